@@ -1,0 +1,37 @@
+import { esbuildPlugin } from '@web/dev-server-esbuild';
+import { chromeLauncher } from '@web/test-runner-chrome';
+import {
+  a11ySnapshotPlugin,
+  emulateMediaPlugin,
+  sendKeysPlugin,
+  sendMousePlugin,
+  setViewportPlugin,
+} from '@web/test-runner-commands/plugins';
+
+const args = ['--disable-background-networking', '--disable-component-update', '--disable-quic', '--disable-sync'];
+if (process.getuid?.() === 0) args.push('--no-sandbox');
+
+export default {
+  rootDir: process.cwd(),
+  files: 'packages/*/test/browser/**/*.test.js',
+  // Real input goes to the one page that has the focus.
+  concurrency: 1,
+  // With "localhost" the server listens on every interface.
+  hostname: '127.1',
+  nodeResolve: { browser: true, exportConditions: ['production'] },
+  browsers: [
+    chromeLauncher({ launchOptions: { executablePath: process.env.CHROME_PATH ?? '/usr/bin/chromium', args } }),
+  ],
+  browserStartTimeout: 120_000,
+  testsStartTimeout: 120_000,
+  testsFinishTimeout: 600_000,
+  testFramework: { config: { timeout: 30_000 } },
+  plugins: [
+    esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
+    a11ySnapshotPlugin(),
+    emulateMediaPlugin(),
+    sendKeysPlugin(),
+    sendMousePlugin(),
+    setViewportPlugin(),
+  ],
+};

@@ -1,0 +1,12 @@
+export * from './basics.ts';
+export * from './defaults.ts';
+export type * from './description.ts';
+export * from './features.ts';
+export type * from './file.ts';
+export type * from './group.ts';
+export * from './limits.ts';
+export * from './load-error.ts';
+export * from './paint-style.ts';
+export type * from './part.ts';
+export type * from './program.ts';
+export * from './sparse.ts';

@@ -1,0 +1,41 @@
+// What a theme may ask for, well above what real themes do. docs/limits.md says what happens past each.
+// One constant each, so that a page carries only those that its code checks.
+
+const MEGABYTE = 2 ** 20;
+
+/** A theme file as it is downloaded. */
+export const MAX_FILE_BYTES = 512 * MEGABYTE;
+/** One entry of an archive, unpacked. */
+export const MAX_ENTRY_BYTES = 256 * MEGABYTE;
+/** All that is unpacked from one archive. */
+export const MAX_UNPACKED_BYTES = 1024 * MEGABYTE;
+export const MAX_IMAGE_PIXELS = 8192 * 8192;
+export const MAX_GROUPS = 50_000;
+export const MAX_PARTS = 10_000;
+export const MAX_PROGRAMS = 20_000;
+
+export const MAX_INCLUDE_DEPTH = 64;
+export const MAX_INCLUDES = 20_000;
+export const MAX_MACRO_DEPTH = 256;
+/** Tokens after all macros are expanded. */
+export const MAX_EXPANDED_TOKENS = 20_000_000;
+/** Blocks, brackets, expressions, stored structures and markup tags inside one another. */
+export const MAX_NESTING = 200;
+
+/** Groups inside groups. */
+export const MAX_GROUP_DEPTH = 32;
+/** Parts in one object, with those of all the groups inside it. */
+export const MAX_PARTS_PER_OBJECT = 50_000;
+/** Signals and messages that one object handles in a frame. */
+export const MAX_SIGNALS_PER_FRAME = 10_000;
+/** Programs that one object starts in a frame. */
+export const MAX_PROGRAMS_PER_FRAME = 50_000;
+/** Programs that start one another with no time in between. */
+export const MAX_PROGRAM_DEPTH = 64;
+/** Delayed programs, script timers and script animations waiting on one object. */
+export const MAX_TIMERS = 1000;
+
+/** Instructions that one object's script runs in a frame. */
+export const MAX_SCRIPT_STEPS = 5_000_000;
+/** A script's data, heap and stack; and again for the variables and lists that it keeps. */
+export const MAX_SCRIPT_BYTES = 16 * MEGABYTE;

@@ -9,6 +9,10 @@ export const MAX_FILE_BYTES = 512 * MEGABYTE;
 export const MAX_ENTRY_BYTES = 256 * MEGABYTE;
 /** All that is unpacked from one archive. */
 export const MAX_UNPACKED_BYTES = 1024 * MEGABYTE;
+/** Entries in one archive. */
+export const MAX_ENTRIES = 500_000;
+/** Items in any one stored list that has no limit of its own. */
+export const MAX_LIST_ITEMS = 200_000;
 export const MAX_IMAGE_PIXELS = 8192 * 8192;
 export const MAX_GROUPS = 50_000;
 export const MAX_PARTS = 10_000;

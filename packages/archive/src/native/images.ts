@@ -1,0 +1,116 @@
+import {
+  EdjeLoadError,
+  MAX_IMAGE_PIXELS,
+  type Image,
+  type ImageSet,
+  type ImageSetEntry,
+  type Pair,
+} from '@elementary-dom/model';
+import { encodePng } from '../bytes/png.ts';
+import { hasMark, viewOf } from '../bytes/view.ts';
+import type { EetFile } from '../eet/eet-file.ts';
+import type { Struct } from '../eet/struct.ts';
+import { corrupt, overLimit, within } from '../errors.ts';
+import { lazily, once } from '../lazy.ts';
+import { int, real, sides, table, wh } from './fields.ts';
+
+type Picture = Omit<Image, 'name'>;
+
+const LOSSLESS_MARK = '\xed\xfe\x1d\xac';
+const LOSSLESS_HEADER_BYTES = 32;
+const JPEG_WITH_ALPHA_MARK = '\x0d\xf0\xef\xbe';
+const JPEG_WITH_ALPHA_HEADER_BYTES = 12;
+const ETC_MARK = 'TGV1';
+
+function checkedSize(width: number, height: number): Pair {
+  if (width === 0 || height === 0) throw corrupt('the image has no size');
+  if (width * height > MAX_IMAGE_PIXELS) throw overLimit('pixels in the image', width * height, MAX_IMAGE_PIXELS);
+  return [width, height];
+}
+
+const isJpegFrame = (marker: number): boolean => marker >> 4 === 0xc && ![0xc4, 0xc8, 0xcc].includes(marker);
+
+function jpegPicture(bytes: Uint8Array): Picture {
+  const view = viewOf(bytes);
+  for (let at = 2; hasMark(bytes, '\xff\xd8') && at + 9 <= bytes.length; at += 2 + view.getUint16(at + 2)) {
+    if (!isJpegFrame(bytes[at + 1]!)) continue;
+    return { size: checkedSize(view.getUint16(at + 7), view.getUint16(at + 5)), asset: { type: 'image/jpeg', bytes } };
+  }
+  throw corrupt('the image is damaged');
+}
+
+function jpegWithAlphaPicture(bytes: Uint8Array): Picture {
+  const view = viewOf(bytes);
+  const colorEnd = JPEG_WITH_ALPHA_HEADER_BYTES + view.getUint32(4, true);
+  const alpha = jpegPicture(bytes.subarray(colorEnd, colorEnd + view.getUint32(8, true)));
+  return { ...jpegPicture(bytes.subarray(JPEG_WITH_ALPHA_HEADER_BYTES, colorEnd)), alpha: alpha.asset };
+}
+
+function losslessPicture(eet: EetFile, entry: string, bytes: Uint8Array, compress: boolean): Picture {
+  const word = (index: number): number => viewOf(bytes).getUint32(index * 4, true);
+  const [size, hasAlpha, method] = [checkedSize(word(1), word(2)), word(3) !== 0, word(4)];
+  const [stored, length] = [bytes.subarray(LOSSLESS_HEADER_BYTES), size[0] * size[1] * 4];
+  if (method === 0 && stored.length < length) throw corrupt('the image is cut off');
+  const pixels = (): Uint8Array => (method === 0 ? stored : eet.unpack(`${entry}'s pixels`, stored, method, length));
+  const png = (): Uint8Array => within(entry, () => encodePng(pixels(), size, hasAlpha, compress));
+  return { size, asset: lazily({ type: 'image/png' }, { bytes: png }) };
+}
+
+/** Reads only the header. One bad image leaves the rest of the theme of use, so it is `missing` and no error. */
+function readPicture(eet: EetFile, entry: string, compress: boolean): Picture {
+  if (!eet.has(entry)) return { size: [0, 0], missing: 'it is a file outside the theme' };
+  try {
+    const bytes = eet.read(entry);
+    if (bytes.length < LOSSLESS_HEADER_BYTES) throw corrupt('the image is cut off');
+    if (hasMark(bytes, LOSSLESS_MARK)) return losslessPicture(eet, entry, bytes, compress);
+    if (hasMark(bytes, JPEG_WITH_ALPHA_MARK)) return jpegWithAlphaPicture(bytes);
+    if (!hasMark(bytes, ETC_MARK)) return jpegPicture(bytes);
+    const size = checkedSize(viewOf(bytes).getUint32(8), viewOf(bytes).getUint32(12));
+    return { size, missing: 'ETC images are not supported' };
+  } catch (error) {
+    if (!(error instanceof EdjeLoadError)) throw error;
+    return { size: [0, 0], missing: error.message };
+  }
+}
+
+export const imageEntry = (index: number): string => `edje/images/${index}`;
+
+export function readImages(eet: EetFile, directory: Struct, compress: boolean): Image[] {
+  return directory
+    .array('entries', (item) => item.string('entry'))
+    .map((name, index) => {
+      const picture = once(() => readPicture(eet, imageEntry(index), compress));
+      return lazily(
+        { name },
+        {
+          size: () => picture().size,
+          asset: () => picture().asset,
+          alpha: () => picture().alpha,
+          missing: () => picture().missing,
+        },
+      );
+    });
+}
+
+const SET_ENTRY = table<ImageSetEntry, void>({
+  image: int('id'),
+  min: wh(int, 'min.'),
+  // EFL passes over a picture that is smaller than the part, which comes to the same as a lower maximum.
+  max(struct) {
+    const [width, height] =
+      struct.int('w') > 0 && struct.int('h') > 0 ? [struct.int('w'), struct.int('h')] : [Infinity, Infinity];
+    return [Math.min(struct.int('max.w'), width), Math.min(struct.int('max.h'), height)];
+  },
+  border: sides('border.'),
+  borderScaleBy: real('border.scale_by'),
+});
+
+export function readImageSets(directory: Struct, imageCount: number): ImageSet[] {
+  return directory.array('sets', (set) => ({
+    name: set.string('name'),
+    entries: set
+      .list('entries', (item) => SET_ENTRY(item))
+      .map((entry) => (entry.image < 0 ? { ...entry, image: -1 - entry.image } : entry))
+      .filter(({ image }) => image < imageCount),
+  }));
+}

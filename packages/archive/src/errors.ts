@@ -1,10 +1,9 @@
 import { EdjeLoadError } from '@elementary-dom/model';
 
+export { overLimit } from '@elementary-dom/model/validate';
+
 export const corrupt = (detail: string, cause?: unknown): EdjeLoadError =>
   new EdjeLoadError('CORRUPT_FILE', detail, cause === undefined ? undefined : { cause });
-
-export const overLimit = (what: string, amount: number, limit: number): EdjeLoadError =>
-  new EdjeLoadError('RESOURCE_ALLOCATION_FAILED', `${what}: ${amount}, and the limit is ${limit}`);
 
 /** Runs `read`, and says in any load error from it which piece of the file was being read. */
 export function within<T>(piece: string, read: () => T): T {

@@ -11,8 +11,14 @@ export const MAX_ENTRY_BYTES = 256 * MEGABYTE;
 export const MAX_UNPACKED_BYTES = 1024 * MEGABYTE;
 /** Entries in one archive. */
 export const MAX_ENTRIES = 500_000;
-/** Items in any one stored list that has no limit of its own. */
-export const MAX_LIST_ITEMS = 200_000;
+/** The manifest of an .edjz, or one of its groups. */
+export const MAX_JSON_BYTES = 16 * MEGABYTE;
+/** Items in all the lists and records of one stored group, or of a file's header. */
+export const MAX_STORED_ITEMS = 200_000;
+/** The size of any stored number, so that sums and products of them stay finite. */
+export const MAX_NUMBER = 1e12;
+/** Characters in one value of a `css` block. */
+export const MAX_CSS_LENGTH = 10_000;
 export const MAX_IMAGE_PIXELS = 8192 * 8192;
 export const MAX_GROUPS = 50_000;
 export const MAX_PARTS = 10_000;

@@ -1,4 +1,4 @@
-import { MAX_LIST_ITEMS } from '@elementary-dom/model';
+import { MAX_STORED_ITEMS } from '@elementary-dom/model';
 import { decodeText, viewOf } from '../bytes/view.ts';
 import { corrupt, overLimit } from '../errors.ts';
 import type { Dictionary } from './dictionary.ts';
@@ -19,6 +19,8 @@ const MOST_FIELDS = 1000;
 interface Source {
   view: DataView;
   dictionary: Dictionary;
+  /** How many structures have been opened in it. */
+  opened: number;
 }
 
 const dataStart = (chunk: number): number => chunk + CHUNK_HEADER_BYTES;
@@ -33,7 +35,7 @@ export class Struct {
   readonly #fields = new Map<string, number[]>();
 
   static open(bytes: Uint8Array, dictionary: Dictionary, className: string): Struct {
-    const top = new Struct({ view: viewOf(bytes), dictionary }, 0, bytes.length);
+    const top = new Struct({ view: viewOf(bytes), dictionary, opened: 0 }, 0, bytes.length);
     const chunk = top.#last(className);
     if (chunk === undefined) throw corrupt(`an entry does not hold the ${className} that it should`);
     return top.#inside(chunk);
@@ -42,6 +44,7 @@ export class Struct {
   private constructor(source: Source, start: number, end: number) {
     this.#source = source;
     const { view, dictionary } = source;
+    if (++source.opened > MAX_STORED_ITEMS) throw overLimit('stored items', source.opened, MAX_STORED_ITEMS);
     for (let at = start; at < end; at = this.#dataEnd(at)) {
       const mark = dataStart(at) <= end ? view.getUint32(at) : 0;
       const isChunk = mark >>> 8 === CHUNK_MARK || mark === UNTYPED_CHUNK_MARK;
@@ -49,7 +52,7 @@ export class Struct {
       const name = dictionary.string(view.getUint32(at + 8, true));
       const count = this.#fields.get(name)?.push(at) ?? 0;
       if (count === 0) this.#fields.set(name, [at]);
-      if (count > MAX_LIST_ITEMS) throw overLimit(`items in "${name}"`, count, MAX_LIST_ITEMS);
+      if (count > MAX_STORED_ITEMS) throw overLimit(`items in "${name}"`, count, MAX_STORED_ITEMS);
       if (this.#fields.size > MOST_FIELDS) throw corrupt('a stored structure has too many fields');
     }
   }

@@ -9,6 +9,7 @@ import {
   type SizeLimit,
   type Sparse,
 } from '@elementary-dom/model';
+import { validateGroup } from '@elementary-dom/model/validate';
 import { toBase64 } from '../bytes/view.ts';
 import type { EetFile } from '../eet/eet-file.ts';
 import type { Struct } from '../eet/struct.ts';
@@ -56,6 +57,8 @@ function cutLoops<Key extends string>(holders: Record<Key, Index>[], key: Key): 
 
 function readParts(struct: Struct, context: GroupContext): StoredPart[] {
   const parts = struct.pointerArray('parts', (item) => readPart(item, context));
+  // Removing a nested part leaves its parent's count as it was.
+  parts.forEach((part, at) => (part.nestedChildren = Math.min(part.nestedChildren, parts.length - 1 - at)));
   const dragables = parts.map(({ dragable }) => dragable);
   for (const dragable of dragables) {
     if (!dragables[dragable.events]?.direction.some(Boolean)) dragable.events = NONE;
@@ -95,5 +98,6 @@ export function readGroup(eet: EetFile, id: number, file: FileContext): Sparse<G
   const group = GROUP(struct, { ...file, partCount, programCount, unsupported });
   const scriptEntry = `edje/scripts/embryo/compiled/${id}`;
   const script = eet.has(scriptEntry) ? toBase64(eet.read(scriptEntry)) : '';
-  return trimGroup({ ...group, script, unsupported: [...unsupported] });
+  const counts = { images: file.externalImages.length, imageSets: file.imageSetCount };
+  return validateGroup(trimGroup({ ...group, script, unsupported: [...unsupported] }), counts);
 }

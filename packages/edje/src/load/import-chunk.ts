@@ -1,0 +1,28 @@
+import { EdjeLoadError } from '@elementary-dom/model';
+
+/** For each chunk, how many of our own requests for it have failed. */
+const failures = new Map<string, number>();
+
+/** Browsers may remember a failed import for as long as the page lives, so this asks again under another URL. */
+async function importAfresh(failure: unknown): Promise<unknown> {
+  const url = /imported module: (\S+)$/.exec(String(failure))?.[1];
+  if (!url) throw failure;
+  const count = failures.get(url) ?? 0;
+  try {
+    return await import(
+      /* @vite-ignore */ /* webpackIgnore: true */ `${url}${url.includes('?') ? '&' : '?'}retry=${count}`
+    );
+  } catch (error) {
+    failures.set(url, count + 1);
+    throw error;
+  }
+}
+
+/** Loads code that not every page needs. After a failure, a later call tries the network again. */
+export async function importChunk<Module>(purpose: string, load: () => Promise<Module>): Promise<Module> {
+  try {
+    return (await load().catch(importAfresh)) as Module;
+  } catch (cause) {
+    throw new EdjeLoadError('GENERIC', `the code for ${purpose} did not load: ${String(cause)}`, { cause });
+  }
+}

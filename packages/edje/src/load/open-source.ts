@@ -1,0 +1,65 @@
+import { EdjeLoadError, type EdjeFile } from '@elementary-dom/model';
+import { formatOf } from './format.ts';
+import { importChunk } from './import-chunk.ts';
+import type { EdjeSource } from './load-edje.ts';
+import { checkSize, readResponse, readUrl, toUrl, type Download } from './read-bytes.ts';
+
+type Source = Exclude<EdjeSource, EdjeFile>;
+
+/** `instanceof` would miss an object that another frame made. */
+const is = <T>(source: unknown, ...classes: string[]): source is T =>
+  classes.includes(Object.prototype.toString.call(source).slice('[object '.length, -1));
+
+const isAddress = (source: unknown): source is string | URL => typeof source === 'string' || is(source, 'URL');
+
+async function read(source: Source, signal?: AbortSignal): Promise<Download> {
+  if (isAddress(source)) return readUrl(toUrl(String(source)), { signal });
+  if (is<Response>(source, 'Response')) return readResponse(source);
+  if (is<Blob>(source, 'Blob', 'File')) {
+    checkSize(source.size);
+    return { bytes: new Uint8Array(await source.arrayBuffer()) };
+  }
+  if (!ArrayBuffer.isView(source) && !is<ArrayBuffer>(source, 'ArrayBuffer')) {
+    throw new EdjeLoadError('GENERIC', 'a theme must be a URL, bytes, a Blob, a Response or an EdjeFile');
+  }
+  checkSize(source.byteLength);
+  const view = ArrayBuffer.isView(source)
+    ? new Uint8Array(source.buffer, source.byteOffset, source.byteLength)
+    : new Uint8Array(source);
+  // Groups are decoded later, by when the caller may have reused its buffer.
+  return { bytes: view.slice() };
+}
+
+function nameOf(source: Source): string {
+  const name = isAddress(source)
+    ? String(source)
+    : (source as Partial<File>)?.name || (source as Partial<Response>)?.url;
+  return (name ?? '').slice(0, 200);
+}
+
+async function decode(download: Download, name: string, signal?: AbortSignal): Promise<EdjeFile> {
+  const { bytes } = download;
+  switch (formatOf(bytes)) {
+    case 'edj':
+      return (await importChunk('.edj files', () => import('@elementary-dom/archive/edj'))).readEdj(bytes);
+    case 'edjz':
+      return (await importChunk('.edjz files', () => import('@elementary-dom/archive/zip/read'))).readEdjz(bytes);
+    case 'edc':
+      throw new EdjeLoadError(
+        'UNKNOWN_FORMAT',
+        `${name}${signal ? '' : ''} is EDC, and the compiler is not part of this build`,
+      );
+  }
+}
+
+export async function openSource(source: Source, signal?: AbortSignal): Promise<EdjeFile> {
+  const name = nameOf(source);
+  try {
+    return await decode(await read(source, signal), name, signal);
+  } catch (cause) {
+    const code = cause instanceof RangeError ? 'RESOURCE_ALLOCATION_FAILED' : 'GENERIC';
+    const error = cause instanceof EdjeLoadError ? cause : new EdjeLoadError(code, String(cause), { cause });
+    if (name && !error.message.includes(name)) error.message = error.message.replace(': ', () => `: ${name}: `);
+    throw error;
+  }
+}

@@ -1,0 +1,50 @@
+import type { ReactiveElement } from '@lit/reactive-element';
+
+/** The widgets that are in a document. */
+export const liveWidgets = new Set<ReactiveElement>();
+
+let observer: MutationObserver | undefined;
+const watchedRoots = new WeakSet<Node>();
+
+/** The parent of a node, or the host of a shadow root. */
+export const parentOf = (node: Node): Node | undefined => node.parentNode ?? (node as ShadowRoot).host;
+
+/** Has every live widget look again at its theme and at what it inherits. */
+export function refreshWidgets(): void {
+  for (const widget of liveWidgets) widget.requestUpdate();
+}
+
+/** Has the live widgets at or below `top` look again at what they inherit. */
+export function refreshBelow(top: Element | ShadowRoot): void {
+  if (liveWidgets.has(top as ReactiveElement)) (top as ReactiveElement).requestUpdate();
+  if ((top as Element).shadowRoot) refreshBelow((top as Element).shadowRoot!);
+  for (let child = top.firstElementChild; child; child = child.nextElementSibling) refreshBelow(child);
+}
+
+function handleMutations(records: MutationRecord[]): void {
+  for (const { target, attributeName } of records) {
+    if (attributeName && attributeName !== 'slot') {
+      refreshBelow(target as Element);
+      continue;
+    }
+    let node: Node | null = attributeName ? target.parentNode : target;
+    while (node && !liveWidgets.has(node as ReactiveElement)) node = node.parentNode;
+    (node as ReactiveElement | null)?.requestUpdate();
+  }
+}
+
+/** Updates a widget when its children change, or the `dir` or `lang` above it. One observer serves the page. */
+export function watch(widget: ReactiveElement): void {
+  observer ??= new MutationObserver(handleMutations);
+  liveWidgets.add(widget);
+  observer.observe(widget, { childList: true, characterData: true, subtree: true, attributeFilter: ['slot'] });
+  for (let node: Node | undefined = widget; node; node = (node as ShadowRoot).host) {
+    node = node.getRootNode();
+    if (watchedRoots.has(node)) continue;
+    watchedRoots.add(node);
+    observer.observe(node, { subtree: true, attributeFilter: ['dir', 'lang'] });
+  }
+}
+
+/** Acts on changes that the observer has not reported yet. */
+export const takeMutations = (): void => handleMutations(observer?.takeRecords() ?? []);

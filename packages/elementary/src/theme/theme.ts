@@ -1,0 +1,170 @@
+import { EdjeObject, hasGroup, loadEdje, type EdjeFile } from '@elementary-dom/edje';
+import { refreshWidgets } from '../base/page.ts';
+import { warnOnce } from '../base/warn.ts';
+
+/** A URL (.edc, .edjz or .edj), bytes, a File, or an EdjeFile. */
+export type ThemeSource = Parameters<typeof loadEdje>[0];
+
+export interface ThemeLoadOptions {
+  /** Gives up the load: the promise rejects with the signal's reason, and the theme stays as it was. */
+  signal?: AbortSignal;
+}
+
+/** A group that a look-up found, and where. */
+export interface ThemeGroup {
+  readonly file: EdjeFile;
+  /** Its full name, such as "elm/button/base/default". */
+  readonly group: string;
+  readonly layer: 'overlay' | 'base' | 'built-in' | 'extension';
+  /** What was given to the theme. */
+  readonly source: ThemeSource;
+}
+
+export type ThemeFile = Omit<ThemeGroup, 'group'>;
+
+/** It takes its place in the order when it is asked for, and gets its file when that has loaded. */
+interface Entry {
+  layer: ThemeGroup['layer'];
+  source: ThemeSource;
+  file?: EdjeFile;
+}
+
+const builtIn: Entry[] = [];
+
+/** Adds a widget's groups to the built-in theme. Each widget brings its own, so a page pays only for those. */
+export function addBuiltIn(file: EdjeFile): void {
+  if (!builtIn.some((entry) => entry.file === file)) builtIn.push({ layer: 'built-in', source: file, file });
+}
+
+const identity = (source: ThemeSource): unknown =>
+  typeof source === 'string' || source instanceof URL
+    ? new URL(source, globalThis.document?.baseURI ?? 'file:///').href
+    : source;
+
+/** The files that widgets take their groups from. Every change re-themes the widgets that use it. */
+export class Theme {
+  /** Overlays and extensions, in the order of the calls. */
+  #added: Entry[] = [];
+  #base: Entry[] = [];
+  #baseCalls = 0;
+  #baseCallShown = 0;
+  #loads = 0;
+  readonly #found = new Map<string, ThemeGroup>();
+  /** The group names that were looked up: a new file is tried on these before it is taken. */
+  readonly #asked = new Set<string>();
+  /** The group names that a warning is due or given for. */
+  readonly #missing = new Set<string>();
+
+  /** Adds a file that is searched before all others. */
+  addOverlay(source: ThemeSource, options?: ThemeLoadOptions): Promise<void> {
+    return this.#add({ layer: 'overlay', source }, options);
+  }
+
+  /** Adds a file that is searched after all others: it brings new styles and replaces none. */
+  addExtension(source: ThemeSource, options?: ThemeLoadOptions): Promise<void> {
+    return this.#add({ layer: 'extension', source }, options);
+  }
+
+  /** Takes what was added, also while that is still loading. */
+  removeOverlay(source: ThemeSource): void {
+    this.#remove({ layer: 'overlay', source });
+  }
+
+  /** Takes what was added, also while that is still loading. */
+  removeExtension(source: ThemeSource): void {
+    this.#remove({ layer: 'extension', source });
+  }
+
+  /** Replaces the base files, all at once. The built-in theme stays behind them. Options may come last. */
+  async setBase(...sources: ThemeSource[] | [...ThemeSource[], ThemeLoadOptions]): Promise<void> {
+    const last = sources.at(-1);
+    const hasOptions = last?.constructor === Object && !('groups' in (last as object));
+    const options = hasOptions ? (sources.pop() as ThemeLoadOptions) : undefined;
+    const call = ++this.#baseCalls;
+    const base = await Promise.all(
+      (sources as ThemeSource[]).map(async (source): Promise<Entry> => {
+        return { layer: 'base', source, file: await this.#load(source, options) };
+      }),
+    );
+    if (call < this.#baseCallShown) return;
+    this.#baseCallShown = call;
+    this.#base = base;
+    this.#changed();
+  }
+
+  /** The loaded files, in the order of look-up. */
+  get files(): ThemeFile[] {
+    const added = (layer: string): Entry[] => this.#added.filter((entry) => entry.layer === layer);
+    const all = [...added('overlay').reverse(), ...this.#base, ...builtIn, ...added('extension')];
+    return all.filter((entry): entry is ThemeFile => !!entry.file);
+  }
+
+  /** The first file's group of exactly this name. */
+  find(group: string): ThemeGroup | undefined {
+    let found = this.#found.get(group);
+    if (!found) {
+      this.#asked.add(group);
+      const holder = this.files.find(({ file }) => hasGroup(file, group));
+      if (holder) this.#found.set(group, (found = { ...holder, group }));
+    }
+    return found;
+  }
+
+  /** Looks up `elm/CLASS/GROUP/STYLE`, then the same with the style "default". */
+  resolve(klass: string, group: string, style = 'default'): ThemeGroup | undefined {
+    const stem = `elm/${klass}/${group}/`;
+    const name = stem + style;
+    const exact = this.find(name);
+    if (exact) return exact;
+    const fallback = this.find(`${stem}default`);
+    if (!this.#missing.has(name)) {
+      this.#missing.add(name);
+      // Markup is usually on the page before the script that loads its styles has run, or has finished.
+      setTimeout(() => {
+        if (this.#loads || this.find(name)) this.#missing.delete(name);
+        else warnOnce('unknown-style', `No theme file has "${name}"${fallback ? '; "default" stands in' : ''}.`);
+      });
+    }
+    return fallback;
+  }
+
+  /** Loads a file, and opens those of its groups that widgets have asked for: a damaged one rejects here. */
+  async #load(source: ThemeSource, options?: ThemeLoadOptions): Promise<EdjeFile> {
+    this.#loads++;
+    try {
+      const file = await loadEdje(source, options);
+      options?.signal?.throwIfAborted();
+      for (const group of this.#asked) if (hasGroup(file, group)) new EdjeObject(file, group).destroy();
+      return file;
+    } finally {
+      if (!--this.#loads) refreshWidgets();
+    }
+  }
+
+  async #add(entry: Entry, options?: ThemeLoadOptions): Promise<void> {
+    this.#added.push(entry);
+    try {
+      entry.file = await this.#load(entry.source, options);
+    } catch (error) {
+      this.#added = this.#added.filter((other) => other !== entry);
+      throw error;
+    }
+    // Adding a source again replaces its earlier copies.
+    this.#remove(entry, this.#added.indexOf(entry));
+  }
+
+  #remove({ layer, source }: Entry, before = Infinity): void {
+    this.#added = this.#added.filter(
+      (entry, index) => index >= before || entry.layer !== layer || identity(entry.source) !== identity(source),
+    );
+    this.#changed();
+  }
+
+  #changed(): void {
+    this.#found.clear();
+    refreshWidgets();
+  }
+}
+
+/** The theme of every widget that has not been given another. */
+export const theme = new Theme();

@@ -1,0 +1,216 @@
+import type { Color, PartType } from '@elementary-dom/model';
+import type { Guest } from '../core/guest.ts';
+import type { LivePart } from '../core/live-part.ts';
+import type { Point, Rect, Size } from '../core/solved.ts';
+import { readText, setText } from '../core/text.ts';
+import { getDragValue, nudgeDrag, setDragShare, setDragValue } from '../input/drag.ts';
+import { solved } from '../layout/solve.ts';
+import type { ExternalPart } from '../parts/external-types.ts';
+import { fromPoint, fromSize, guestOf, toPoint, toSize, type SizeHints, type TableCell } from './hints.ts';
+
+/** One part of an `EdjeObject`. Reads are always up to date. A call that its type has no use for throws. */
+export class EdjePart {
+  readonly #part: LivePart;
+
+  /** @internal */
+  constructor(part: LivePart) {
+    this.#part = part;
+  }
+
+  get name(): string {
+    return this.#part.model.name;
+  }
+
+  get type(): PartType {
+    return this.#part.model.type;
+  }
+
+  /** During a transition, the state that it left. */
+  get state(): { name: string; value: number } {
+    const { name, value } = this.#part.state;
+    return { name, value };
+  }
+
+  /** In the coordinates of its own group. */
+  get geometry(): Rect {
+    const { x, y, width, height } = solved(this.#part);
+    return { x, y, width, height };
+  }
+
+  /** Its own visibility, before its clippers'. */
+  get visible(): boolean {
+    const { visible, map } = solved(this.#part);
+    return visible && !map?.culled;
+  }
+
+  /** Its own colour after its colour class, before its clippers', with straight alpha. */
+  get color(): Color {
+    return [...solved(this.#part).color];
+  }
+
+  /** A TEXT's text or a TEXTBLOCK's markup. Setting `undefined` brings back the theme's own. */
+  get text(): string | undefined {
+    return this.type.startsWith('TEXT') ? readText(this.#part) : undefined;
+  }
+
+  set text(text: string | undefined) {
+    setText(this.#expect('TEXT', 'TEXTBLOCK'), text?.toString());
+  }
+
+  /** As `text`, but never markup: the one to use for what users wrote. */
+  get plainText(): string | undefined {
+    const { text } = this;
+    return text && (this.#part.kind?.unescape?.(text, this.#part) ?? text);
+  }
+
+  set plainText(text: string | undefined) {
+    this.text = text && (this.#part.kind?.escape?.(text) ?? text);
+  }
+
+  /** A dragable's value: 0 to 1 along the part that confines it, or pixels where none does. */
+  get drag(): Point | undefined {
+    return this.#part.drag && toPoint(getDragValue(this.#part));
+  }
+
+  set drag(value: Point) {
+    setDragValue(this.#dragable(), fromPoint('drag', value));
+  }
+
+  /** On each axis: 0 where it does not move, 1 where it counts from the left or top, and -1 from the other end. */
+  get dragDirection(): Point {
+    return toPoint(this.#part.model.dragable.direction);
+  }
+
+  /** A dragable's share of the part that confines it. */
+  get dragSize(): Size | undefined {
+    return this.#part.drag && toSize(this.#part.drag.size);
+  }
+
+  set dragSize(size: Size) {
+    setDragShare(this.#dragable(), 'size', fromSize('dragSize', size));
+  }
+
+  get dragStep(): Point | undefined {
+    return this.#part.drag && toPoint(this.#part.drag.step);
+  }
+
+  set dragStep(step: Point) {
+    setDragShare(this.#dragable(), 'step', fromPoint('dragStep', step));
+  }
+
+  get dragPage(): Point | undefined {
+    return this.#part.drag && toPoint(this.#part.drag.page);
+  }
+
+  set dragPage(page: Point) {
+    setDragShare(this.#dragable(), 'page', fromPoint('dragPage', page));
+  }
+
+  /** Moves a dragable by a number of its steps or pages. */
+  dragBy(count: Point, unit: 'step' | 'page' = 'step'): void {
+    nudgeDrag(this.#dragable(), unit, fromPoint('dragBy', count));
+  }
+
+  /** The element in a SWALLOW or EXTERNAL. */
+  get content(): Element | undefined {
+    return this.#part.guest?.element;
+  }
+
+  /** Shows an element in a SWALLOW, in place of any other. */
+  swallow(element: Element, hints?: SizeHints): void {
+    this.#take(this.#expect('SWALLOW'), element).guest = guestOf(element, hints);
+  }
+
+  /** Empties a SWALLOW, and returns what it held. */
+  unswallow(): Element | undefined {
+    const { content } = this;
+    this.#expect('SWALLOW').guest = undefined;
+    this.#part.instance.invalidate();
+    return content;
+  }
+
+  /** The elements in a BOX or TABLE, without the theme's own items. */
+  get children(): Element[] {
+    return this.#part.items?.flatMap(({ element }) => element ?? []) ?? [];
+  }
+
+  /** Adds an element to the end of a BOX. */
+  append(element: Element, hints?: SizeHints): void {
+    this.insert(element, Infinity, hints);
+  }
+
+  /** Adds an element to a BOX, at a position that counts the theme's own items too, or before another element. */
+  insert(element: Element, before: number | Element, hints?: SizeHints): void {
+    const { items } = this.#expect('BOX');
+    if (typeof before !== 'number' && !this.children.includes(before)) {
+      throw new RangeError(`The element to insert before is not in part "${this.name}".`);
+    }
+    const guest = guestOf(element, hints);
+    this.#take(this.#part, element);
+    items?.splice(typeof before === 'number' ? before : items.findIndex((item) => item.element === before), 0, guest);
+  }
+
+  /** Puts an element in a TABLE. */
+  pack(element: Element, { column, row, columnSpan = 1, rowSpan = 1 }: TableCell, hints?: SizeHints): void {
+    if (![column, row, columnSpan - 1, rowSpan - 1].every((count) => count === (count & 0x7fff))) {
+      throw new RangeError(
+        `Part "${this.name}" has no cell at ${column}, ${row} that spans ${columnSpan} by ${rowSpan}.`,
+      );
+    }
+    const guest: Guest = { ...guestOf(element, hints), position: [column, row], span: [columnSpan, rowSpan] };
+    this.#take(this.#expect('TABLE'), element).items?.push(guest);
+  }
+
+  /** The element whose cell in a TABLE starts at this column and row. */
+  childAt(column: number, row: number): Element | undefined {
+    return this.#expect('TABLE').items?.find(({ position }) => position?.[0] === column && position[1] === row)
+      ?.element;
+  }
+
+  get tableSize(): { columns: number; rows: number } {
+    const { items = [] } = this.#expect('TABLE');
+    const count = (axis: 0 | 1): number =>
+      items.reduce((most, item) => Math.max(most, item.position![axis] + item.span![axis]), 0);
+    return { columns: count(0), rows: count(1) };
+  }
+
+  /** Takes an element out of a BOX or TABLE. Returns whether it was there. */
+  remove(element: Element): boolean {
+    const wasThere = this.children.includes(element);
+    if (wasThere) this.#take(this.#part, element);
+    return wasThere;
+  }
+
+  /** Takes every element out of a BOX or TABLE. The theme's own items stay. */
+  clear(): void {
+    const part = this.#expect('BOX', 'TABLE');
+    part.items = part.items?.filter(({ element }) => !element);
+    part.instance.invalidate();
+  }
+
+  /** An EXTERNAL's parameters. */
+  get external(): ExternalPart | undefined {
+    return this.#part.kind?.face?.(this.#part, 'external') as ExternalPart | undefined;
+  }
+
+  #expect(...types: PartType[]): LivePart {
+    if (types.includes(this.type)) return this.#part;
+    throw new TypeError(`Part "${this.name}" is a ${this.type}, not a ${types.join(' or ')}.`);
+  }
+
+  #dragable(): LivePart {
+    if (this.#part.drag) return this.#part;
+    throw new TypeError(`Part "${this.name}" is not dragable.`);
+  }
+
+  /** An element is in one place at a time: this takes it from wherever it is in the part's group. */
+  #take(part: LivePart, element: Element): LivePart {
+    for (const other of part.instance.parts) {
+      if (other.guest?.element === element) other.guest = undefined;
+      const at = other.items?.findIndex((item) => item.element === element) ?? -1;
+      if (at >= 0) other.items!.splice(at, 1);
+    }
+    part.instance.invalidate();
+    return part;
+  }
+}

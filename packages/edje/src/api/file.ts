@@ -1,0 +1,17 @@
+import { LOAD_ERROR_STRINGS, lookUp, type EdjeFile, type LoadErrorCode } from '@elementary-dom/model';
+import { matchesGlob } from '../programs/glob.ts';
+
+/** The names of a file's groups and their aliases, sorted; with a glob, those that match it. It reads no group. */
+export const listGroups = (file: EdjeFile, glob = '*'): string[] =>
+  [...new Set([...Object.keys(file.groups), ...Object.keys(file.groupAliases)])]
+    .filter((name) => matchesGlob(glob, name))
+    .sort();
+
+/** Whether any group or alias matches a glob. */
+export const groupExists = (file: EdjeFile, glob: string): boolean => listGroups(file, glob).length > 0;
+
+/** An item of the file's top-level `data` block. */
+export const fileData = (file: EdjeFile, key: string): string | undefined => lookUp(file.data, key);
+
+/** EFL's words for a load error's code. */
+export const loadErrorString = (code: LoadErrorCode): string => LOAD_ERROR_STRINGS[code];

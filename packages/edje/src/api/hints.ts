@@ -1,0 +1,44 @@
+import type { AspectMode, Pair } from '@elementary-dom/model';
+import { createGuest, type Guest } from '../core/guest.ts';
+import type { Point, Size } from '../core/solved.ts';
+
+/** How an element wants to be laid out. With no `min`, it is measured, and again whenever its size changes. */
+export interface SizeHints {
+  min?: Size;
+  max?: Size;
+  aspect?: Size;
+  aspectMode?: AspectMode;
+  /** In a BOX or TABLE: from 0 to 1, or -1 to fill the cell. */
+  align?: Point;
+  /** In a BOX or TABLE: its share of the spare room. */
+  weight?: Point;
+  padding?: { left?: number; right?: number; top?: number; bottom?: number };
+}
+
+export interface TableCell {
+  column: number;
+  row: number;
+  columnSpan?: number;
+  rowSpan?: number;
+}
+
+/** Checks two numbers that the page gave. */
+export function finitePair(what: string, first: number, second: number): Pair {
+  if (Number.isFinite(first) && Number.isFinite(second)) return [first, second];
+  throw new TypeError(`${what} takes two finite numbers, not ${first} and ${second}.`);
+}
+
+export const toSize = ([width, height]: Pair): Size => ({ width, height });
+export const toPoint = ([x, y]: Pair): Point => ({ x, y });
+export const fromSize = (what: string, { width, height }: Size): Pair => finitePair(what, width, height);
+export const fromPoint = (what: string, { x, y }: Point): Pair => finitePair(what, x, y);
+
+export function guestOf(element: Element, hints: SizeHints = {}): Guest {
+  const guest = createGuest({ element, measured: !hints.min });
+  for (const key of ['min', 'max', 'aspect'] as const) if (hints[key]) guest[key] = fromSize(key, hints[key]);
+  for (const key of ['align', 'weight'] as const) if (hints[key]) guest[key] = fromPoint(key, hints[key]);
+  guest.aspectMode = hints.aspectMode ?? (hints.aspect ? 'both' : 'none');
+  const { left = 0, right = 0, top = 0, bottom = 0 } = hints.padding ?? {};
+  guest.padding = [left, right, top, bottom];
+  return guest;
+}

@@ -1,0 +1,120 @@
+import type { Instance } from '../core/instance.ts';
+import { callSafely } from '../core/report.ts';
+import { shared } from '../core/shared.ts';
+import { solve } from '../layout/solve.ts';
+
+export interface Timer {
+  due: number;
+  run(): void;
+  /** What it waits for, so that its owner can find it again. */
+  tag?: unknown;
+}
+
+/** Called once a frame with the clock's time. */
+export type Ticker = (now: number) => void;
+
+/** Signals that cause signals go round this often in a frame; the rest wait for the next. */
+const ROUNDS = 32;
+/** A layout can send signals, which can call for another layout. */
+const PASSES = 4;
+/** Sums of frame lengths are not exact. */
+export const EPSILON = 1e-9;
+
+/** Time, and all the work that waits on it. One serves any number of objects. */
+export abstract class Clock {
+  /** Counts the frames, for limits that hold per frame. */
+  frame = 0;
+  protected readonly tickers = new Set<Ticker>();
+  protected readonly timers = new Set<Timer>();
+  #jobs: (() => void)[] = [];
+  readonly #changed = new Set<Instance>();
+  #delivering = false;
+
+  /** Seconds. It stands still during a frame. */
+  abstract get now(): number;
+
+  /** There is new work. */
+  protected abstract wake(): void;
+
+  protected get hasWorkNow(): boolean {
+    return this.#jobs.length + this.#changed.size > 0;
+  }
+
+  /** Queues a job, such as a signal's delivery, for before the next paint. */
+  post(job: () => void): void {
+    this.#jobs.push(job);
+    this.wake();
+  }
+
+  /** Queues a root instance's layout and paint. */
+  refresh(root: Instance): void {
+    this.#changed.add(root);
+    this.wake();
+  }
+
+  after(seconds: number, run: () => void): Timer {
+    const timer = { due: this.now + seconds, run };
+    this.timers.add(timer);
+    this.wake();
+    return timer;
+  }
+
+  cancel(timer: Timer): void {
+    if (this.timers.delete(timer)) this.wake();
+  }
+
+  addTicker(ticker: Ticker): void {
+    this.tickers.add(ticker);
+    this.wake();
+  }
+
+  removeTicker(ticker: Ticker): void {
+    if (this.tickers.delete(ticker)) this.wake();
+  }
+
+  /** Runs the queued jobs now, and those that they queue. */
+  deliver(): void {
+    if (this.#delivering) return;
+    this.#delivering = true;
+    for (let round = 0; round < ROUNDS && this.#jobs.length > 0; round++) {
+      const jobs = this.#jobs;
+      this.#jobs = [];
+      for (const job of jobs) callSafely(job);
+    }
+    this.#delivering = false;
+  }
+
+  /** One frame, in EFL's order: transitions, timers, signals, layout. Then the DOM. */
+  protected runFrame(animate: boolean): void {
+    const { now, tickers, timers } = this;
+    this.frame++;
+    for (const ticker of animate ? [...tickers] : []) if (tickers.has(ticker)) callSafely(ticker, now);
+    const due = [...timers].filter((timer) => timer.due <= now + EPSILON).sort((a, b) => a.due - b.due);
+    for (const timer of due) if (timers.delete(timer)) callSafely(timer.run);
+
+    const laidOut = new Set<Instance>();
+    for (let pass = 0; pass < PASSES && this.hasWorkNow; pass++) {
+      this.deliver();
+      const roots = [...this.#changed].filter((root) => !root.destroyed && !root.frozen && !shared.frozen);
+      for (const { view } of roots) if (view?.read) callSafely(() => view.read!());
+      this.#changed.clear();
+      for (const root of roots) {
+        callSafely(layOut, root);
+        laidOut.add(root);
+      }
+    }
+    for (const root of laidOut) callSafely(paint, root);
+  }
+}
+
+function layOut(root: Instance): void {
+  solve(root);
+  root.pointer?.recheck();
+}
+
+function paint(root: Instance): void {
+  // The last pass's signals, or a look at the minimum size, may have left it unsolved.
+  solve(root);
+  root.view?.paint();
+  root.notify('recalc', undefined);
+}

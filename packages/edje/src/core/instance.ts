@@ -1,0 +1,136 @@
+import { lookUp, type EdjeFile, type Group, type Pair } from '@elementary-dom/model';
+import type { Clock, Timer } from '../clock/clock.ts';
+import type { Pointer } from '../input/pointer.ts';
+import type { SignalListener } from '../programs/signals.ts';
+import type { Playback } from '../programs/transitions.ts';
+import type { ClassTables } from './classes.ts';
+import { hooks, type Message, type ScriptHost, type View } from './hooks.ts';
+import { LivePart } from './live-part.ts';
+import type { Plan } from './plan.ts';
+import { callSafely } from './report.ts';
+import { shared, type Perspective } from './shared.ts';
+
+/** The events of an `EdjeObject`, with what each listener is given. */
+export interface EdjeEvents {
+  /** The parts have been laid out again. */
+  recalc: undefined;
+  'text-change': { part: string };
+  /** The group's script has sent a message. */
+  message: Message;
+  /** A RUN_PLUGIN action. */
+  plugin: { name: string; source: string; param: string };
+}
+
+/** The state of one running group. `EdjeObject` is its public face; `core/lifecycle.ts` opens and closes it. */
+export class Instance {
+  readonly plan: Plan;
+  readonly file: EdjeFile;
+  readonly group: Group;
+  readonly clock: Clock;
+  /** The GROUP, BOX or TABLE part that it is inside. */
+  readonly owner: LivePart | undefined;
+  readonly root: Instance;
+  readonly parts: LivePart[];
+  /** The instances directly inside it. */
+  children: Instance[] | undefined;
+
+  width = 0;
+  height = 0;
+  /** 0 follows `shared.scale`. */
+  scale = 0;
+  mirrored = false;
+  shown = false;
+  animated = true;
+  /** Above 0 while signals are delivered that are to take effect with no transition. */
+  hurried = 0;
+  paused = false;
+  frozen = 0;
+  destroyed = false;
+  classes: ClassTables | undefined;
+  perspective: Perspective | undefined;
+
+  /** Whether the parts' `solved` are out of date. */
+  dirty = true;
+  /** Whether the solver is trying sizes, in search of the minimum. */
+  measuring = false;
+  minSize: Pair | undefined;
+  /** Whether parts have moved since `minSize` was found, with no change of state or content. */
+  moved = false;
+
+  view: View | undefined;
+  script: ScriptHost | undefined;
+  pointer: Pointer | undefined;
+  playback: Playback | undefined;
+  timers: Set<Timer> | undefined;
+  focusedPart: LivePart | undefined;
+  /** Replaced, never changed, so that a listener may unsubscribe while it is being called. */
+  signalListeners: readonly SignalListener[] = [];
+  eventListeners: readonly [keyof EdjeEvents, (detail: never) => void][] | undefined;
+
+  /** What it has used of its limits in the clock's frame `budgetFrame`. */
+  budgetFrame = -1;
+  signalsSent = 0;
+  programsRun = 0;
+
+  constructor(plan: Plan, clock: Clock, owner?: LivePart) {
+    this.plan = plan;
+    this.file = plan.file;
+    this.group = plan.group;
+    this.clock = clock;
+    this.owner = owner;
+    this.root = owner?.instance.root ?? this;
+    this.parts = plan.group.parts.map((model, index) => new LivePart(this, model, index));
+  }
+
+  get scaleFactor(): number {
+    return (this.scale || shared.scale) / this.file.baseScale;
+  }
+
+  /** Whether transitions take their time. */
+  get glides(): boolean {
+    return this.animated && !this.root.hurried && !hooks.prefersReducedMotion?.();
+  }
+
+  /** Finds a part by name, alias or path. */
+  findPart(name: string): LivePart | undefined {
+    const path = lookUp(this.group.partAliases, name) ?? name;
+    return this.parts[this.plan.partIndexes.get(path) ?? -1] ?? hooks.findNested?.(this, path);
+  }
+
+  /** Asks for a new layout and paint, after a change that leaves the natural size alone: a resize, a drag, a tween. */
+  relayout(): void {
+    this.dirty = true;
+    if (this.owner) this.owner.instance.relayout();
+    else this.clock.refresh(this);
+  }
+
+  /** As `relayout`, after parts have moved within a transition. */
+  move(): void {
+    this.moved = this.dirty = true;
+    if (this.owner) this.owner.instance.move();
+    else this.relayout();
+  }
+
+  /** Asks for a new minimum size, layout and paint, after a change of state or content. */
+  invalidate(): void {
+    this.minSize = undefined;
+    this.dirty = true;
+    if (this.owner) this.owner.instance.invalidate();
+    else this.relayout();
+  }
+
+  invalidateTree(): void {
+    this.walk((instance) => instance.invalidate());
+  }
+
+  /** Visits this instance and all that are inside it. */
+  walk(visit: (instance: Instance) => void): void {
+    visit(this);
+    this.children?.forEach((child) => child.walk(visit));
+  }
+
+  notify<Name extends keyof EdjeEvents>(name: Name, detail: EdjeEvents[Name]): void {
+    for (const [heard, listener] of this.eventListeners ?? [])
+      if (heard === name) callSafely(listener, detail as never);
+  }
+}

@@ -1,0 +1,47 @@
+import { completeGroup, EdjeLoadError, lookUp, type EdjeFile, type Group } from '@elementary-dom/model';
+import { createMatcher, type Matcher } from '../programs/matcher.ts';
+import { warn } from './report.ts';
+
+/** All that is worked out once for a group, and shared by its instances. */
+export interface Plan {
+  file: EdjeFile;
+  /** The group's own name, also when it was opened by an alias. */
+  name: string;
+  group: Group;
+  partIndexes: Map<string, number>;
+  /** The parts that clip another in some state. They paint nothing and hear no pointer. */
+  clippers: Set<number>;
+  match: Matcher;
+}
+
+const plans = new WeakMap<EdjeFile, Map<string, Plan>>();
+
+const ownName = (file: EdjeFile, name: string): string =>
+  Object.hasOwn(file.groups, name) ? name : (lookUp(file.groupAliases, name) ?? name);
+
+/** Whether a file has a group or alias of this name. It reads no group. */
+export const hasGroup = (file: EdjeFile, name: string): boolean => Object.hasOwn(file.groups, ownName(file, name));
+
+function createPlan(file: EdjeFile, name: string): Plan {
+  const stored = lookUp(file.groups, name);
+  if (!stored) throw new EdjeLoadError('UNKNOWN_COLLECTION', `the file has no group "${name}"`);
+  const group = completeGroup(stored);
+  const partIndexes = new Map<string, number>();
+  const clippers = new Set<number>();
+  group.parts.forEach((part, index) => {
+    if (!partIndexes.has(part.name)) partIndexes.set(part.name, index);
+    for (const { clipTo } of [part, ...part.descriptions]) clippers.add(clipTo);
+  });
+  if (group.unsupported.length > 0) {
+    warn('unsupported', `Group "${name}" runs without what is not supported: ${group.unsupported.join(', ')}.`);
+  }
+  return { file, name, group, partIndexes, clippers, match: createMatcher(group.programs) };
+}
+
+export function planOf(file: EdjeFile, nameOrAlias: string): Plan {
+  const name = ownName(file, nameOrAlias);
+  const ofFile = plans.get(file) ?? new Map<string, Plan>();
+  const plan = ofFile.get(name) ?? createPlan(file, name);
+  plans.set(file, ofFile.set(name, plan));
+  return plan;
+}

@@ -1,0 +1,51 @@
+import type { ClassTables } from './classes.ts';
+import type { Instance } from './instance.ts';
+
+export interface Perspective {
+  /** The vanishing point, in the object's coordinates. */
+  x: number;
+  y: number;
+  /** The depth at which things keep their size. */
+  z: number;
+  focal: number;
+}
+
+export interface Shared {
+  scale: number;
+  frozen: number;
+  /** Seconds between frames; 0 follows the display. */
+  frameTime: number;
+  durationFactor: number;
+  language: string;
+  muted: boolean;
+  classes?: ClassTables;
+  perspective?: Perspective;
+}
+
+/** Settings that hold for every object on the page. */
+export const shared: Shared = { scale: 1, frozen: 0, frameTime: 0, durationFactor: 1, language: '', muted: false };
+
+// Weak, so that an object which nobody destroyed is still collected.
+const roots = new Set<WeakRef<Instance>>();
+let sweepAt = 64;
+
+/** Every root instance that is alive. */
+export function liveRoots(): Instance[] {
+  const alive: Instance[] = [];
+  for (const reference of roots) {
+    const root = reference.deref();
+    if (root && !root.destroyed) alive.push(root);
+    else roots.delete(reference);
+  }
+  return alive;
+}
+
+export function trackRoot(root: Instance): void {
+  if (roots.size > sweepAt) sweepAt = liveRoots().length * 2 + 64;
+  roots.add(new WeakRef(root));
+}
+
+/** Lays everything out again, as after a late font or a change to `shared`. */
+export function invalidateAll(): void {
+  for (const root of liveRoots()) root.invalidateTree();
+}

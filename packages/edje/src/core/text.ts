@@ -1,0 +1,42 @@
+import { lookUp, type Description, type Index } from '@elementary-dom/model';
+import { emit } from '../programs/signals.ts';
+import type { LivePart } from './live-part.ts';
+import { shared } from './shared.ts';
+
+function translate(part: LivePart, { text }: Description): string {
+  const languages = [shared.language, shared.language.split('_')[0]];
+  for (const language of text.domain ? languages : []) {
+    for (const { locale, domain, messages } of part.instance.file.translations) {
+      const found = locale === language && domain === text.domain && lookUp(messages, text.text);
+      if (found) return found;
+    }
+  }
+  return text.text;
+}
+
+/** The part that a description's `source` or `text_source` names, looking inside it when it is a GROUP. */
+export function sourcePart(part: LivePart, index: Index, path: string): LivePart | undefined {
+  const source = part.instance.parts[index];
+  return source?.guest?.instance ? source.guest.instance.findPart(path) : source;
+}
+
+/** What was set on the part, or else its state's text. */
+export const ownText = (part: LivePart): string => part.text ?? translate(part, part.state);
+
+/** What the part shows, which may be another part's text. */
+export function shownText(part: LivePart): string {
+  const { textSource, textSourcePath } = part.state.text;
+  return ownText(sourcePart(part, textSource, textSourcePath) ?? part);
+}
+
+export const readText = (part: LivePart): string => part.kind?.readText?.(part) ?? ownText(part);
+
+/** `undefined` brings back the state's own text. */
+export function setText(part: LivePart, text: string | undefined): void {
+  if (part.text === text) return;
+  part.text = text;
+  part.kind?.textChanged?.(part);
+  part.instance.invalidate();
+  part.instance.notify('text-change', { part: part.model.name });
+  emit(part.instance, 'edje,text,changed', 'edje');
+}

@@ -1,0 +1,15 @@
+export { EdjeLoadError } from '@elementary-dom/model';
+export type { Color, ColorClass, EdjeFile, LoadErrorCode, PartType, SizeClass, TextClass } from '@elementary-dom/model';
+export { EdjeObject, type EdjeOptions } from './api/edje-object.ts';
+export type { EdjePart } from './api/edje-part.ts';
+export { fileData, groupExists, listGroups, loadErrorString } from './api/file.ts';
+export type { SizeHints, TableCell } from './api/hints.ts';
+export { edjeSettings } from './api/settings.ts';
+export type { Clock } from './clock/clock.ts';
+export { ManualClock } from './clock/manual-clock.ts';
+export type { Message, MountOptions } from './core/hooks.ts';
+export type { EdjeEvents } from './core/instance.ts';
+export type { Perspective } from './core/shared.ts';
+export type { Point, Rect, Size } from './core/solved.ts';
+export { registerExternalType } from './parts/external-types.ts';
+export type { ExternalContent, ExternalPart, ExternalType, ParameterValue } from './parts/external-types.ts';

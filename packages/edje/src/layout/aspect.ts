@@ -1,0 +1,41 @@
+import type { AspectPreference, Pair } from '@elementary-dom/model';
+import { setLength, type Axis, type Frame } from './frame.ts';
+
+/** The size that covers the frame. */
+function cover({ length: [width, height], aspect: [, widest] }: Frame, ratio: number | undefined): Pair {
+  const size: Pair = ratio ? [ratio * height, width / ratio] : [width, height];
+  const wideEnough: Pair = size[0] < width ? [width, width / widest] : size;
+  return wideEnough[1] < height ? [widest * height, height] : wideEnough;
+}
+
+/** The size that fits inside the frame. */
+function contain({ length: [width, height], aspect: [ratio] }: Frame): Pair {
+  return ratio * height > width ? [width, width / ratio] : [ratio * height, height];
+}
+
+/** The size in which one side follows from the other, within the frame's bounds. */
+function follow(frame: Frame, ratio: number | undefined): Pair {
+  const { length, min, max, aspectPreference: preference } = frame;
+  const [width, height] = length;
+  const within = (axis: Axis, wanted: number): number =>
+    Math.max(min[axis], max[axis] < 0 ? wanted : Math.min(wanted, max[axis]));
+  const newWidth = within(0, ratio && preference !== 'horizontal' ? ratio * height : width);
+  const newHeight = within(1, ratio && preference !== 'vertical' ? width / ratio : height);
+  // Of the two sides, the one that gives up more is sure to change.
+  return height - newHeight > width - newWidth
+    ? [preference === 'vertical' ? newWidth : width, newHeight]
+    : [newWidth, preference === 'horizontal' ? newHeight : height];
+}
+
+/** Brings the frame within its range of aspects. Returns the preference that was applied. */
+export function fitAspect(frame: Frame): AspectPreference {
+  const { aspect, length, aspectPreference: preference } = frame;
+  if (!(aspect[0] > 0 && aspect[1] > 0)) return 'none';
+  const now = length[1] > 0 ? length[0] / length[1] : 999999;
+  const wanted = now < aspect[0] ? aspect[0] : now > aspect[1] ? aspect[1] : undefined;
+  const size =
+    preference === 'none' ? cover(frame, wanted) : preference === 'both' ? contain(frame) : follow(frame, wanted);
+  setLength(frame, 0, size[0]);
+  setLength(frame, 1, size[1]);
+  return preference;
+}

@@ -1,0 +1,49 @@
+import { hooks } from '../core/hooks.ts';
+import type { LivePart } from '../core/live-part.ts';
+import type { Solved } from '../core/solved.ts';
+import { clamp, mix, mixWhole } from './frame.ts';
+import { restoreLostPixel } from './solve-state.ts';
+
+export const mixEach = <List extends number[]>(from: List, to: List, position: number, mixOne = mix): List =>
+  from === to ? from : (from.map((value, index) => mixOne(value, to[index]!, position)) as List);
+
+/** What is on at either end is on all the way between. */
+const isOnBetween = (from: boolean, to: boolean, position: number): boolean =>
+  position === 0 ? from : position === 1 ? to : from || to;
+
+/** Where a part is, `part.position` of the way between two results. */
+export function blend(part: LivePart, from: Solved, to: Solved): Solved {
+  const { position } = part;
+  // Geometry may overshoot; colours have nowhere to go.
+  const within = clamp(position, 0, 1);
+  const solved: Solved = {
+    x: mixWhole(from.x, to.x, position),
+    y: mixWhole(from.y, to.y, position),
+    width: mixWhole(from.width, to.width, position),
+    height: mixWhole(from.height, to.height, position),
+    description: part.state,
+    exactStart: mixEach(from.exactStart, to.exactStart, position),
+    exactLength: mixEach(from.exactLength, to.exactLength, position),
+    offered: mixEach(from.offered, to.offered, position, mixWhole),
+    visible: isOnBetween(from.visible, to.visible, position),
+    noRender: !isOnBetween(!from.noRender, !to.noRender, position),
+    clipTo: position === 1 || (position !== 0 && from.description.clipTo < 0) ? to.clipTo : from.clipTo,
+    color: mixEach(from.color, to.color, within, mixWhole),
+    color2: mixEach(from.color2, to.color2, within, mixWhole),
+    color3: mixEach(from.color3, to.color3, within, mixWhole),
+    fontSize: mixWhole(from.fontSize, to.fontSize, position),
+    textAlign: mixEach(from.textAlign, to.textAlign, position),
+    blend: { from, to, position },
+  };
+  if (!part.instance.measuring) restoreLostPixel(solved);
+  part.kind?.blend?.(solved, from, to, position);
+  if (part.state.map.on) hooks.map?.blend?.(solved, from, to, position);
+  return solved;
+}
+
+/** Keeps a result as the start of a CURRENT transition. Older blends are let go, or each would hold all before it. */
+export function snapshotOf(solved: Solved): Solved {
+  const earlier = solved.blend?.from.blend;
+  if (!earlier) return solved;
+  return { ...solved, blend: { ...solved.blend!, from: earlier.position < 0.5 ? earlier.from : earlier.to } };
+}

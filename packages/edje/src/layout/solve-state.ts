@@ -1,0 +1,62 @@
+import type { Color, Description, Pair } from '@elementary-dom/model';
+import { findColorClass } from '../core/classes.ts';
+import { hooks } from '../core/hooks.ts';
+import type { LivePart } from '../core/live-part.ts';
+import type { Solved } from '../core/solved.ts';
+import { fitAspect } from './aspect.ts';
+import { clampFrame, snapToStep, startFrame } from './bounds.ts';
+import { applyDrag } from './drag.ts';
+import { whole } from './frame.ts';
+import { place } from './place.ts';
+
+function multiply(color: Color, by: Color): Color {
+  if ((color[0] & color[1] & color[2] & color[3]) === 255) return by;
+  return color.map((channel, index) => ((by[index]! + 1) * channel) >> 8) as Color;
+}
+
+/** Cutting both the start and the length to whole pixels can lose one at the far edge. This gives it back. */
+export function restoreLostPixel(solved: Solved): void {
+  const { exactStart, exactLength } = solved;
+  solved.width += Math.sign(whole(Math.abs(exactStart[0]) + exactLength[0]) - Math.abs(solved.x) - solved.width);
+  solved.height += Math.sign(whole(Math.abs(exactStart[1]) + exactLength[1]) - Math.abs(solved.y) - solved.height);
+}
+
+/** Where a part would be in one state, given where the parts that it depends on are now. */
+export function solveState(part: LivePart, state: Description): Solved {
+  const { instance, kind, model } = part;
+  const frame = startFrame(part, state);
+  kind?.bound?.(part, state, frame);
+  place(part, state, frame);
+  const preference = fitAspect(frame);
+  snapToStep(frame, state);
+  kind?.measure?.(part, state, frame);
+  const { start, length } = frame;
+  const offered: Pair = [whole(length[0]), whole(length[1])];
+  clampFrame(frame, preference);
+  if (part.drag) applyDrag(part, part.drag, frame);
+
+  const tint = instance.measuring ? undefined : findColorClass(instance, state.colorClass);
+  const hasText = model.type.startsWith('TEXT');
+  const solved: Solved = {
+    x: whole(start[0]),
+    y: whole(start[1]),
+    width: whole(length[0]),
+    height: whole(length[1]),
+    description: state,
+    exactStart: start,
+    exactLength: length,
+    offered,
+    visible: state.visible,
+    noRender: state.noRender ?? model.noRender,
+    clipTo: state.clipTo < 0 ? model.clipTo : state.clipTo,
+    color: tint ? multiply(state.color, tint.color) : state.color,
+    color2: tint && hasText ? multiply(state.color2, tint.color2) : state.color2,
+    color3: tint && hasText ? multiply(state.color3, tint.color3) : state.color3,
+    fontSize: 0,
+    textAlign: state.text.align,
+  };
+  if (!instance.measuring) restoreLostPixel(solved);
+  kind?.describe?.(part, solved);
+  if (part.state.map.on) hooks.map?.describe?.(part, solved);
+  return solved;
+}

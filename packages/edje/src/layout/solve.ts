@@ -1,0 +1,83 @@
+import { MAX_NESTING, type Description } from '@elementary-dom/model';
+import { hooks } from '../core/hooks.ts';
+import type { Instance } from '../core/instance.ts';
+import type { LivePart } from '../core/live-part.ts';
+import { warn } from '../core/report.ts';
+import { blend } from './blend.ts';
+import { reportLimits } from './limits.ts';
+import { solveState } from './solve-state.ts';
+
+// Parts depend on one another axis by axis: A may take its x from B while B takes its y from A.
+const X = 1;
+const Y = 2;
+const MAX_CHAIN = MAX_NESTING * 10;
+
+/** The parts that are waiting for the one being solved. */
+const chain: LivePart[] = [];
+
+function solveAnchors(part: LivePart, state: Description, axes: number): void {
+  const { parts } = part.instance;
+  const { rel1, rel2 } = state;
+  if (axes & X) {
+    solvePart(parts[rel1.to[0]], X);
+    solvePart(parts[rel2.to[0]], X);
+  }
+  if (axes & Y) {
+    solvePart(parts[rel1.to[1]], Y);
+    solvePart(parts[rel2.to[1]], Y);
+  }
+  solvePart(parts[state.clipTo], axes);
+  const mapNeeds = state.map.on ? hooks.map?.needs?.(part, state) : undefined;
+  for (const index of mapNeeds ?? []) if (index !== part.index) solvePart(parts[index], axes);
+}
+
+function reportCycle(part: LivePart): void {
+  const names = [...chain.slice(chain.indexOf(part)), part].map(({ model }) => model.name).join(' → ');
+  const fault = part.busyAxes ? `a circular dependency: ${names}` : `a chain of over ${MAX_CHAIN} dependent parts`;
+  warn('dependency', `Group "${part.instance.plan.name}" has ${fault}.`);
+}
+
+function solvePart(part: LivePart | undefined, axes: number): void {
+  if (!part || (part.solvedAxes & axes) === axes) return;
+  if (part.busyAxes & axes || chain.length > MAX_CHAIN) return reportCycle(part);
+  const { instance, from, to } = part;
+  part.busyAxes |= axes;
+  chain.push(part);
+  try {
+    solveAnchors(part, from, axes);
+    if (to) solveAnchors(part, to, axes);
+    if (part.drag) solvePart(instance.parts[part.model.dragable.confine], axes);
+  } finally {
+    chain.pop();
+  }
+  part.solved = to
+    ? blend(part, part.snapshot ?? solveState(part, from), solveState(part, to))
+    : solveState(part, from);
+  part.solvedAxes |= axes;
+  part.busyAxes = 0;
+}
+
+/** Gives every part its box at the instance's present size, with no regard to what is inside the boxes. */
+export function solveBoxes({ parts }: Instance): void {
+  for (const part of parts) part.solvedAxes = part.busyAxes = 0;
+  for (const part of parts) solvePart(part, ~part.solvedAxes & (X | Y));
+}
+
+/** Brings every part's `solved` up to date, in this instance and those inside it. */
+export function solve(instance: Instance): void {
+  if (!instance.dirty || instance.measuring) return;
+  instance.dirty = false;
+  solveBoxes(instance);
+  for (const part of instance.parts) {
+    part.kind?.finish?.(part, part.solved);
+    if (part.state.map.on) hooks.map?.finish?.(part, part.solved);
+    reportLimits(part);
+  }
+}
+
+/** As `solve`, for a part that is read from outside: its group's size may depend on the groups around it. */
+export function solved(part: LivePart): LivePart['solved'] {
+  solve(part.instance.root);
+  solve(part.instance);
+  return part.solved;
+}

@@ -1,0 +1,72 @@
+import type { Description, Pair, Sides } from '@elementary-dom/model';
+import { applyTextClass } from '../core/classes.ts';
+import { hooks } from '../core/hooks.ts';
+import type { LivePart } from '../core/live-part.ts';
+import type { SolvedLine } from '../core/solved.ts';
+import { shownText, sourcePart } from '../core/text.ts';
+import { AXES, whole } from '../layout/frame.ts';
+
+const NO_PADDING: Sides = [0, 0, 0, 0];
+const STARTS_RIGHT_TO_LEFT = /^\P{L}*[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/u;
+
+const fontSizeOf = (part: LivePart, state: Description): number => applyTextClass(part.instance, state.text).size;
+
+/** Sets a part's text in a room of the given size. The line's x and y are left at 0. */
+function setLine(part: LivePart, fontSize: number, room: Pair): SolvedLine {
+  const { instance, scale } = part;
+  const { text: rules } = part.state;
+  const styled = sourcePart(part, rules.source, rules.sourcePath)?.state.text ?? applyTextClass(instance, rules);
+  const padding = hooks.textPadding?.(part) ?? NO_PADDING;
+  let text = shownText(part);
+  const sizeAt = (size: number): Pair => {
+    const { width, ascent, descent } = hooks.measureText(text, styled.font, whole(size * scale), instance.file);
+    return [text ? width + padding[0] + padding[1] : 0, ascent + descent + padding[2] + padding[3]];
+  };
+
+  let size = fontSize || styled.size;
+  if (text && (rules.fit[0] || rules.fit[1])) size = hooks.fitText?.(part, size, room, sizeAt) ?? size;
+  const [smallest, largest] = rules.sizeRange;
+  size = size < 1 ? 1 : largest > 0 && size > largest ? largest : Math.max(size, smallest);
+
+  const canShrink = !rules.min[0];
+  if (canShrink && room[0] <= 1) text = '';
+  const [width, height] = sizeAt(size);
+  const isCut = canShrink && rules.ellipsis >= 0 && width > room[0] && text !== '';
+  return {
+    x: 0,
+    y: 0,
+    width: isCut ? room[0] : width,
+    height,
+    text,
+    font: styled.font,
+    size: whole(size * scale),
+    ellipsis: isCut ? rules.ellipsis : -1,
+    padding,
+  };
+}
+
+hooks.kinds.TEXT = {
+  measure(part, state, { length, min, max }) {
+    const rules = part.state.text;
+    if (!rules.min.includes(true) && !rules.max.includes(true)) return;
+    const line = setLine(part, fontSizeOf(part, state), [whole(length[0]), whole(length[1])]);
+    for (const axis of AXES) {
+      const needed = axis ? line.height : line.width;
+      if (rules.max[axis]) max[axis] = Math.max(max[axis], needed);
+      if (rules.min[axis]) min[axis] = Math.min(Math.max(min[axis], needed), max[axis] < 0 ? Infinity : max[axis]);
+    }
+  },
+
+  describe(part, solved) {
+    solved.fontSize = fontSizeOf(part, solved.description);
+  },
+
+  finish(part, solved) {
+    const { exactStart, exactLength, textAlign } = solved;
+    const room: Pair = [whole(exactLength[0]), whole(exactLength[1])];
+    const line = (solved.line = setLine(part, solved.fontSize, room));
+    const across = textAlign[0] < 0 ? Number(STARTS_RIGHT_TO_LEFT.test(line.text)) : textAlign[0];
+    line.x = whole(exactStart[0]) + whole(across * (room[0] - line.width));
+    line.y = whole(exactStart[1]) + whole(textAlign[1] * (room[1] - line.height));
+  },
+};

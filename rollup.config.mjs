@@ -15,7 +15,7 @@ const entriesIn = (folder, prefix = '') =>
 
 const page = { elementary: 'packages/elementary/src/index.ts', edje: 'packages/edje/src/index.ts' };
 const library = { ...page, ...entriesIn('packages/elementary/src/entries'), rollup: 'packages/cli/src/rollup.ts' };
-const external = /^(node:|(lit|fflate|csstype|rollup)(\/|$))/;
+const external = /^(node:|(lit|@lit|fflate|csstype|rollup)(\/|$))/;
 const chunkFileNames = 'chunks/[name]-[hash].js';
 
 export default [

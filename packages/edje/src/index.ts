@@ -13,3 +13,4 @@ export type { Perspective } from './core/shared.ts';
 export type { Point, Rect, Size } from './core/solved.ts';
 export { registerExternalType } from './parts/external-types.ts';
 export type { ExternalContent, ExternalPart, ExternalType, ParameterValue } from './parts/external-types.ts';
+export { loadEdje, type EdjeSource } from './load/load-edje.ts';

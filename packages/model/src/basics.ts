@@ -14,7 +14,7 @@ export const NONE = -1;
 
 /** `T` with any value left out that equals its default. Lists are not merged: one that is given replaces the default. */
 export type Sparse<T> = T extends readonly (infer Item)[]
-  ? Item extends object
+  ? [Item] extends [object]
     ? Sparse<Item>[]
     : T
   : T extends object

@@ -1,4 +1,5 @@
 import { EdjeLoadError, type EdjeFile, type Feature } from '@elementary-dom/model';
+import { FEATURE_LOADERS } from './feature-loaders.ts';
 import { importChunk } from './import-chunk.ts';
 
 /** Where a theme comes from. A string is a URL; in Node it may also be a file's path. */
@@ -11,10 +12,7 @@ export interface LoadOptions {
 
 const isEdjeFile = (source: EdjeSource): source is EdjeFile => Array.isArray((source as EdjeFile | null)?.features);
 
-const importFeature = (name: Feature): Promise<unknown> =>
-  import(`../features/${name}.ts`).catch((error) => {
-    if (!/not found in bundle|Cannot find module/.test(String(error))) throw error;
-  });
+const importFeature = async (name: Feature): Promise<unknown> => FEATURE_LOADERS[name]?.();
 
 async function load(source: EdjeSource, signal?: AbortSignal): Promise<EdjeFile> {
   const file = isEdjeFile(source)

@@ -34,6 +34,7 @@ export function canBreakAt(text: string, position: number): boolean {
   if (NEVER_FIRST.test(after) || !isBoundary(text, position)) return false;
   if (before === ' ') return true;
   if (GLUE.test(before + after) || NEVER_LAST.test(before) || /["'”’»\t-]/.test(after)) return false;
+  if (/^[.,:;)\]][([{]$/.test(before + after)) return true;
   if (before === '-' || before === '/') return !/\d/.test(after);
   return BREAKS_AFTER.test(before) || BREAKS_AROUND.test(before + after);
 }

@@ -18,12 +18,22 @@ export interface Shared {
   durationFactor: number;
   language: string;
   muted: boolean;
+  /** Counts the calls of `invalidateAll`. Text measured before the last one may have had another font. */
+  epoch: number;
   classes?: ClassTables;
   perspective?: Perspective;
 }
 
 /** Settings that hold for every object on the page. */
-export const shared: Shared = { scale: 1, frozen: 0, frameTime: 0, durationFactor: 1, language: '', muted: false };
+export const shared: Shared = {
+  scale: 1,
+  frozen: 0,
+  frameTime: 0,
+  durationFactor: 1,
+  language: '',
+  muted: false,
+  epoch: 0,
+};
 
 // Weak, so that an object which nobody destroyed is still collected.
 const roots = new Set<WeakRef<Instance>>();
@@ -47,5 +57,6 @@ export function trackRoot(root: Instance): void {
 
 /** Lays everything out again, as after a late font or a change to `shared`. */
 export function invalidateAll(): void {
+  shared.epoch++;
   for (const root of liveRoots()) root.invalidateTree();
 }

@@ -25,5 +25,5 @@ export const FEATURE_LOADERS: Partial<Record<Feature, () => Promise<unknown>>> =
   /** Shadows, outlines, fit and ellipsis of TEXT parts. */
   // 'text-effects': () => import('../features/text-effects.ts'),
   /** TEXTBLOCK parts. */
-  // textblock: () => import('../features/textblock.ts'),
+  textblock: () => import('../features/textblock.ts'),
 };

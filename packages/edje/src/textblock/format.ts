@@ -101,7 +101,7 @@ const margin = (value: string, old: number): number =>
   clamp(integer(value) + (/^[+-]/.test(value) ? old : 0), 0, LARGEST);
 const toggle = (value: string, old: boolean): boolean => (value === 'on' ? true : value === 'off' ? false : old);
 
-function oneOf<Word extends string>(value: string, words: readonly Word[]): Word {
+function oneOf<const Word extends string>(value: string, words: readonly Word[]): NoInfer<Word> {
   return words.find((word) => word === value.replaceAll('_', '-')) ?? words[0]!;
 }
 

@@ -1,7 +1,5 @@
-import { EdjeObject, type EdjeFile } from '@elementary-dom/edje';
+import { EdjeObject, type EdjeFile, type EdjePart } from '@elementary-dom/edje';
 import { warnOnce } from './warn.ts';
-
-type Part = NonNullable<ReturnType<EdjeObject['part']>>;
 
 /**
  * One opened group, and what a widget has told it. A widget states all of itself on every update, and the skin passes on
@@ -37,7 +35,7 @@ export class Skin {
   }
 
   /** A part that the widget cannot do without: one warning where the group lacks it. */
-  need(name: string): Part | undefined {
+  need(name: string): EdjePart | undefined {
     const part = this.edje.part(name);
     if (!part) warnOnce('missing-part', `The group "${this.group}" has no part "${name}", which its widget needs.`);
     return part;

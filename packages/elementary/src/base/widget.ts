@@ -227,8 +227,9 @@ export abstract class Widget extends Scope {
     super.update(changed);
     const old = this.#skin;
     const found = this.findGroup();
-    const focused = old && this.matches(':focus-within') && deepActiveElement();
-    if (found?.file !== old?.file || found?.group !== old?.group) this.#open(found);
+    const isStale = found?.file !== old?.file || found?.group !== old?.group;
+    const focused = isStale && old && this.matches(':focus-within') && deepActiveElement();
+    if (isStale) this.#open(found);
     this.#updateTabStop();
     const skin = this.#skin;
     if (!skin) return;
@@ -236,13 +237,17 @@ export abstract class Widget extends Scope {
     const isNew = skin !== old;
     edje.mirrored = this.isMirrored;
     edje.scale = Math.max(0, this.inherit((scope) => scope.scale) ?? 0);
-    if (isNew) this.prepare?.(skin);
-    this.draw(skin);
-    if (isNew && focused) edje.emit('elm,action,focus', 'elm');
+    if (!isNew) this.draw(skin);
+    else {
+      edje.instantly(() => {
+        this.prepare?.(skin);
+        this.draw(skin);
+        if (focused) edje.emit('elm,action,focus', 'elm');
+      });
+    }
     if (!this.#isMounted && this.isConnected) {
       this.#isMounted = true;
       edje.mount(this.renderRoot as ShadowRoot, { fit: true });
-      edje.settle();
     }
     if (isNew && old) {
       if (focused) (focused as HTMLElement).focus({ preventScroll: true });

@@ -1,12 +1,12 @@
-import { EdjeObject, hasGroup, loadEdje, type EdjeFile } from '@elementary-dom/edje';
+import { EdjeObject, groupExists, loadEdje, type EdjeFile, type EdjeSource } from '@elementary-dom/edje';
 import { refreshWidgets } from '../base/page.ts';
 import { warnOnce } from '../base/warn.ts';
 
 /** A URL (.edc, .edjz or .edj), bytes, a File, or an EdjeFile. */
-export type ThemeSource = Parameters<typeof loadEdje>[0];
+export type ThemeSource = EdjeSource;
 
 export interface ThemeLoadOptions {
-  /** Gives up the load: the promise rejects with the signal's reason, and the theme stays as it was. */
+  /** Gives up the load: the promise rejects with an `EdjeLoadError`, and the theme stays as it was. */
   signal?: AbortSignal;
 }
 
@@ -36,6 +36,9 @@ export function addBuiltIn(file: EdjeFile): void {
   if (!builtIn.some((entry) => entry.file === file)) builtIn.push({ layer: 'built-in', source: file, file });
 }
 
+/** A style's name is never a glob. */
+const hasGroup = (file: EdjeFile, name: string): boolean => groupExists(file, name.replace(/[*?[\\]/g, '\\$&'));
+
 const identity = (source: ThemeSource): unknown =>
   typeof source === 'string' || source instanceof URL
     ? new URL(source, globalThis.document?.baseURI ?? 'file:///').href
@@ -49,9 +52,10 @@ export class Theme {
   #baseCalls = 0;
   #baseCallShown = 0;
   #loads = 0;
-  readonly #found = new Map<string, ThemeGroup>();
-  /** The group names that were looked up: a new file is tried on these before it is taken. */
-  readonly #asked = new Set<string>();
+  /** Every look-up so far. A new file is tried on these names before it is taken. */
+  readonly #found = new Map<string, ThemeGroup | undefined>();
+  /** How many built-in files `#found` knows of. */
+  #builtInCount = 0;
   /** The group names that a warning is due or given for. */
   readonly #missing = new Set<string>();
 
@@ -101,13 +105,9 @@ export class Theme {
 
   /** The first file's group of exactly this name. */
   find(group: string): ThemeGroup | undefined {
-    let found = this.#found.get(group);
-    if (!found) {
-      this.#asked.add(group);
-      const holder = this.files.find(({ file }) => hasGroup(file, group));
-      if (holder) this.#found.set(group, (found = { ...holder, group }));
-    }
-    return found;
+    if (this.#builtInCount !== builtIn.length) this.#lookUpAgain();
+    if (!this.#found.has(group)) this.#lookUp(group);
+    return this.#found.get(group);
   }
 
   /** Looks up `elm/CLASS/GROUP/STYLE`, then the same with the style "default". */
@@ -133,8 +133,7 @@ export class Theme {
     this.#loads++;
     try {
       const file = await loadEdje(source, options);
-      options?.signal?.throwIfAborted();
-      for (const group of this.#asked) if (hasGroup(file, group)) new EdjeObject(file, group).destroy();
+      for (const group of this.#found.keys()) if (hasGroup(file, group)) new EdjeObject(file, group).destroy();
       return file;
     } finally {
       if (!--this.#loads) refreshWidgets();
@@ -160,8 +159,18 @@ export class Theme {
     this.#changed();
   }
 
+  #lookUp(group: string): void {
+    const holder = this.files.find(({ file }) => hasGroup(file, group));
+    this.#found.set(group, holder && { ...holder, group });
+  }
+
+  #lookUpAgain(): void {
+    this.#builtInCount = builtIn.length;
+    for (const group of this.#found.keys()) this.#lookUp(group);
+  }
+
   #changed(): void {
-    this.#found.clear();
+    this.#lookUpAgain();
     refreshWidgets();
   }
 }

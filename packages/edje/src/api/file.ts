@@ -1,5 +1,6 @@
 import { LOAD_ERROR_STRINGS, lookUp, type EdjeFile, type LoadErrorCode } from '@elementary-dom/model';
-import { matchesGlob } from '../programs/glob.ts';
+import { hasGroup } from '../core/plan.ts';
+import { hasWildcard, matchesGlob } from '../programs/glob.ts';
 
 /** The names of a file's groups and their aliases, sorted; with a glob, those that match it. It reads no group. */
 export const listGroups = (file: EdjeFile, glob = '*'): string[] =>
@@ -8,7 +9,8 @@ export const listGroups = (file: EdjeFile, glob = '*'): string[] =>
     .sort();
 
 /** Whether any group or alias matches a glob. */
-export const groupExists = (file: EdjeFile, glob: string): boolean => listGroups(file, glob).length > 0;
+export const groupExists = (file: EdjeFile, glob: string): boolean =>
+  hasWildcard(glob) ? listGroups(file, glob).length > 0 : hasGroup(file, glob);
 
 /** An item of the file's top-level `data` block. */
 export const fileData = (file: EdjeFile, key: string): string | undefined => lookUp(file.data, key);

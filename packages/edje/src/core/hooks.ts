@@ -40,6 +40,8 @@ export interface PartKind {
   finish?(part: LivePart, solved: Solved): void;
   /** Files from before EFL 1.19: the width that the content takes beyond the part's own. */
   legacyOverflow?(part: LivePart): number;
+  /** With each of the part's pointer signals. `point` is in its group's coordinates. */
+  hear?(part: LivePart, emission: string, point: Pair | undefined): void;
   /** After the part's state has changed. */
   stateChanged?(part: LivePart): void;
   /** Where the part's text lives elsewhere than in `part.text`, as an entry's does. */

@@ -1,4 +1,5 @@
 import type { Color, Description, Index, Pair, Sides } from '@elementary-dom/model';
+import type { MapInputs } from '../map/inputs.ts';
 
 export interface Point {
   x: number;
@@ -67,6 +68,6 @@ export interface Solved extends Rect {
   /** IMAGE and PROXY: one tile, relative to the part. */
   fill?: Rect;
   /** The numbers that `map` is worked out from, kept so that they can be blended. */
-  mapInputs?: number[];
+  mapInputs?: MapInputs;
   map?: SolvedMap;
 }

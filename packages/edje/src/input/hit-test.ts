@@ -26,9 +26,10 @@ const THROUGH = 1;
 const STOP = 2;
 type Hit = typeof MISS | typeof THROUGH | typeof STOP;
 
-function hitGuest({ instance, element }: Guest, box: Rect, x: number, y: number, hits: LivePart[]): Hit {
+/** A SWALLOW that holds only hints hears the pointer, like a clear rectangle. A container's spacer does not. */
+function hitGuest({ instance, element, position }: Guest, box: Rect, x: number, y: number, hits: LivePart[]): Hit {
   if (instance) return hitInstance(instance, x - box.x, y - box.y, hits);
-  return element && contains(box, x, y) ? STOP : MISS;
+  return (element || !position) && contains(box, x, y) ? STOP : MISS;
 }
 
 function hitPart(part: LivePart, x: number, y: number, hits: LivePart[]): Hit {

@@ -8,13 +8,18 @@ import { grabDrag, pullDrag, releaseDrag } from './pointer-drag.ts';
 
 const ON_HOLD = 1;
 
-const signal = (part: LivePart, emission: string): void => emit(part.instance, emission, part.model.name);
+function signal(part: LivePart, emission: string): void {
+  const { instance } = part;
+  emit(instance, emission, part.model.name);
+  const point = instance.root.pointer?.point;
+  part.kind?.hear?.(part, emission, point && localPoint(instance, point));
+}
 
 /** The part that a press on this one drags and clicks. */
 export const eventTarget = (part: LivePart): LivePart => part.instance.parts[part.model.dragable.events] ?? part;
 
 /** A point of the root, in the coordinates of a group inside it. */
-function localPoint(instance: Instance, [x, y]: Pair): Pair {
+export function localPoint(instance: Instance, [x, y]: Pair): Pair {
   const { owner } = instance;
   if (!owner) return [x, y];
   const box = owner.items?.find((item) => item.instance === instance)?.box ?? owner.solved;
@@ -25,9 +30,9 @@ function localPoint(instance: Instance, [x, y]: Pair): Pair {
 export class Pointer {
   /** The parts that hear the pointer now, top first. */
   over: LivePart[] = [];
-  readonly #root: Instance;
   /** Undefined when it has left. */
-  #point: Pair | undefined;
+  point: Pair | undefined;
+  readonly #root: Instance;
   /** The parts that keep hearing it, wherever it goes, until the last button is let go. */
   #grabbed: LivePart[] = [];
   readonly #buttons = new Set<number>();
@@ -41,7 +46,7 @@ export class Pointer {
   }
 
   move(x: number, y: number): void {
-    const point = (this.#point = [Math.floor(x), Math.floor(y)] as Pair);
+    const point = (this.point = [Math.floor(x), Math.floor(y)] as Pair);
     this.#dispatch(this.#updateOver(), (heard, flags) => {
       const part = eventTarget(heard);
       const isIgnored = (part.ignoreFlags & flags) !== 0;
@@ -66,7 +71,7 @@ export class Pointer {
         signal(heard, emission + (clicks > 2 ? ',triple' : clicks > 1 ? ',double' : ''));
         if (part !== heard) signal(part, emission);
       }
-      if (part.drag) grabDrag(part, part.drag, this.#point!);
+      if (part.drag) grabDrag(part, part.drag, this.point!);
       if (this.#clickButtons.has(part)) return;
       this.#clickButtons.set(part, button);
       if (!(flags & ON_HOLD)) this.#stillInside.add(part);
@@ -98,7 +103,7 @@ export class Pointer {
   }
 
   leave(): void {
-    if (this.#grabbed.length === 0) this.#point = undefined;
+    if (this.#grabbed.length === 0) this.point = undefined;
     this.#updateOver();
   }
 
@@ -109,13 +114,13 @@ export class Pointer {
 
   /** Parts have moved, perhaps under a pointer that has not. */
   recheck(): void {
-    if (this.#point) this.#updateOver();
+    if (this.point) this.#updateOver();
   }
 
   /** Sends "mouse,out" and "mouse,in". Returns the parts that heard the pointer before and still do. */
   #updateOver(): LivePart[] {
     solve(this.#root);
-    const hits = this.#point ? hitTest(this.#root, ...this.#point) : [];
+    const hits = this.point ? hitTest(this.#root, ...this.point) : [];
     const stayed = this.over.filter((part) => hits.includes(part) || this.#grabbed.includes(part));
     const left = this.over.filter((part) => !stayed.includes(part));
     const entered = this.#grabbed.length > 0 ? [] : hits.filter((part) => !stayed.includes(part));

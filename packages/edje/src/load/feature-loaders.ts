@@ -3,19 +3,19 @@ import type { Feature } from '@elementary-dom/model';
 /** Each path is written out, so that every bundler finds the module and makes a chunk of it. */
 export const FEATURE_LOADERS: Partial<Record<Feature, () => Promise<unknown>>> = {
   /** BOX and TABLE parts. */
-  // container: () => import('../features/container.ts'),
+  container: () => import('../features/container.ts'),
   /** Transitions beyond the four plain ones. */
   curves: () => import('../features/curves.ts'),
   /** EXTERNAL parts. */
-  // external: () => import('../features/external.ts'),
+  external: () => import('../features/external.ts'),
   /** GROUP parts. */
-  // group: () => import('../features/group.ts'),
+  group: () => import('../features/group.ts'),
   /** IMAGE and VECTOR parts. */
   // image: () => import('../features/image.ts'),
   /** Rotation, zoom and perspective. */
-  // map: () => import('../features/map.ts'),
+  map: () => import('../features/map.ts'),
   /** PARAM_COPY and PARAM_SET. */
-  // parameters: () => import('../features/parameters.ts'),
+  parameters: () => import('../features/parameters.ts'),
   /** PROXY parts. */
   // proxy: () => import('../features/proxy.ts'),
   /** Embryo. */

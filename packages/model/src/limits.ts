@@ -47,5 +47,7 @@ export const MAX_TIMERS = 1000;
 
 /** Instructions that one object's script runs in a frame. */
 export const MAX_SCRIPT_STEPS = 5_000_000;
+/** Times that a script may run out of steps before it is switched off. */
+export const MAX_SCRIPT_OVERRUNS = 3;
 /** A script's data, heap and stack; and again for the variables and lists that it keeps. */
 export const MAX_SCRIPT_BYTES = 16 * MEGABYTE;

@@ -25,7 +25,8 @@ export interface EdjeEvents {
 export class Instance {
   readonly plan: Plan;
   readonly file: EdjeFile;
-  readonly group: Group;
+  /** Replaced by a script that sets its minimum or maximum. */
+  group: Group;
   readonly clock: Clock;
   /** The GROUP, BOX or TABLE part that it is inside. */
   readonly owner: LivePart | undefined;

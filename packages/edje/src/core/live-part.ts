@@ -9,7 +9,8 @@ import type { Solved } from './solved.ts';
 /** One part of one instance. Change it through `core/states.ts`, `core/text.ts` and `input/drag.ts`. */
 export class LivePart {
   readonly instance: Instance;
-  readonly model: Part;
+  /** Replaced by a script that sets its pointer mode. */
+  model: Part;
   readonly index: number;
   readonly kind: PartKind | undefined;
 

@@ -32,6 +32,7 @@ export class Pointer {
   over: LivePart[] = [];
   /** Undefined when it has left. */
   point: Pair | undefined;
+  #lastPoint: Pair = [0, 0];
   readonly #root: Instance;
   /** The parts that keep hearing it, wherever it goes, until the last button is let go. */
   #grabbed: LivePart[] = [];
@@ -45,8 +46,18 @@ export class Pointer {
     root.pointer = this;
   }
 
+  /** A bit for each button that is down, the left one lowest. */
+  get buttonMask(): number {
+    return [...this.#buttons].reduce((mask, button) => mask | (1 << (button - 1)), 0);
+  }
+
+  /** Where it is or last was, in a group's own coordinates. */
+  pointIn(instance: Instance): Pair {
+    return localPoint(instance, this.#lastPoint);
+  }
+
   move(x: number, y: number): void {
-    const point = (this.point = [Math.floor(x), Math.floor(y)] as Pair);
+    const point = (this.point = this.#lastPoint = [Math.floor(x), Math.floor(y)] as Pair);
     this.#dispatch(this.#updateOver(), (heard, flags) => {
       const part = eventTarget(heard);
       const isIgnored = (part.ignoreFlags & flags) !== 0;

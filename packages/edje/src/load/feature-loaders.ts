@@ -19,7 +19,7 @@ export const FEATURE_LOADERS: Partial<Record<Feature, () => Promise<unknown>>> =
   /** PROXY parts. */
   // proxy: () => import('../features/proxy.ts'),
   /** Embryo. */
-  // script: () => import('../features/script.ts'),
+  script: () => import('../features/script.ts'),
   /** Samples, tones, vibration and plugins. */
   // sound: () => import('../features/sound.ts'),
   /** Shadows, outlines, fit and ellipsis of TEXT parts. */

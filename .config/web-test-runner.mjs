@@ -7,9 +7,7 @@ import {
   sendMousePlugin,
   setViewportPlugin,
 } from '@web/test-runner-commands/plugins';
-
-const args = ['--disable-background-networking', '--disable-component-update', '--disable-quic', '--disable-sync'];
-if (process.getuid?.() === 0) args.push('--no-sandbox');
+import { chromiumOptions } from './chromium.mjs';
 
 export default {
   rootDir: process.cwd(),
@@ -19,9 +17,7 @@ export default {
   // With "localhost" the server listens on every interface.
   hostname: '127.1',
   nodeResolve: { browser: true, exportConditions: ['production'] },
-  browsers: [
-    chromeLauncher({ launchOptions: { executablePath: process.env.CHROME_PATH ?? '/usr/bin/chromium', args } }),
-  ],
+  browsers: [chromeLauncher({ launchOptions: await chromiumOptions() })],
   browserStartTimeout: 120_000,
   testsStartTimeout: 120_000,
   testsFinishTimeout: 600_000,

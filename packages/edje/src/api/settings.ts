@@ -27,9 +27,9 @@ export const edjeSettings = {
     shared.frameTime = checked('frame time', seconds, 0);
   },
 
-  /** Multiplies the length of transitions that are marked USE_DURATION_FACTOR. */
+  /** Multiplies the length of transitions that are marked USE_DURATION_FACTOR. As in EFL: 0, or 1 with widgets. */
   get durationFactor(): number {
-    return shared.durationFactor;
+    return shared.durationFactor ?? 0;
   },
   set durationFactor(factor: number) {
     shared.durationFactor = checked('duration factor', factor, 0);

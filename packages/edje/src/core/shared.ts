@@ -15,7 +15,8 @@ export interface Shared {
   frozen: number;
   /** Seconds between frames; 0 follows the display. */
   frameTime: number;
-  durationFactor: number;
+  /** Unset counts as 0, as in bare Edje. Loading any widget makes it 1, as starting Elementary does. */
+  durationFactor?: number;
   language: string;
   muted: boolean;
   /** Counts the calls of `invalidateAll`. Text measured before the last one may have had another font. */
@@ -29,7 +30,6 @@ export const shared: Shared = {
   scale: 1,
   frozen: 0,
   frameTime: 0,
-  durationFactor: 1,
   language: '',
   muted: false,
   epoch: 0,

@@ -44,7 +44,7 @@ export function advanceTransitions(instance: Instance, now: number): void {
   for (const running of [...(instance.playback?.running ?? [])]) {
     if (!instance.playback?.running.has(running)) continue;
     const { curve, duration, factors, useDurationFactor } = running.program.transition;
-    const length = duration * (useDurationFactor ? shared.durationFactor : 1);
+    const length = duration * (useDurationFactor ? (shared.durationFactor ?? 0) : 1);
     const elapsed = now - running.start;
     if (elapsed + EPSILON < length) {
       const position = ease(curve, elapsed / length, factors);

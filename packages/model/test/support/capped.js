@@ -16,5 +16,5 @@ export async function runCapped(t, cases, { seconds = 5, megabytes = 512 } = {})
   });
   if (end) problems.set(current, end);
   assert.notEqual(problems.size, 0, 'there are no cases');
-  for (const [name, problem] of problems) await t.test(name, () => assert.ok(!problem, problem));
+  for (const [name, problem] of problems) await t.test(name, () => assert.ifError(problem));
 }

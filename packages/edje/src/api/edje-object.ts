@@ -6,7 +6,8 @@ import { hooks, type Message, type MountOptions } from '../core/hooks.ts';
 import type { EdjeEvents, Instance } from '../core/instance.ts';
 import { closeInstance, openInstance, resize, setMirrored, setShown } from '../core/lifecycle.ts';
 import { shared, type Perspective } from '../core/shared.ts';
-import type { Rect, Size } from '../core/solved.ts';
+import type { Point, Rect, Size } from '../core/solved.ts';
+import '../dom/index.ts';
 import { minSize, restrictedMinSize } from '../layout/min-size.ts';
 import { solve } from '../layout/solve.ts';
 import { emit, listen, sendToScript } from '../programs/signals.ts';
@@ -73,6 +74,16 @@ export class EdjeObject {
     instance.view?.destroy();
     instance.view = instance.pointer = undefined;
     setShown(instance, false);
+  }
+
+  /** While it is mounted, the element that holds all that it draws. Its box is the group's. */
+  get element(): HTMLElement | undefined {
+    return this.#instance.view?.element;
+  }
+
+  /** Where a pointer last was, in the group's coordinates, whatever transforms lie above it. */
+  get pointerPosition(): Point | undefined {
+    return this.#instance.view?.pointerPosition;
   }
 
   /** Settles when the images and fonts that are needed now are on screen. It may be read again later. */

@@ -48,6 +48,16 @@ export class EdjePart {
     return [...solved(this.#part).color];
   }
 
+  /** The CSS cursor that shows over it. The part must hear the pointer. */
+  get cursor(): string | undefined {
+    return this.#part.cursor;
+  }
+
+  set cursor(cursor: string | undefined) {
+    this.#part.cursor = cursor;
+    this.#part.instance.relayout();
+  }
+
   /** A TEXT's text or a TEXTBLOCK's markup. Setting `undefined` brings back the theme's own. */
   get text(): string | undefined {
     return this.type.startsWith('TEXT') ? readText(this.#part) : undefined;

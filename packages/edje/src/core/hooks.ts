@@ -2,12 +2,14 @@ import type { Action, Curve, Description, EdjeFile, Pair, PartType, Program } fr
 import type { Frame } from '../layout/frame.ts';
 import type { Instance } from './instance.ts';
 import type { LivePart } from './live-part.ts';
-import type { Solved, SolvedLine } from './solved.ts';
+import type { Point, Solved, SolvedLine } from './solved.ts';
 
 // The seams through which the DOM and the lazily loaded features join the engine.
 
 /** Draws a root instance, with the instances inside it. */
 export interface View {
+  readonly element: HTMLElement;
+  readonly pointerPosition: Point | undefined;
   /** Called on every changed view before any is painted: the place to read from the DOM, or to resize the instance. */
   read?(): void;
   /** Brings the DOM in line with each part's `solved`, which is up to date. */

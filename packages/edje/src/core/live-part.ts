@@ -32,6 +32,8 @@ export class LivePart {
   guest: Guest | undefined;
   /** The children of a BOX or TABLE. */
   items: Guest[] | undefined;
+  /** The CSS cursor over it. */
+  cursor: string | undefined;
   /** A script's overrides of the model's values. */
   mouseEvents: boolean;
   repeatEvents: boolean;

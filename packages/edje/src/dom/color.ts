@@ -1,0 +1,99 @@
+import { lookUp, type Color, type ColorClass } from '@elementary-dom/model';
+import { colorClassLineage, findColorClass } from '../core/classes.ts';
+import type { Instance } from '../core/instance.ts';
+import type { LivePart } from '../core/live-part.ts';
+import { shared } from '../core/shared.ts';
+import type { Solved } from '../core/solved.ts';
+import { mixEach } from '../layout/blend.ts';
+import { clamp } from '../layout/frame.ts';
+
+export type ColorKey = keyof ColorClass;
+
+/** What a part's clippers multiply it by. */
+export interface Tint {
+  /** All of them, with the colours that their classes have in the engine. */
+  color: Color;
+  /** CSS can multiply only one colour that it looks up: the nearest clipper's that has a class, times the others'. */
+  live?: string | undefined;
+}
+
+export const WHITE: Color = [255, 255, 255, 255];
+
+const SUFFIXES = { color: '', color2: '--outline', color3: '--shadow' };
+
+export const isWhite = (color: Color): boolean => color[0] + color[1] + color[2] === 765;
+
+export const times = (color: Color, by: Color): Color =>
+  by === WHITE ? color : (color.map((channel, index) => (channel * by[index]!) / 255) as Color);
+
+export const cssColor = ([red, green, blue, alpha]: Color): string => `rgb(${red} ${green} ${blue}/${alpha / 255})`;
+
+/** A name as a CSS identifier's tail: "/bg/normal" gives "bg-normal". */
+export const dashed = (name: string): string => name.replace(/[^\w\u0080-\uffff]+/g, '-').replace(/^-|-$/g, '');
+
+/** A CSS colour times `by`'s red, green and blue. `alpha` is a CSS expression. */
+export function scaled(css: string, by: Color, alpha = 'alpha'): string {
+  if (isWhite(by) && alpha === 'alpha') return css;
+  return `rgb(from ${css} calc(r*${by[0] / 255}) calc(g*${by[1] / 255}) calc(b*${by[2] / 255})/${alpha})`;
+}
+
+function describeClass(instance: Instance, name: string, key: ColorKey): string {
+  const names = [...new Set(colorClassLineage(instance.file, name).flat())];
+  const found = findColorClass(instance, name);
+  let css = cssColor(found?.[key] ?? WHITE);
+  for (const tables of found ? [instance.classes, shared.classes, instance.file] : []) {
+    const own = tables && names.find((each) => lookUp(tables.colorClasses, each) === found);
+    if (!own) continue;
+    const dark = lookUp(tables.colorClasses, `${own}@dark`);
+    if (dark) css = `light-dark(${css},${cssColor(dark[key])})`;
+    // What was set on this very object outranks the page's CSS.
+    if (tables === instance.classes) return css;
+    break;
+  }
+  const properties = new Set(names.map(dashed).filter(Boolean));
+  return [...properties].reduceRight((rest, each) => `var(--edje-${each}${SUFFIXES[key]},${rest})`, css);
+}
+
+const described = new WeakMap<object, Map<string, string>>();
+
+/** A colour class as CSS: its custom property, then its parents', then the theme's light and dark values. */
+export function classColor(instance: Instance, name: string, key: ColorKey = 'color'): string {
+  if (instance.classes || shared.classes) return describeClass(instance, name, key);
+  let known = described.get(instance.file);
+  if (!known) described.set(instance.file, (known = new Map()));
+  const id = `${key} ${name}`;
+  if (!known.has(id)) known.set(id, describeClass(instance, name, key));
+  return known.get(id)!;
+}
+
+/** The class and the state's own colour, where a result has one class throughout. */
+function factors({ blend, description }: Solved, key: ColorKey): [string, Color] | undefined {
+  if (!blend) return [description.colorClass, description[key]];
+  const [from, to] = [factors(blend.from, key), factors(blend.to, key)];
+  return from && from[0] === to?.[0] ? [from[0], mixEach(from[1], to[1], clamp(blend.position, 0, 1))] : undefined;
+}
+
+/** A result's colour as CSS that follows the page, where it has a colour class. */
+export function liveColor(instance: Instance, solved: Solved, key: ColorKey = 'color'): string | undefined {
+  const single = factors(solved, key);
+  if (single) {
+    const [name, own] = single;
+    const alpha = own[3] < 255 ? `calc(alpha*${own[3] / 255})` : undefined;
+    return name ? scaled(classColor(instance, name, key), own, alpha) : undefined;
+  }
+  const { from, to, position } = solved.blend!;
+  const [start, end] = [from, to].map((each) => liveColor(instance, each, key) ?? cssColor(each[key]));
+  return `color-mix(in srgb,${start},${end} ${clamp(position, 0, 1) * 100}%)`;
+}
+
+/** `color` under a tint, but for the tint's alpha, which becomes the element's opacity. */
+export function tintedColor(color: Color, tint: Tint): string {
+  if (tint.live) return scaled(tint.live, color, `${color[3] / 255}`);
+  return cssColor(times(color, tint.color).with(3, color[3]) as Color);
+}
+
+/** One of a part's colours, after its colour class and its clippers. */
+export function partColor({ instance, solved }: LivePart, tint: Tint, key: ColorKey = 'color'): string {
+  const live = liveColor(instance, solved, key);
+  return live ? scaled(live, tint.color) : tintedColor(solved[key], tint);
+}

@@ -1,0 +1,50 @@
+const WEIGHTS = [
+  'thin',
+  '(extra|ultra).?light',
+  'light',
+  'regular',
+  'medium',
+  '[sd]emi.?bold',
+  'bold',
+  '(extra|ultra).?bold',
+  'black',
+];
+// Longer names hold shorter ones, so they are tried first.
+const WEIGHT_ORDER = [1, 5, 7, 0, 2, 4, 6, 8];
+
+const GENERIC_FAMILY = /^(serif|sans-serif|monospace|cursive|fantasy|system-ui|ui-[a-z-]+)$/i;
+
+/** A CSS string that no content can break out of. */
+const quoted = (text: string): string => `"${CSS.escape(text)}"`;
+
+function cssFamily(name: string): string {
+  const family = name
+    .trim()
+    .replace(/^sans$/i, 'sans-serif')
+    .replace(/^mono$/i, 'monospace');
+  return GENERIC_FAMILY.test(family) ? family : quoted(family);
+}
+
+/**
+ * Reads a name such as "Inter,Sans:style=Bold Italic". The result is the CSS `font` shorthand in two halves: what goes
+ * before the size, and what goes after it. `ownFamily` gives the CSS name of a font that the theme carries.
+ */
+export function parseFontName(
+  name: string,
+  ownFamily: (name: string) => string | undefined,
+): [style: string, families: string] {
+  const [families, ...properties] = name.split(':');
+  const fallbacks = /:fallbacks=([^:]*)/.exec(name)?.[1];
+  const style = properties.filter((property) => /^(style|weight|slant|width)=/.test(property)).join();
+  const says = (word: string): boolean => new RegExp(word, 'i').test(style);
+  const weight = WEIGHT_ORDER.find((index) => says(WEIGHTS[index]!)) ?? 3;
+  const width = ['condensed', 'expanded'].find(says) ?? '';
+  return [
+    `${says('italic|oblique') ? 'italic' : ''} ${weight + 1}00 ${width}`,
+    `${families},${fallbacks ?? ''},Sans`
+      .split(',')
+      .filter(Boolean)
+      .map((family) => ownFamily(family) ?? cssFamily(family))
+      .join(),
+  ];
+}

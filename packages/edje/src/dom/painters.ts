@@ -1,0 +1,42 @@
+import type { PartType } from '@elementary-dom/model';
+import type { LivePart } from '../core/live-part.ts';
+import type { SolvedLine } from '../core/solved.ts';
+import type { Box, Style } from './box.ts';
+import type { Clip } from './clip.ts';
+
+// The seams through which the types of part, and the lazily loaded features, join the renderer.
+
+/** Fills one part's element, for as long as that exists. */
+export interface Painter {
+  /**
+   * Adds to `style`, which already places, sizes, clips and fades the element, and is written afterwards. It is not
+   * called while the part is hidden, unless the part holds guests. Write to the DOM only what has changed, and read nothing.
+   */
+  paint(style: Style, clip: Clip): void;
+  /** Called before each layout: the place to put into the page what has to be measured. */
+  prepare?(): void;
+  destroy?(): void;
+}
+
+export interface PainterType {
+  /** `box` is empty, and not yet in the page. With `isCopy` it shows the part a second time, for a PROXY. */
+  new (part: LivePart, box: Box, isCopy: boolean): Painter;
+  /** The element's tag, where that is not "div". */
+  tag?: string;
+}
+
+export const painters: Partial<Record<PartType, PainterType>> = {};
+
+export interface PaintHooks {
+  /** Runs last, for each shown part whose group has a map. */
+  map?(part: LivePart, style: Style, clip: Clip): void;
+  mask?(part: LivePart, style: Style, clip: Clip): void;
+  /** Adds a TEXT's outline, shadow or glow. */
+  textEffect?(part: LivePart, style: Style, clip: Clip): void;
+  /** What shows of a line that is cut elsewhere than at its end. */
+  cutText?(part: LivePart, line: SolvedLine): string;
+  /** Whether a PROXY hides this part, which is its source. */
+  isHiddenSource?(part: LivePart): boolean;
+}
+
+export const paintHooks: PaintHooks = {};

@@ -1,0 +1,64 @@
+import type { Part } from '@elementary-dom/model';
+import type { LivePart } from '../core/live-part.ts';
+import { Box, placedAt, px, type Style } from './box.ts';
+import { cssClip, type Clip } from './clip.ts';
+import { dashed } from './color.ts';
+import { paintHooks, painters, type Painter } from './painters.ts';
+
+/** Each part's element as it was first painted. Later ones are cloned from it, and only their differences written. */
+const templates = new WeakMap<Part, Box>();
+
+/** For `::part()`: the name as it is, where that is one word, and with dashes, which needs no escaping. */
+const partNames = (name: string): string => (/\s/.test(name) || name === dashed(name) ? '' : `${name} `) + dashed(name);
+
+export const holdsGuests = (part: LivePart): boolean => !!(part.guest ?? part.items?.length);
+
+/** One part's element. */
+export class PartView {
+  readonly box: Box;
+  readonly painter: Painter | undefined;
+  readonly #part: LivePart;
+
+  constructor(part: LivePart, isCopy: boolean) {
+    const { model } = part;
+    const type = painters[model.type];
+    const template = templates.get(model);
+    this.#part = part;
+    this.box = template?.clone() ?? new Box(document.createElement(type?.tag ?? 'div'));
+    if (!template) this.box.element.setAttribute('part', partNames(model.name));
+    this.painter = type && new type(part, this.box, isCopy);
+  }
+
+  /** `style` holds what the part's surroundings ask for. A part that is not `painted` is there for the pointer alone. */
+  paint(clip: Clip, style: Style, painted = true): void {
+    const part = this.#part;
+    const { solved, model } = part;
+    const area = solved.line ?? solved;
+    Object.assign(style, placedAt(area.x, area.y));
+    style.width = px(Math.max(0, area.width));
+    style.height = px(Math.max(0, area.height));
+    style.clip = cssClip(clip, area);
+    if (painted) {
+      if (clip.color[3] < 255) style.opacity = `${clip.color[3] / 255}`;
+      for (const [name, value] of Object.entries(solved.description.css)) {
+        style[name] = value.replace(/[\d.]+(?=px)/g, (length) => `${Number(length) * part.scale}`);
+      }
+      this.painter?.paint(style, clip);
+      if (clip.masks.length > 0) paintHooks.mask?.(part, style, clip);
+    }
+    if (part.cursor) style.cursor = part.cursor;
+    paintHooks.map?.(part, style, clip);
+    this.box.write(style);
+    if (!templates.has(model) && !style.mask) templates.set(model, this.box.clone());
+  }
+
+  hide(): void {
+    const { box } = this;
+    if (!box.style.visibility) box.write({ ...box.style, visibility: 'hidden' });
+  }
+
+  destroy(): void {
+    this.painter?.destroy?.();
+    this.box.element.remove();
+  }
+}

@@ -1,0 +1,61 @@
+import type { LivePart } from '../core/live-part.ts';
+import { px, type Box, type Style } from './box.ts';
+import type { Clip } from './clip.ts';
+import { partColor } from './color.ts';
+import { cssFont, noticeNewFaces } from './fonts.ts';
+import { observeSize, unobserveSize } from './observe.ts';
+import { paintHooks, type Painter } from './painters.ts';
+
+/** Undoes what text would inherit from the page, which was not measured with it. */
+export const PLAIN_TEXT: Style = {
+  'white-space': 'pre',
+  direction: 'ltr',
+  'unicode-bidi': 'plaintext',
+  'writing-mode': 'horizontal-tb',
+  'letter-spacing': 'normal',
+  'word-spacing': 'normal',
+  'text-indent': '0',
+  'text-transform': 'none',
+  'text-align': 'start',
+};
+
+export class TextPainter implements Painter {
+  readonly #part: LivePart;
+  readonly #element: HTMLElement;
+  #shown = '';
+
+  constructor(part: LivePart, { element }: Box) {
+    this.#part = part;
+    this.#element = element;
+    observeSize(element, noticeNewFaces);
+  }
+
+  paint(style: Style, clip: Clip): void {
+    const part = this.#part;
+    const line = part.solved.line!;
+    const [left, right, top, bottom] = line.padding;
+    const text = (line.ellipsis > 0 && paintHooks.cutText?.(part, line)) || line.text;
+    if (text !== this.#shown) this.#element.textContent = (this.#shown = text).replace(/[\t-\r]/g, ' ');
+
+    Object.assign(style, PLAIN_TEXT);
+    // The shorthand resets the line's height, so the two change together.
+    style.font = cssFont(line.font, line.size, part.instance.file).replace(
+      'px ',
+      `px/${line.height - top - bottom}px `,
+    );
+    style.color = partColor(part, clip);
+    style['user-select'] = style['-webkit-user-select'] = 'none';
+    style.padding = `${px(top)} ${px(right)} ${px(bottom)} ${px(left)}`;
+    style.height = undefined;
+    if (line.ellipsis === 0) {
+      style['box-sizing'] = 'border-box';
+      style['overflow-x'] = 'clip';
+      style['text-overflow'] = 'ellipsis';
+    } else style.width = undefined;
+    if (part.model.effect !== 'none') paintHooks.textEffect?.(part, style, clip);
+  }
+
+  destroy(): void {
+    unobserveSize(this.#element, noticeNewFaces);
+  }
+}

@@ -1,0 +1,108 @@
+import type { MountOptions, View } from '../core/hooks.ts';
+import type { Instance } from '../core/instance.ts';
+import { resize } from '../core/lifecycle.ts';
+import { shared } from '../core/shared.ts';
+import type { Point, Size } from '../core/solved.ts';
+import { naturalSize } from '../layout/min-size.ts';
+import { solve } from '../layout/solve.ts';
+import { Box, type Style } from './box.ts';
+import { loading } from './loading.ts';
+import { announceNaturalSize, measureGuests } from './measure.ts';
+import { observeSize, unobserveSize } from './observe.ts';
+import { PointerInput } from './pointer-input.ts';
+import { Stage } from './stage.ts';
+
+/** Containment keeps the parts out of the page's layout, scrolling and stacking. */
+const ROOT: Style = { position: 'relative', height: '100%', contain: 'size layout style' };
+let rootTemplate: Box | undefined;
+
+/** Draws a root instance inside an element, and follows that element's size. */
+export class DomView implements View {
+  readonly element: HTMLElement;
+  readonly #instance: Instance;
+  readonly #stage: Stage;
+  readonly #fits: boolean;
+  /** The element whose size the group takes. */
+  readonly #frame: Element;
+  #naturalSize = '';
+  #hasSize = false;
+  #input: PointerInput | undefined;
+
+  constructor(instance: Instance, container: Element | ShadowRoot, { fit = false }: MountOptions) {
+    const { element } = (rootTemplate ??= new Box().write(ROOT)).clone();
+    this.element = element;
+    this.#instance = instance;
+    this.#stage = new Stage(instance, element);
+    this.#fits = fit;
+    this.#frame = fit ? element : container.nodeType === 11 ? (container as ShadowRoot).host : (container as Element);
+    element.addEventListener('pointerover', this);
+    element.addEventListener('pointerdown', this, true);
+    container.append(element);
+    observeSize(this.#frame, this.#follow);
+  }
+
+  get pointerPosition(): Point | undefined {
+    return this.#input?.position;
+  }
+
+  handleEvent(event: PointerEvent): void {
+    (this.#input ??= new PointerInput(this.#instance, this.element)).handleEvent(event);
+  }
+
+  read(): void {
+    if (!this.#hasSize && !this.#fits) this.#readSize();
+    this.#stage.prepare();
+    if (!this.#fits) return;
+    const size = naturalSize(this.#instance);
+    // Most widgets are not stretched, so guessing saves a layout. The observer corrects it before the frame is drawn.
+    if (!this.#hasSize) resize(this.#instance, ...size);
+  }
+
+  paint(): void {
+    if (this.#fits) this.#writeNaturalSize();
+    this.#stage.paint();
+  }
+
+  async ready(): Promise<void> {
+    const instance = this.#instance;
+    do {
+      await Promise.all([...loading, document.fonts.status === 'loading' && document.fonts.ready]);
+      if (instance.view === this) this.#stage.prepare();
+      measureGuests();
+      if (instance.view === this) this.#readSize();
+      // Lets every other view read before this one writes.
+      await undefined;
+      if (instance.view !== this || instance.frozen || shared.frozen) return;
+      // A manual clock may not be advanced again.
+      solve(instance);
+      this.paint();
+    } while (loading.size > 0);
+  }
+
+  destroy(): void {
+    unobserveSize(this.#frame, this.#follow);
+    this.#input?.destroy();
+    this.element.remove();
+    this.#stage.destroy();
+  }
+
+  #writeNaturalSize(): void {
+    const size = `${naturalSize(this.#instance).join('px ')}px`;
+    solve(this.#instance);
+    if (size === this.#naturalSize) return;
+    this.element.style.containIntrinsicSize = this.#naturalSize = size;
+    announceNaturalSize(this.element);
+  }
+
+  #readSize(): void {
+    const { offsetWidth: width, offsetHeight: height } = this.element;
+    if (width && height) this.#follow({ width, height });
+  }
+
+  readonly #follow = ({ width, height }: Size): void => {
+    // An element that is not rendered has no size to follow.
+    if (!width && !height && !this.element.getClientRects().length) return;
+    this.#hasSize = true;
+    resize(this.#instance, Math.round(width), Math.round(height));
+  };
+}

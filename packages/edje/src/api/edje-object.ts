@@ -64,6 +64,7 @@ export class EdjeObject {
     const instance = this.#instance;
     if (instance.destroyed) throw new Error(`The object of group "${this.group}" has been destroyed.`);
     this.unmount();
+    instance.fits = !!options.fit;
     instance.view = hooks.createView!(instance, container, options);
     setShown(instance, true);
   }

@@ -41,6 +41,8 @@ export class Instance {
   scale = 0;
   mirrored = false;
   shown = false;
+  /** Whether the element that it is mounted in takes its size from it. */
+  fits = false;
   animated = true;
   /** Above 0 while signals are delivered that are to take effect with no transition. */
   hurried = 0;

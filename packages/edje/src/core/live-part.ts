@@ -6,6 +6,15 @@ import { hooks, type PartKind } from './hooks.ts';
 import type { Instance } from './instance.ts';
 import type { Solved } from './solved.ts';
 
+/** How a TEXT part was last cut. */
+export interface Cut {
+  /** As in `TextDescription.ellipsis`. */
+  at: number;
+  width: number;
+  /** `shared.epoch` at the time: a late font voids it. */
+  epoch: number;
+}
+
 /** One part of one instance. Change it through `core/states.ts`, `core/text.ts` and `input/drag.ts`. */
 export class LivePart {
   readonly instance: Instance;
@@ -28,6 +37,7 @@ export class LivePart {
 
   /** Overrides the state's text. */
   text: string | undefined;
+  cut: Cut | undefined;
   drag: Drag | undefined;
   guest: Guest | undefined;
   /** The children of a BOX or TABLE. */

@@ -36,6 +36,8 @@ export class Pointer {
   readonly #root: Instance;
   /** The parts that keep hearing it, wherever it goes, until the last button is let go. */
   #grabbed: LivePart[] = [];
+  /** Whether a press keeps other parts from hearing it. One that reaches the page behind the group does too. */
+  #isHeld = false;
   readonly #buttons = new Set<number>();
   /** The button that would click each part, and those parts that the pointer has not left since. */
   readonly #clickButtons = new Map<LivePart, number>();
@@ -58,7 +60,8 @@ export class Pointer {
 
   move(x: number, y: number): void {
     const point = (this.point = this.#lastPoint = [Math.floor(x), Math.floor(y)] as Pair);
-    this.#dispatch(this.#updateOver(), (heard, flags) => {
+    this.#updateOver();
+    this.#dispatch(this.over, (heard, flags) => {
       const part = eventTarget(heard);
       const isIgnored = (part.ignoreFlags & flags) !== 0;
       if (!isIgnored) signal(part, 'mouse,move');
@@ -76,6 +79,7 @@ export class Pointer {
     const emission = `mouse,down,${button}`;
     this.#buttons.add(button);
     this.#grabbed = this.over.filter(({ model }) => model.pointerMode !== 'nograb');
+    this.#isHeld = this.#grabbed.length > 0 || (this.over.at(-1)?.repeatEvents ?? true);
     this.#dispatch(this.#pressable(), (heard, flags) => {
       const part = eventTarget(heard);
       if (!(heard.ignoreFlags & flags)) {
@@ -92,7 +96,7 @@ export class Pointer {
   /** With `isCancelled`, nothing is clicked. */
   up(button: number, isCancelled = false): void {
     const emission = `mouse,up,${button}`;
-    this.#buttons.delete(button);
+    if (!this.#buttons.delete(button)) return;
     this.#dispatch(this.#pressable(), (heard, flags) => {
       const part = eventTarget(heard);
       const isIgnored = (heard.ignoreFlags & flags) !== 0;
@@ -104,6 +108,7 @@ export class Pointer {
     });
     if (this.#buttons.size > 0) return;
     this.#grabbed = [];
+    this.#isHeld = false;
     this.#updateOver();
   }
 
@@ -128,17 +133,16 @@ export class Pointer {
     if (this.point) this.#updateOver();
   }
 
-  /** Sends "mouse,out" and "mouse,in". Returns the parts that heard the pointer before and still do. */
-  #updateOver(): LivePart[] {
+  /** Sends "mouse,out" and "mouse,in". */
+  #updateOver(): void {
     solve(this.#root);
     const hits = this.point ? hitTest(this.#root, ...this.point) : [];
     const stayed = this.over.filter((part) => hits.includes(part) || this.#grabbed.includes(part));
     const left = this.over.filter((part) => !stayed.includes(part));
-    const entered = this.#grabbed.length > 0 ? [] : hits.filter((part) => !stayed.includes(part));
-    this.over = this.#grabbed.length > 0 ? stayed : hits;
+    const entered = this.#isHeld ? [] : hits.filter((part) => !stayed.includes(part));
+    this.over = this.#isHeld ? stayed : hits;
     this.#send(left, 'mouse,out');
     this.#send(entered, 'mouse,in');
-    return stayed;
   }
 
   #pressable(): LivePart[] {

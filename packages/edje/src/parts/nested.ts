@@ -114,9 +114,10 @@ function sendInto(part: LivePart | undefined, guest: Guest | undefined, emission
 }
 
 hooks.routeSignal = (instance, emission, source, target) => {
-  if (target) return void sendInto(target, target.guest, emission, source);
   let isBroadcast = instance.group.broadcastSignal;
-  if (emission.includes(':')) {
+  if (target) {
+    if (sendInto(target, target.guest, emission, source)) isBroadcast = false;
+  } else if (emission.includes(':')) {
     const [step, rest = ''] = split(instance, emission);
     emission = `${step}:${rest}`;
     const [part, guest] = follow(instance, step);

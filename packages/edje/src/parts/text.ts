@@ -1,7 +1,8 @@
 import type { Description, Pair, Sides } from '@elementary-dom/model';
 import { applyTextClass } from '../core/classes.ts';
 import { hooks } from '../core/hooks.ts';
-import type { LivePart } from '../core/live-part.ts';
+import type { Cut, LivePart } from '../core/live-part.ts';
+import { shared } from '../core/shared.ts';
 import type { SolvedLine } from '../core/solved.ts';
 import { shownText, sourcePart } from '../core/text.ts';
 import { AXES, whole } from '../layout/frame.ts';
@@ -10,6 +11,19 @@ const NO_PADDING: Sides = [0, 0, 0, 0];
 const STARTS_RIGHT_TO_LEFT = /^\P{L}*[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/u;
 
 const fontSizeOf = (part: LivePart, state: Description): number => applyTextClass(part.instance, state.text).size;
+
+/**
+ * As in EFL, text that may be cut never grows past the width that it last had, unless it is emptied or given a room.
+ * That is why `text.min` needs `ellipsis: -1`. An element that takes its size from the group starts afresh each time.
+ */
+function cutOf(part: LivePart, natural: number, room: number): Cut {
+  const { min, ellipsis } = part.state.text;
+  const earlier = part.cut?.epoch === shared.epoch && !part.instance.root.fits ? part.cut : undefined;
+  const hasRoom = !min[0] && ellipsis >= 0 && room > 1;
+  const at = min[0] || hasRoom ? ellipsis : (earlier?.at ?? -1);
+  const limit = hasRoom ? room : earlier?.width;
+  return (part.cut = { at, width: at >= 0 && limit ? Math.min(natural, limit) : natural, epoch: shared.epoch });
+}
 
 /** Sets a part's text in a room of the given size. The line's x and y are left at 0. */
 function setLine(part: LivePart, fontSize: number, room: Pair): SolvedLine {
@@ -28,19 +42,18 @@ function setLine(part: LivePart, fontSize: number, room: Pair): SolvedLine {
   const [smallest, largest] = rules.sizeRange;
   size = size < 1 ? 1 : largest > 0 && size > largest ? largest : Math.max(size, smallest);
 
-  const canShrink = !rules.min[0];
-  if (canShrink && room[0] <= 1) text = '';
+  if (!rules.min[0] && room[0] <= 1) text = '';
   const [width, height] = sizeAt(size);
-  const isCut = canShrink && rules.ellipsis >= 0 && width > room[0] && text !== '';
+  const cut = cutOf(part, width, room[0]);
   return {
     x: 0,
     y: 0,
-    width: isCut ? room[0] : width,
+    width: cut.width,
     height,
     text,
     font: styled.font,
     size: whole(size * scale),
-    ellipsis: isCut ? rules.ellipsis : -1,
+    ellipsis: cut.width < width ? cut.at : -1,
     padding,
   };
 }

@@ -47,7 +47,7 @@ export function queueSignal(instance: Instance, emission: string, source: string
 /** Queues a signal for an instance and, by its path or a broadcast, for the groups inside it. */
 export function emit(instance: Instance, emission: string, source: string, target?: LivePart): void {
   if (hooks.routeSignal) hooks.routeSignal(instance, emission, source, target);
-  else if (!target) queueSignal(instance, emission, source);
+  else queueSignal(instance, emission, source);
 }
 
 /** Queues a message for the scripts of an instance and of the groups inside it. */

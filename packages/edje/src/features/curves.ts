@@ -1,7 +1,7 @@
 // The transition curves that take factors.
 import { hooks } from '../core/hooks.ts';
 import { mix } from '../layout/frame.ts';
-import { accelerate } from '../programs/curves.ts';
+import { accelerate, cosine } from '../programs/curves.ts';
 
 /** 0 is linear, 1 is `accelerate`, 2 its square and so on; fractions lie between. */
 function accelerateBy(position: number, factor: number): number {
@@ -20,7 +20,7 @@ function wave(position: number, decay: number, swings: number): number {
   const count = Math.max(0, Math.trunc(swings));
   const time = divisorInterp(position, 0.5, 3);
   const swing = Math.trunc((Math.trunc(time * (count * 2 + 1)) + 1) / 2);
-  return Math.cos(time * Math.PI * (count + 0.5)) * accelerateBy(1 - swing / (count + 1), decay);
+  return cosine(time * Math.PI * (count + 0.5)) * accelerateBy(1 - swing / (count + 1), decay);
 }
 
 const bezier = (t: number, first: number, second: number): number =>

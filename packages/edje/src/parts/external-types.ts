@@ -1,3 +1,5 @@
+import type { EdjeFile } from '@elementary-dom/model';
+
 export type ParameterValue = number | string | boolean;
 
 /** What an EXTERNAL part holds. */
@@ -12,7 +14,7 @@ export interface ExternalContent {
 }
 
 /** Makes the content of one EXTERNAL part. `emit` sends a signal to its group, with the part's name as the source. */
-export type ExternalType = (emit: (emission: string) => void) => ExternalContent;
+export type ExternalType = (emit: (emission: string) => void, file: EdjeFile) => ExternalContent;
 
 /** An EXTERNAL part's parameters, as the page sees them. */
 export type ExternalPart = Pick<ExternalContent, 'getParameter' | 'setParameter'>;

@@ -61,7 +61,9 @@ function setLine(part: LivePart, fontSize: number, room: Pair): SolvedLine {
 hooks.kinds.TEXT = {
   measure(part, state, { length, min, max }) {
     const rules = part.state.text;
-    if (!rules.min.includes(true) && !rules.max.includes(true)) return;
+    const { measuring, root } = part.instance;
+    // The sizes that are tried on the way to the minimum cut it too.
+    if (!rules.min.includes(true) && !rules.max.includes(true) && (root.fits || !measuring)) return;
     const line = setLine(part, fontSizeOf(part, state), [whole(length[0]), whole(length[1])]);
     for (const axis of AXES) {
       const needed = axis ? line.height : line.width;

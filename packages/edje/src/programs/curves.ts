@@ -1,10 +1,20 @@
 import type { Curve } from '@elementary-dom/model';
 import { hooks } from '../core/hooks.ts';
 
-export const accelerate = (position: number): number => 1 - Math.cos((position * Math.PI) / 2);
+/**
+ * EFL's cosine, which strays from the true one by up to 0.003. It has 1,024 steps to a right angle, found with 1/π in
+ * 16 bits. Up to that angle it slopes the wrong way between them, and past it it is one step behind.
+ */
+export function cosine(angle: number): number {
+  const steps = (Math.abs(angle) % Math.PI) * (20861 / 32);
+  const read = steps < 1024 ? steps - 2 * (steps % 1) : steps < 1025 ? steps : steps - 1;
+  return Math.sign(Math.cos(angle)) * Math.cos((read * Math.PI) / 2048) * (steps < 1024 ? 1 : -1);
+}
+
+export const accelerate = (position: number): number => 1 - cosine((position * Math.PI) / 2);
 
 hooks.curves.accelerate = accelerate;
-hooks.curves.decelerate = (position) => Math.sin((position * Math.PI) / 2);
+hooks.curves.decelerate = (position) => 1 - accelerate(1 - position);
 hooks.curves.sinusoidal = (position) => accelerate(position * 2) / 2;
 
 /** Maps the share of time that has passed to the share of the way. Curves with factors need `features/curves.ts`. */

@@ -3,3 +3,6 @@ export * from './entries/theme.ts';
 export { ElmButton } from './entries/button.ts';
 export { ElmCheck } from './entries/check.ts';
 export { ElmRadio } from './entries/radio.ts';
+export * from './entries/focus.ts';
+export * from './entries/transit.ts';
+export * from './entries/animator.ts';

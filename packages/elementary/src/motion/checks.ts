@@ -1,0 +1,13 @@
+export function oneOf<Value extends string>(kind: string, value: Value, allowed: readonly string[]): Value {
+  if (allowed.includes(value)) return value;
+  throw new RangeError(`"${value}" is not a ${kind}. Use one of: ${allowed.join(', ')}.`);
+}
+
+export function seconds(kind: string, value: number): number {
+  if (Number.isFinite(value) && value >= 0) return value;
+  throw new RangeError(`A ${kind} of ${value} seconds is not possible.`);
+}
+
+export function finite(what: string, ...values: number[]): void {
+  if (!values.every(Number.isFinite)) throw new RangeError(`${what} takes finite numbers, not ${values.map(String)}.`);
+}

@@ -7,6 +7,7 @@ import {
   sendMousePlugin,
   setViewportPlugin,
 } from '@web/test-runner-commands/plugins';
+import { faultMiddleware } from '../packages/edje/test/support/faults.js';
 import { chromiumOptions } from './chromium.mjs';
 
 export default {
@@ -22,6 +23,7 @@ export default {
   testsStartTimeout: 120_000,
   testsFinishTimeout: 600_000,
   testFramework: { config: { timeout: 30_000 } },
+  middleware: [faultMiddleware],
   plugins: [
     esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
     a11ySnapshotPlugin(),

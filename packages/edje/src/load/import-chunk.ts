@@ -4,9 +4,10 @@ import { EdjeLoadError } from '@elementary-dom/model';
 const failures = new Map<string, number>();
 
 /** Browsers may remember a failed import for as long as the page lives, so this asks again under another URL. */
-async function importAfresh(failure: unknown): Promise<unknown> {
-  const url = /imported module: (\S+)$/.exec(String(failure))?.[1];
-  if (!url) throw failure;
+async function importAfresh(failure: unknown, load: () => unknown): Promise<unknown> {
+  const [, url, file] = /imported module: (\S+\/([^/\s]+))$/.exec(String(failure)) ?? [];
+  // Firefox may name a module that the chunk imports, which cannot stand in for the chunk.
+  if (!url || !String(load).includes(`/${file}`)) throw failure;
   const count = failures.get(url) ?? 0;
   try {
     return await import(
@@ -21,7 +22,7 @@ async function importAfresh(failure: unknown): Promise<unknown> {
 /** Loads code that not every page needs. After a failure, a later call tries the network again. */
 export async function importChunk<Module>(purpose: string, load: () => Promise<Module>): Promise<Module> {
   try {
-    return (await load().catch(importAfresh)) as Module;
+    return (await load().catch((failure) => importAfresh(failure, load))) as Module;
   } catch (cause) {
     throw new EdjeLoadError('GENERIC', `the code for ${purpose} did not load: ${String(cause)}`, { cause });
   }

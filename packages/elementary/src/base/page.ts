@@ -1,4 +1,8 @@
+import { shared } from '@elementary-dom/edje/core/shared';
 import type { ReactiveElement } from '@lit/reactive-element';
+
+// Bare Edje starts this at 0, and Elementary makes it 1.
+shared.durationFactor ??= 1;
 
 /** The widgets that are in a document. */
 export const liveWidgets = new Set<ReactiveElement>();
@@ -48,3 +52,9 @@ export function watch(widget: ReactiveElement): void {
 
 /** Acts on changes that the observer has not reported yet. */
 export const takeMutations = (): void => handleMutations(observer?.takeRecords() ?? []);
+
+export function deepActiveElement(): Element | null {
+  let element = document.activeElement;
+  while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
+  return element;
+}

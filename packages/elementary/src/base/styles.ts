@@ -1,19 +1,10 @@
 import { css } from '@lit/reactive-element';
 
-/** What every widget's shadow root adopts. Nothing here is a margin, padding or border, which a CSS reset would undo. */
+/** What every widget's shadow root adopts. The host has no margin, padding or border, which a CSS reset would undo. */
+// prettier-ignore
 export const widgetStyles = css`
-  :host {
-    display: inline-grid;
-    grid-template: minmax(0, 1fr) / minmax(0, 1fr);
-    vertical-align: middle;
-    outline: 0;
-    -webkit-tap-highlight-color: transparent;
-  }
-  :host([hidden]) {
-    display: none !important;
-  }
-  :host(:focus-visible) {
-    outline: 2px solid var(--edje-focus, light-dark(#2f62e9, #8fb0ff));
-    outline-offset: 2px;
-  }
-`;
+:host{display:inline-grid;grid-template:100%/100%;position:relative;vertical-align:middle;outline:0;-webkit-tap-highlight-color:transparent}
+:host([hidden]){display:none!important}
+.cover{position:absolute;pointer-events:none;outline:0;z-index:1}
+:host(:focus-visible),:host(:focus-visible) .ring,.cover:focus-visible{outline:2px solid var(--edje-focus,light-dark(#2f62e9,#8fb0ff));outline-offset:2px}
+:host(:state(ring)){outline:0}`;

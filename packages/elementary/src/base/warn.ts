@@ -1,9 +1,8 @@
-const given = new Set<string>();
+/** Prints a warning the first time that it comes up. Its code names its entry in docs/widgets.md. */
+export { warn as warnOnce } from '@elementary-dom/edje/core/report';
 
-/** Prints a warning the first time that it comes up. `code` names its entry in docs/widgets.md. */
-export function warnOnce(code: string, message: string): void {
-  const line = `elementary-dom [${code}]: ${message}`;
-  if (given.has(line)) return;
-  given.add(line);
-  console.warn(line);
+/** Fires `error` at an element whose file did not load. Unless a listener cancels that, the console shows it too. */
+export function reportLoadError(element: Element, error: Error): void {
+  const event = new ErrorEvent('error', { error, message: error.message, cancelable: true });
+  if (element.dispatchEvent(event)) console.error(error);
 }

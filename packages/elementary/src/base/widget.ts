@@ -1,12 +1,11 @@
 import type { EdjeObject } from '@elementary-dom/edje';
 import type { CSSResultGroup, PropertyDeclarations, PropertyValues } from '@lit/reactive-element';
-import type { ThemeGroup } from '../theme/theme.ts';
 import { attribute } from './attribute-element.ts';
-import { liveWidgets, refreshBelow, takeMutations, watch } from './page.ts';
+import { addRing, focusPart } from './cover.ts';
+import { deepActiveElement, liveWidgets, refreshBelow, takeMutations, watch } from './page.ts';
 import { Scope } from './scope.ts';
-import { Skin } from './skin.ts';
+import { Skin, type GroupAddress } from './skin.ts';
 import { widgetStyles } from './styles.ts';
-import { warnOnce } from './warn.ts';
 
 export type SignalListener = (emission: string, source: string) => void;
 
@@ -26,6 +25,8 @@ const styleNameIn = (text: string | null): string | undefined => /^([^:;]*)(;|$)
  * @attr {string} theme-style - Names the theme style too, for React and for a strict CSP.
  * @attr {boolean} disabled - Turns off the widget and the widgets inside it.
  * @attr {number} scale - The scale factor of the widget and of the widgets inside it.
+ * @csspart focus-ring - The keyboard's focus ring, where the group names a part for it. Else the ring is the host's outline.
+ * @cssprop --edje-focus - The colour of the focus ring.
  * @fires {Event} elm-theme-changed - The widget is now drawn by another group.
  */
 export abstract class Widget extends Scope {
@@ -62,6 +63,7 @@ export abstract class Widget extends Scope {
   #slots?: Map<string, HTMLSlotElement>;
   #subscriptions?: Set<Subscription>;
   #isMounted = false;
+  #removeRing?: () => void;
   /** The `tabindex` that was last written here. Any other is the page's. */
   #tabIndex: string | null = null;
 
@@ -130,8 +132,11 @@ export abstract class Widget extends Scope {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     liveWidgets.delete(this);
-    if (this.#isMounted) this.#skin?.edje.unmount();
-    this.#isMounted = false;
+    if (!this.#isMounted) return;
+    const { edje } = this.#skin!;
+    edje.unmount();
+    // An endless animation would keep the widget from being collected.
+    this.#isMounted = edje.playing = false;
   }
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
@@ -151,8 +156,7 @@ export abstract class Widget extends Scope {
 
   /** @internal */
   handleEvent({ type }: Event): void {
-    if (type === 'focus') this.emit('elm,action,focus');
-    if (type === 'blur') this.#skin?.edje.emit('elm,action,unfocus', 'elm');
+    if (type === 'focus' || type === 'blur') this.#showFocus(type === 'focus');
   }
 
   /** The opened group, as it stands. */
@@ -170,7 +174,7 @@ export abstract class Widget extends Scope {
   }
 
   /** The group that should draw the widget now: usually `this.theme.resolve(CLASS, GROUP, this.themeStyle)`. */
-  protected abstract findGroup(): Pick<ThemeGroup, 'file' | 'group'> | undefined;
+  protected abstract findGroup(): GroupAddress | undefined;
 
   /** Hears every signal of the group. */
   protected handleSignal?(emission: string, source: string): void;
@@ -226,48 +230,50 @@ export abstract class Widget extends Scope {
   protected override update(changed: PropertyValues): void {
     super.update(changed);
     const old = this.#skin;
-    const found = this.findGroup();
-    const isStale = found?.file !== old?.file || found?.group !== old?.group;
-    const focused = isStale && old && this.matches(':focus-within') && deepActiveElement();
-    if (isStale) this.#open(found);
+    const skin = Skin.for(this.findGroup(), old);
+    const isNew = skin !== old;
+    const focused = isNew && this.matches(':focus-within') && deepActiveElement();
+    if (isNew) this.#wear(skin);
     this.#updateTabStop();
-    const skin = this.#skin;
     if (!skin) return;
     const { edje } = skin;
-    const isNew = skin !== old;
-    edje.mirrored = this.isMirrored;
-    edje.scale = Math.max(0, this.inherit((scope) => scope.scale) ?? 0);
-    if (!isNew) this.draw(skin);
-    else {
-      edje.instantly(() => {
-        this.prepare?.(skin);
-        this.draw(skin);
-        if (focused) edje.emit('elm,action,focus', 'elm');
-      });
-    }
+    const draw = (): void => {
+      edje.mirrored = this.isMirrored;
+      edje.scale = Math.max(0, this.inherit((scope) => scope.scale) ?? 0);
+      if (isNew) this.prepare?.(skin);
+      this.draw(skin);
+      if (focused) this.#showFocus(true);
+    };
+    if (isNew) edje.instantly(draw);
+    else draw();
     if (!this.#isMounted && this.isConnected) {
-      this.#isMounted = true;
+      this.#isMounted = edje.playing = true;
       edje.mount(this.renderRoot as ShadowRoot, { fit: true });
     }
-    if (isNew && old) {
-      if (focused) (focused as HTMLElement).focus({ preventScroll: true });
-      queueMicrotask(() => this.dispatchEvent(new Event('elm-theme-changed')));
-    }
+    if (!isNew || !old) return;
+    // By then the new group has been painted, and has given the content a place again.
+    queueMicrotask(() => {
+      if (focused && deepActiveElement() !== focused) (focused as HTMLElement).focus({ preventScroll: true });
+      this.dispatchEvent(new Event('elm-theme-changed'));
+    });
   }
 
-  /** A group that cannot be opened leaves the widget as it was. */
-  #open(found: Pick<ThemeGroup, 'file' | 'group'> | undefined): void {
-    let skin: Skin | undefined;
-    try {
-      skin = found && new Skin(found.file, found.group);
-    } catch (error) {
-      return warnOnce('bad-group', `The group "${found!.group}" cannot be opened. ${(error as Error).message}`);
-    }
-    this.#skin?.edje.destroy();
+  #wear(skin: Skin | undefined): void {
+    this.#skin?.destroy();
     this.#skin = skin;
     this.#isMounted = false;
     if (this.handleSignal) skin?.edje.onSignal('*', '*', this.handleSignal.bind(this));
     this.#subscriptions?.forEach((each) => (each.cancel = skin?.edje.onSignal(...each.args)));
+  }
+
+  /** Tells the group. The ring goes around the part that the group names, or else around the host. */
+  #showFocus(hasFocus: boolean): void {
+    const skin = this.#skin;
+    const part = hasFocus && skin && focusPart(skin);
+    skin?.edje.emit(hasFocus ? 'elm,action,focus' : 'elm,action,unfocus', 'elm');
+    this.#removeRing?.();
+    this.#removeRing = part ? addRing(skin, part, this.renderRoot) : undefined;
+    this.internals.states[part ? 'add' : 'delete']('ring');
   }
 
   /** A `tabindex` that the page has set is left alone. */
@@ -283,10 +289,4 @@ export abstract class Widget extends Scope {
   protected get tabStop(): number | undefined {
     return this.isDisabled ? undefined : 0;
   }
-}
-
-function deepActiveElement(): Element | null {
-  let element = document.activeElement;
-  while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
-  return element;
 }

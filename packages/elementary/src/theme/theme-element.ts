@@ -1,5 +1,6 @@
 import { css, type PropertyDeclarations, type PropertyValues } from '@lit/reactive-element';
 import { attribute } from '../base/attribute-element.ts';
+import { reportLoadError } from '../base/warn.ts';
 import { Scope } from '../base/scope.ts';
 import { Theme } from './theme.ts';
 
@@ -68,7 +69,7 @@ export class ElmTheme extends Scope {
     if (!loads.length) return;
     const earlier = this.#loading.catch(() => undefined);
     const loading = (this.#loading = Promise.allSettled([earlier, ...loads]).then(() => Promise.all(loads)));
-    for (const load of loads) load.catch((error: Error) => this.#report(error));
+    for (const load of loads) load.catch((error: Error) => reportLoadError(this, error));
     loading.then(
       () => loading === this.#loading && this.dispatchEvent(new Event('load')),
       () => undefined,
@@ -89,11 +90,6 @@ export class ElmTheme extends Scope {
       for (const url of added) if (!urls.includes(url) && added.delete(url)) theme[`remove${layer}`](url);
     };
     return [...loads, Promise.allSettled(loads).then(dropOthers)];
-  }
-
-  #report(error: Error): void {
-    const event = new ErrorEvent('error', { error, message: error.message, cancelable: true });
-    if (this.dispatchEvent(event)) console.error(error);
   }
 }
 

@@ -110,14 +110,14 @@ export class Theme {
     return this.#found.get(group);
   }
 
-  /** Looks up `elm/CLASS/GROUP/STYLE`, then the same with the style "default". */
-  resolve(klass: string, group: string, style = 'default'): ThemeGroup | undefined {
+  /** Looks up `elm/CLASS/GROUP/STYLE`, then the same with the style "default", with a warning unless it `isOptional`. */
+  resolve(klass: string, group: string, style = 'default', isOptional = false): ThemeGroup | undefined {
     const stem = `elm/${klass}/${group}/`;
     const name = stem + style;
     const exact = this.find(name);
     if (exact) return exact;
     const fallback = this.find(`${stem}default`);
-    if (!this.#missing.has(name)) {
+    if (!isOptional && !this.#missing.has(name)) {
       this.#missing.add(name);
       // Markup is usually on the page before the script that loads its styles has run, or has finished.
       setTimeout(() => {

@@ -1,0 +1,10 @@
+import { registerExternalType } from '@elementary-dom/edje';
+import { WIDGET_TYPES } from '../external/types.ts';
+import { toExternalType } from '../external/widget-type.ts';
+import './button.ts';
+import './check.ts';
+import './radio.ts';
+import './slider.ts';
+import './spinner.ts';
+
+for (const [name, type] of Object.entries(WIDGET_TYPES)) registerExternalType(name, toExternalType(type));

@@ -1,0 +1,47 @@
+import { icon, opposite, type WidgetType } from './widget-type.ts';
+
+const labelled = { label: 'label', icon };
+const limits = { min: 'min', max: 'max', value: 'value' };
+
+/** Elementary's EXTERNAL types, with EFL's names for their parameters and signals. */
+export const WIDGET_TYPES: Record<string, WidgetType> = {
+  'elm/button': {
+    tag: 'elm-button',
+    parameters: {
+      ...labelled,
+      autorepeat: 'autorepeat',
+      autorepeat_initial: 'autorepeatDelay',
+      autorepeat_gap: 'autorepeatInterval',
+    },
+    signals: { click: 'clicked', 'elm-press': 'pressed', 'elm-unpress': 'unpressed', 'elm-repeat': 'repeated' },
+  },
+  'elm/check': { tag: 'elm-check', parameters: { ...labelled, state: 'checked' }, signals: { change: 'changed' } },
+  'elm/radio': {
+    tag: 'elm-radio',
+    parameters: {
+      ...labelled,
+      group: 'name',
+      value: { get: (radio) => Number(radio.value) || 0, set: (radio, value) => (radio.value = value) },
+    },
+    signals: { change: 'changed' },
+  },
+  'elm/slider': {
+    tag: 'elm-slider',
+    attributes: { max: '1', step: 'any', value: '0', 'indicator-format': '%0.2f' },
+    parameters: {
+      ...labelled,
+      ...limits,
+      horizontal: opposite('vertical'),
+      inverted: 'inverted',
+      span: 'span',
+      'unit format': 'unitFormat',
+      'indicator format': 'indicatorFormat',
+    },
+    signals: { input: 'changed', change: 'delay,changed' },
+  },
+  'elm/spinner': {
+    tag: 'elm-spinner',
+    parameters: { ...limits, step: 'step', wrap: 'wrap', 'label format': 'format' },
+    signals: { input: 'changed', change: 'delay,changed' },
+  },
+};

@@ -1,0 +1,76 @@
+import { EdjeObject, groupExists, type EdjeFile, type ExternalType, type ParameterValue } from '@elementary-dom/edje';
+
+/** A widget, as an EXTERNAL part sees it: its parameters are its properties. */
+export type Holder = HTMLElement & Record<string, ParameterValue> & { emit?(emission: string, source: string): void };
+
+/** The name of the property that a parameter stands for, or how to read and write it. */
+export type Parameter =
+  string | { get(widget: Holder): ParameterValue; set(widget: Holder, value: ParameterValue, file: EdjeFile): void };
+
+export interface WidgetType {
+  tag: string;
+  /** Attributes that make its defaults those of EFL's widget. */
+  attributes?: Record<string, string>;
+  parameters: Record<string, Parameter>;
+  /** The widget's events, and the signals that the group gets for them. */
+  signals?: Record<string, string>;
+}
+
+/** A parameter that says the opposite of a property. */
+export const opposite = (property: string): Parameter => ({
+  get: (widget) => !widget[property],
+  set: (widget, value) => (widget[property] = !value),
+});
+
+const icons = new WeakMap<Holder, { name: string; element: Element; edje?: EdjeObject }>();
+
+/** Names a group of the same file, or else one of the theme's standard icons. */
+export const icon: Parameter = {
+  get: (widget) => icons.get(widget)?.name ?? '',
+  set(widget, value, file) {
+    const name = `${value}`;
+    removeIcon(widget);
+    if (!name) return;
+    const edje = groupExists(file, name) ? new EdjeObject(file, name) : undefined;
+    const element = document.createElement(edje ? 'div' : 'elm-icon');
+    element.slot = 'icon';
+    if (edje) edje.mount(element, { fit: true });
+    else element.setAttribute('name', name);
+    icons.set(widget, { name, element, edje });
+    widget.append(element);
+  },
+};
+
+function removeIcon(widget: Holder): void {
+  icons.get(widget)?.edje?.destroy();
+  icons.get(widget)?.element.remove();
+  icons.delete(widget);
+}
+
+export function toExternalType({ tag, attributes = {}, parameters, signals = {} }: WidgetType): ExternalType {
+  const known = new Map<string, Parameter>(
+    Object.entries({ style: 'themeStyle', disabled: 'disabled', ...parameters }),
+  );
+  return (emit, file) => {
+    const widget = document.createElement(tag) as Holder;
+    for (const [name, value] of Object.entries(attributes)) widget.setAttribute(name, value);
+    for (const [type, emission] of Object.entries({ focus: 'focused', blur: 'unfocused', ...signals })) {
+      widget.addEventListener(type, () => emit(emission));
+    }
+    return {
+      element: widget,
+      getParameter(name) {
+        const parameter = known.get(name);
+        return typeof parameter === 'string' ? widget[parameter] : parameter?.get(widget);
+      },
+      setParameter(name, value) {
+        const parameter = known.get(name);
+        if (typeof parameter === 'string') widget[parameter] = value;
+        else parameter?.set(widget, value, file);
+        return !!parameter;
+      },
+      onSignal: (emission, source) => widget.emit?.(emission, source),
+      destroy: () => removeIcon(widget),
+    };
+  };
+}

@@ -1,3 +1,5 @@
+import { MAX_ERRORS, MAX_NESTING } from './limits.ts';
+
 /** A place in the source. Both numbers start at 1. */
 export interface Position {
   line: number;
@@ -11,4 +13,74 @@ export interface EmbryoDiagnostic extends Position {
   message: string;
   /** A known name that is close to the one written. */
   suggestion?: string;
+}
+
+/** Abandons the statement or declaration at hand, after its error is recorded. */
+class Abandon extends Error {}
+
+/** Abandons the whole script. */
+class GiveUp extends Error {}
+
+/** Collects diagnostics, and lets the compiler go on after an error. */
+export class Reporter {
+  readonly diagnostics: EmbryoDiagnostic[] = [];
+  errorCount = 0;
+  /** While set, errors count as warnings and this is added to their message. */
+  excuse = '';
+  /** Names in what could not be parsed. One of them may have been declared there, so its uses give no further error. */
+  readonly lostNames = new Set<string>();
+  #depth = 0;
+
+  warn({ line, column, file }: Position, message: string): void {
+    this.diagnostics.push({ severity: 'warning', message, line, column, ...(file && { file }) });
+  }
+
+  error(at: Position, message: string, suggestion?: string): void {
+    this.warn(at, message + this.excuse);
+    const diagnostic = this.diagnostics.at(-1)!;
+    if (suggestion) diagnostic.suggestion = suggestion;
+    if (this.excuse) return;
+    diagnostic.severity = 'error';
+    if (++this.errorCount === MAX_ERRORS) this.giveUp(at, 'Too many errors; the rest of the script is not checked');
+  }
+
+  fail(at: Position, message: string, suggestion?: string): never {
+    this.error(at, message, suggestion);
+    return this.abandon();
+  }
+
+  abandon(): never {
+    throw new Abandon();
+  }
+
+  giveUp(at: Position, message: string): never {
+    this.excuse = '';
+    this.error(at, message);
+    throw new GiveUp();
+  }
+
+  /** Gives undefined if the work failed. */
+  attempt<T>(work: () => T, caught: typeof Abandon = Abandon): T | undefined {
+    const depth = this.#depth;
+    try {
+      return work();
+    } catch (error) {
+      if (!(error instanceof caught)) throw error;
+      this.#depth = depth;
+      return undefined;
+    }
+  }
+
+  /** Runs the whole compiler. */
+  run<T>(work: () => T): T | undefined {
+    return this.attempt(() => this.attempt(work), GiveUp);
+  }
+
+  /** Runs recursive work, with a bound on its depth. */
+  nested<T>(at: Position, work: () => T): T {
+    if (++this.#depth > MAX_NESTING) this.giveUp(at, `The script is nested more than ${MAX_NESTING} deep`);
+    const result = work();
+    this.#depth--;
+    return result;
+  }
 }

@@ -1,0 +1,73 @@
+import { CELL } from '../../amx.ts';
+import type { Position } from '../diagnostic.ts';
+import type { Expression, ExpressionOf } from '../syntax.ts';
+import { type Code, op } from './code.ts';
+import type { Context } from './context.ts';
+import { cellsIn } from './data.ts';
+import { compileCell, compileExpression } from './expression.ts';
+import { binary, convert, unary } from './operators.ts';
+import { type Place, storeAt, type Value, valueAt } from './value.ts';
+
+function compileTarget(context: Context, node: Expression): Value {
+  const target = compileExpression(context, node);
+  const isArrayVariable = target.sizes && (node.kind === 'name' || node.kind === 'index');
+  if (target.isReadOnly || !(target.place ?? isArrayVariable)) {
+    context.reporter.fail(
+      node.at,
+      `${node.kind === 'name' ? `The constant "${node.name}"` : 'This'} cannot be changed`,
+    );
+  }
+  return target;
+}
+
+/** For what is both read and written: an index is worked out once, by `prepare`. */
+function pin(context: Context, at: Position, { place, tag }: Value): { prepare: Code; place: Place; current: Value } {
+  if (!place) return context.reporter.fail(at, 'A whole array can only be assigned with "="');
+  if (!('locate' in place)) return { prepare: [], place, current: valueAt(place, tag) };
+  const offset = context.allocate(at);
+  const pinned = { kind: place.kind, locate: op('load.s.pri', offset) };
+  return { prepare: [place.locate, op('stor.s.pri', offset)], place: pinned, current: valueAt(pinned, tag) };
+}
+
+/** Whether an array can stand where one of these sizes is wanted. */
+export const fits = ({ sizes = [], isString }: Value, wanted: number[]): boolean =>
+  sizes.length === wanted.length &&
+  wanted.every((size, level) => size === 0 || (isString ? sizes[level]! <= size : sizes[level] === size));
+
+export const describeSizes = (sizes: number[] | undefined): string =>
+  sizes ? `an array ${sizes.map((size) => `[${size || ''}]`).join('')}` : 'a single value';
+
+function copyArray(context: Context, node: ExpressionOf<'assignment'>, target: Value, sizes: number[]): Value {
+  const source = compileExpression(context, node.value);
+  if (sizes.includes(0))
+    context.reporter.fail(node.at, 'An array of unknown size cannot be assigned to; strcpy() copies a string');
+  if (!fits(source, sizes)) {
+    context.reporter.fail(node.value.at, `Expected ${describeSizes(sizes)} but found ${describeSizes(source.sizes)}`);
+  }
+  const copy = op('movs', cellsIn(source.sizes!) * CELL);
+  return { tag: target.tag, sizes, code: [target.code, op('push.pri'), source.code, op('pop.alt'), copy] };
+}
+
+export function compileAssignment(context: Context, node: ExpressionOf<'assignment'>): Value {
+  const { at, operator } = node;
+  const target = compileTarget(context, node.target);
+  const { tag } = target;
+  if (!operator) {
+    if (target.sizes) return copyArray(context, node, target, target.sizes);
+    const value = convert(context, node.value.at, compileCell(context, node.value), [tag]);
+    return { tag, code: storeAt(target.place!, value.code) };
+  }
+  const { prepare, place, current } = pin(context, at, target);
+  const result = binary(context, at, operator, current, compileCell(context, node.value));
+  if (result.tag === 'Float') context.checkTag(node.value.at, [tag], result.tag);
+  return { tag, code: [prepare, storeAt(place, result.code)] };
+}
+
+export function compileStep(context: Context, { at, operator, operand, isPostfix }: ExpressionOf<'step'>): Value {
+  const { prepare, place, current } = pin(context, at, compileTarget(context, operand));
+  const update = storeAt(place, unary(context, at, operator, current).code);
+  return {
+    tag: current.tag,
+    code: [prepare, isPostfix ? [current.code, op('push.pri'), update, op('pop.pri')] : update],
+  };
+}

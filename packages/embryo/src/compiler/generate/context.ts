@@ -1,0 +1,141 @@
+import { CELL } from '../../amx.ts';
+import type { Position, Reporter } from '../diagnostic.ts';
+import { MAX_CELLS } from '../limits.ts';
+import type { Preprocessor } from '../parse/preprocessor.ts';
+import { suggest } from '../suggest.ts';
+import type { ExpressionOf, FunctionSyntax } from '../syntax.ts';
+import type { Code, Data, Label } from './code.ts';
+import type { Value } from './value.ts';
+
+export interface Parameter {
+  name: string;
+  tags: string[];
+  /** Set for an array. */
+  sizes: number[] | undefined;
+  isReference: boolean;
+  isConstant: boolean;
+  /** Its default. A `sizeof` or `tagof` is of another argument, and so differs from call to call. */
+  fallback: Value | ExpressionOf<'query'> | undefined;
+}
+
+export interface Callable {
+  syntax: FunctionSyntax;
+  parameters: Parameter[];
+  entry: Label;
+}
+
+/** The names of a block, of a script, or of the language. */
+export class Scope {
+  readonly outer: Scope | undefined;
+  readonly values = new Map<string, Value>();
+  /** An operator stands under its `operatorKey`. */
+  readonly functions = new Map<string, Callable>();
+  /** Calls the `operator~` of each of its variables that has one. */
+  readonly cleanups: Code[] = [];
+
+  constructor(outer?: Scope) {
+    this.outer = outer;
+  }
+
+  /** This scope and those around it. */
+  *outwards(): Generator<Scope> {
+    yield this;
+    for (let scope = this.outer; scope; scope = scope.outer) yield scope;
+  }
+
+  value(name: string): Value | undefined {
+    return this.values.get(name) ?? this.outer?.value(name);
+  }
+
+  callable(name: string): Callable | undefined {
+    return this.functions.get(name) ?? this.outer?.callable(name);
+  }
+}
+
+export const operatorKey = (mark: string, tags: string[]): string =>
+  `operator${mark}(${tags.map((tag) => tag || '_')})`;
+
+/** What all the functions of a script share. */
+export class Unit {
+  readonly reporter: Reporter;
+  readonly preprocessor: Preprocessor;
+  readonly publicVariables = new Map<string, Data>();
+  /** The functions that some compiled code calls. */
+  readonly called = new Set<Callable>();
+  readonly #tags = new Map([
+    ['', 0],
+    ['bool', 1],
+  ]);
+  #cells = 0;
+
+  constructor(reporter: Reporter, preprocessor: Preprocessor) {
+    this.reporter = reporter;
+    this.preprocessor = preprocessor;
+  }
+
+  /** Counts cells against the limit, before they are made. */
+  reserve(at: Position, cells: number): void {
+    if ((this.#cells += cells) > MAX_CELLS)
+      this.reporter.giveUp(at, `The script's data is more than ${MAX_CELLS} cells`);
+  }
+
+  tagNumber(tag: string): number {
+    if (!this.#tags.has(tag)) this.#tags.set(tag, this.#tags.size);
+    return this.#tags.get(tag)!;
+  }
+}
+
+/** Where in a script the compiler is: in one function, or outside all of them. */
+export class Context {
+  readonly unit: Unit;
+  readonly reporter: Reporter;
+  readonly owner: Callable | undefined;
+  scope: Scope;
+  /** Cells of the frame that are in use here, and the most that ever are. */
+  depth = 0;
+  frameCells = 0;
+
+  constructor(unit: Unit, scope: Scope, owner?: Callable) {
+    this.unit = unit;
+    this.reporter = unit.reporter;
+    this.scope = scope;
+    this.owner = owner;
+  }
+
+  /** Takes cells of the frame, and gives their offset. */
+  allocate(at: Position, cells = 1): number {
+    this.frameCells = Math.max(this.frameCells, (this.depth += cells));
+    if (this.depth > MAX_CELLS) this.reporter.giveUp(at, `A function's variables are more than ${MAX_CELLS} cells`);
+    return -this.depth * CELL;
+  }
+
+  define(at: Position, name: string, value: Value): void {
+    if (this.scope.values.has(name) || this.scope.functions.has(name))
+      this.reporter.error(at, `"${name}" is already defined`);
+    this.scope.values.set(name, value);
+  }
+
+  lookUp(at: Position, name: string): Value {
+    const value = this.scope.value(name);
+    if (!value && this.scope.callable(name))
+      this.reporter.fail(at, `"${name}" is a function, and needs ( ) to be called`);
+    return value ?? this.unknown(at, name, 'values');
+  }
+
+  unknown(at: Position, name: string, kind: 'values' | 'functions'): never {
+    if (this.reporter.lostNames.has(name)) this.reporter.abandon();
+    const known = [...this.scope.outwards()].flatMap((scope) => [...scope[kind].keys()]);
+    const message = kind === 'functions' ? `There is no function "${name}"` : `"${name}" is not defined`;
+    return this.reporter.fail(at, message, suggest(name, known));
+  }
+
+  /** Warns of a tag that does not fit. One in lower case, such as `bool`, fits where none is wanted. */
+  checkTag(at: Position, wanted: readonly string[], tag: string): void {
+    if (wanted.includes(tag) || (wanted.includes('') && !/^[A-Z]/.test(tag))) return;
+    const hint = tag === 'Float' && wanted.includes('') ? '; round() gives an integer' : '';
+    this.reporter.warn(at, `Expected ${describeTag(wanted[0]!)} but found ${describeTag(tag)}${hint}`);
+  }
+}
+
+export const describeTag = (tag: string): string =>
+  tag === '' ? 'an integer' : tag === 'Float' ? 'a Float' : `a value tagged ${tag}`;

@@ -1,0 +1,164 @@
+import { CELL } from '../../amx.ts';
+import type { Position } from '../diagnostic.ts';
+import type { Expression, ExpressionOf } from '../syntax.ts';
+import { compileAssignment, compileStep } from './assignment.ts';
+import { compileCall } from './call.ts';
+import { type Code, label, op } from './code.ts';
+import type { Context } from './context.ts';
+import { evaluate } from './data.ts';
+import { binary, unary } from './operators.ts';
+import { constant, pair, type Place, storeAt, type Value, valueAt } from './value.ts';
+
+export function compileExpression(context: Context, expression: Expression): Value {
+  return context.reporter.nested(expression.at, () => compile(context, expression));
+}
+
+/** An expression that may not be an array. */
+export function compileCell(context: Context, expression: Expression): Value {
+  const value = compileExpression(context, expression);
+  if (!value.sizes) return value;
+  const what = expression.kind === 'name' ? `the array "${expression.name}"` : value.isString ? 'a string' : 'an array';
+  return context.reporter.fail(expression.at, `Expected a single value but found ${what}`);
+}
+
+function compile(context: Context, node: Expression): Value {
+  const cell = (operand: Expression): Value => compileCell(context, operand);
+  switch (node.kind) {
+    case 'number':
+      return constant(node.cell, node.tag);
+    case 'string':
+      return { ...literal(context, node.at, node.cells), isString: true };
+    case 'list':
+      if (node.continues) context.reporter.fail(node.at, 'Only the first value of an array can end in "..."');
+      return literal(
+        context,
+        node.at,
+        node.items.map((item) => evaluate(context, item).constant),
+      );
+    case 'name':
+      return context.lookUp(node.at, node.name);
+    case 'index':
+      return compileIndex(context, node);
+    case 'call':
+      return compileCall(context, node);
+    case 'unary':
+      return unary(context, node.at, node.operator, cell(node.operand));
+    case 'step':
+      return compileStep(context, node);
+    case 'cast':
+      return { ...compileExpression(context, node.operand), tag: node.tag };
+    case 'query':
+      return compileQuery(context, node);
+    case 'tagof':
+      return constant(context.unit.tagNumber(node.tag));
+    case 'binary':
+      return node.operator === '&&' || node.operator === '||'
+        ? logical(node.operator === '&&', cell(node.left), cell(node.right))
+        : binary(context, node.at, node.operator, cell(node.left), cell(node.right));
+    case 'comparison':
+      return compare(context, node, node.operands.map(cell));
+    case 'conditional':
+      return compileConditional(context, node);
+    case 'assignment':
+      return compileAssignment(context, node);
+    case 'sequence': {
+      const values = node.items.map((item) => compileExpression(context, item));
+      const { tag, sizes } = values.at(-1)!;
+      return { tag, code: values.map(({ code }) => code), ...(sizes && { sizes }) };
+    }
+  }
+}
+
+function literal({ unit }: Context, at: Position, cells: number[]): Value {
+  unit.reserve(at, cells.length);
+  return { tag: '', code: op('const.pri', { kind: 'data', cells, size: cells.length }), sizes: [cells.length] };
+}
+
+function compileIndex(context: Context, { at, isByte, ...node }: ExpressionOf<'index'>): Value {
+  const { reporter } = context;
+  const array = compileExpression(context, node.array);
+  const [length, ...rest] = array.sizes ?? reporter.fail(at, 'Only an array can be indexed');
+  if (isByte && rest.length > 0) reporter.fail(at, 'Only the last dimension can be indexed with { }');
+  const index = compileCell(context, node.index);
+  if (index.tag === 'Float') context.checkTag(node.index.at, [''], index.tag);
+  const [count, width] = isByte ? [length! * CELL, 1] : [length!, CELL];
+  if (index.constant !== undefined && (index.constant < 0 || (count > 0 && index.constant >= count))) {
+    reporter.fail(
+      node.index.at,
+      `The index ${index.constant} is outside the array${count ? `, which has ${count} items` : ''}`,
+    );
+  }
+  const locate =
+    index.constant === undefined
+      ? [array.code, op('push.pri'), index.code, op('pop.alt'), op(isByte ? 'add' : 'idxaddr')]
+      : [array.code, op('add.c', (index.constant * width) | 0)];
+  const { tag, isReadOnly } = array;
+  // The first cells of a table hold the distance to each of its rows.
+  if (rest.length > 0) return { tag, isReadOnly, sizes: rest, code: [locate, op('move.alt'), op('load.i'), op('add')] };
+  return valueAt(
+    isByte ? { kind: 'byte', locate: [locate, op('align.pri', 1)] } : { kind: 'cell', locate },
+    tag,
+    isReadOnly,
+  );
+}
+
+/** `sizeof` or `tagof` of a value. */
+export function measure(context: Context, { at, operator, name, level }: ExpressionOf<'query'>, value: Value): Value {
+  if (operator === 'tagof') return constant(context.unit.tagNumber(value.tag));
+  const size = (value.sizes ?? [1])[level] ?? context.reporter.fail(at, `"${name}" has fewer dimensions than this`);
+  if (size === 0) context.reporter.warn(at, `The size of "${name}" is not known here, so sizeof gives 0`);
+  return constant(size);
+}
+
+function compileQuery(context: Context, node: ExpressionOf<'query'>): Value {
+  const { scope, unit } = context;
+  const { at, name, operator } = node;
+  if (operator === 'defined')
+    return constant(+!!(scope.value(name) ?? scope.callable(name) ?? unit.preprocessor.macros.has(name)));
+  const value = context.lookUp(at, name);
+  if (operator === 'sizeof' && value.constant !== undefined)
+    context.reporter.fail(at, `The constant "${name}" has no size`);
+  return measure(context, node, value);
+}
+
+function logical(isAnd: boolean, left: Value, right: Value): Value {
+  if (left.constant !== undefined && right.constant !== undefined) {
+    return constant(+!!(isAnd ? left.constant && right.constant : left.constant || right.constant));
+  }
+  const end = label();
+  return { tag: '', code: [left.code, op(isAnd ? 'jzer' : 'jnz', end), right.code, end, op('not'), op('not')] };
+}
+
+/** `a < b < c` works each operand out once, and all of them whatever the first comparison gives. */
+function compare(context: Context, { at, operators }: ExpressionOf<'comparison'>, operands: Value[]): Value {
+  const results: Value[] = [];
+  let left = operands[0]!;
+  operators.forEach((operator, index) => {
+    const right = operands[index + 1]!;
+    const isKept = index + 1 < operators.length && right.constant === undefined;
+    const kept: Place | undefined = isKept ? { kind: 'local', offset: context.allocate(at) } : undefined;
+    results.push(
+      binary(context, at, operator, left, kept ? { tag: right.tag, code: storeAt(kept, right.code) } : right),
+    );
+    left = kept ? valueAt(kept, right.tag) : right;
+  });
+  if (results.every((result) => result.constant !== undefined)) {
+    return constant(+results.every((result) => result.constant), 'bool');
+  }
+  const soFar: Value = { tag: '', code: [] };
+  const code: Code = results.map((result, index) => (index ? [pair(soFar, result), op('and')] : result.code));
+  return { tag: 'bool', code };
+}
+
+function compileConditional(context: Context, node: ExpressionOf<'conditional'>): Value {
+  const test = compileCell(context, node.test);
+  const [then, otherwise] = [compileExpression(context, node.then), compileExpression(context, node.otherwise)];
+  if (then.sizes?.length !== otherwise.sizes?.length)
+    context.reporter.fail(node.at, 'One side of this ":" is an array and the other is not');
+  if (/^[A-Z]/.test(then.tag) || /^[A-Z]/.test(otherwise.tag))
+    context.checkTag(node.otherwise.at, [then.tag], otherwise.tag);
+  const [second, end] = [label(), label()];
+  const code = [test.code, op('jzer', second), then.code, op('jump', end), second, otherwise.code, end];
+  const sizes = then.sizes?.map((size, level) => (size === otherwise.sizes![level] ? size : 0));
+  return { tag: then.tag, code, ...(sizes && { sizes }) };
+}

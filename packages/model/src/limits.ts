@@ -51,3 +51,9 @@ export const MAX_SCRIPT_STEPS = 5_000_000;
 export const MAX_SCRIPT_OVERRUNS = 3;
 /** A script's data, heap and stack; and again for the variables and lists that it keeps. */
 export const MAX_SCRIPT_BYTES = 16 * MEGABYTE;
+
+/** Copies of parts that one PROXY draws, with its tiles and the proxies inside them. */
+export const MAX_PROXY_COPIES = 256;
+/** Samples and tones that play at once, and how long each may last. */
+export const MAX_VOICES = 32;
+export const MAX_SOUND_SECONDS = 60;

@@ -1,7 +1,7 @@
 import type { ColorClass, SizeClass, TextClass } from '@elementary-dom/model';
 import { storeClass } from '../core/classes.ts';
 import { announceLanguage } from '../core/lifecycle.ts';
-import { invalidateAll, liveRoots, shared, type Perspective } from '../core/shared.ts';
+import { invalidateAll, liveRoots, shared, type Perspective, type Shared } from '../core/shared.ts';
 
 function checked(name: string, value: number, least: number): number {
   if (value >= least && value < Infinity) return value;
@@ -51,6 +51,15 @@ export const edjeSettings = {
   },
   set muted(muted: boolean) {
     shared.muted = muted;
+    if (muted) shared.silence?.();
+  },
+
+  /** Called for every RUN_PLUGIN action, with the plugin's `name`, `source` and `param`. */
+  get runPlugin(): Shared['runPlugin'] {
+    return shared.runPlugin;
+  },
+  set runPlugin(run: Shared['runPlugin']) {
+    shared.runPlugin = run;
   },
 
   /** For objects with no perspective of their own. */

@@ -1,5 +1,5 @@
 import type { ClassTables } from './classes.ts';
-import type { Instance } from './instance.ts';
+import type { EdjeEvents, Instance } from './instance.ts';
 
 export interface Perspective {
   /** The vanishing point, in the object's coordinates. */
@@ -21,6 +21,9 @@ export interface Shared {
   muted: boolean;
   /** Counts the calls of `invalidateAll`. Text measured before the last one may have had another font. */
   epoch: number;
+  /** Stops the sounds that are playing. */
+  silence?: () => void;
+  runPlugin?: (plugin: EdjeEvents['plugin']) => void;
   classes?: ClassTables;
   perspective?: Perspective;
 }

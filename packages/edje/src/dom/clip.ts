@@ -1,3 +1,4 @@
+import type { Color } from '@elementary-dom/model';
 import type { LivePart } from '../core/live-part.ts';
 import type { Rect } from '../core/solved.ts';
 import { liveColor, scaled, times, WHITE, type Tint } from './color.ts';
@@ -11,6 +12,8 @@ export interface Clip extends Tint {
   bottom: number;
   /** The IMAGE parts among the clippers. */
   masks: readonly LivePart[];
+  /** The colours of a mapped IMAGE's corners, where they differ. */
+  corners?: Color[];
 }
 
 const FAR = 1e6;
@@ -55,8 +58,8 @@ export function clipOf(clipper: LivePart | undefined, known: (Clip | undefined)[
 const REACH = 256;
 
 /** The CSS `clip` for an element at `box`. That property leaves `clip-path` to the theme, and may lie outside the box. */
-export function cssClip(clip: Clip, { x, y, width, height }: Rect): string | undefined {
+export function cssClip(clip: Clip, { x, y, width, height }: Rect, reach = REACH): string | undefined {
   const [left, top, right, bottom] = [clip.left - x, clip.top - y, clip.right - x, clip.bottom - y];
-  if (Math.min(-left, -top, right - width, bottom - height) > REACH) return undefined;
+  if (Math.min(-left, -top, right - width, bottom - height) > reach) return undefined;
   return `rect(${top}px,${right}px,${bottom}px,${left}px)`;
 }

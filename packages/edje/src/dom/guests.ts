@@ -4,7 +4,7 @@ import { Box, placedAt, px, type Style } from './box.ts';
 import { withColorOf, type Clip } from './clip.ts';
 import { isWhite, liveColor, tintedColor, WHITE } from './color.ts';
 import { Gauge } from './measure.ts';
-import type { Painter } from './painters.ts';
+import { paintHooks, type Painter } from './painters.ts';
 import { Stage } from './stage.ts';
 import { TintFilter } from './tint-filter.ts';
 
@@ -98,7 +98,7 @@ export class GuestPainter implements Painter {
   #createCell({ element, instance }: Guest): Cell {
     const box = new Box().write({ ...placedAt(0, 0), ...CELL });
     if (instance) return { box, stage: new Stage(instance, box.element, this.#isCopy) };
-    if (!this.#isCopy) box.element.append(element!);
+    box.element.append(...(this.#isCopy ? paintHooks.likenessOf!(element!) : [element!]));
     return { box };
   }
 }

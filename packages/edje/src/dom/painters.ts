@@ -1,8 +1,9 @@
 import type { PartType } from '@elementary-dom/model';
 import type { LivePart } from '../core/live-part.ts';
-import type { SolvedLine } from '../core/solved.ts';
+import type { Rect, SolvedLine } from '../core/solved.ts';
 import type { Box, Style } from './box.ts';
 import type { Clip } from './clip.ts';
+import type { PartView } from './part-view.ts';
 
 // The seams through which the types of part, and the lazily loaded features, join the renderer.
 
@@ -28,15 +29,17 @@ export interface PainterType {
 export const painters: Partial<Record<PartType, PainterType>> = {};
 
 export interface PaintHooks {
-  /** Runs last, for each shown part whose group has a map. */
-  map?(part: LivePart, style: Style, clip: Clip): void;
-  mask?(part: LivePart, style: Style, clip: Clip): void;
+  /** Runs before each part's painter, and gives the clip that is left for that to apply. */
+  map?(part: LivePart, view: PartView, style: Style, clip: Clip): Clip;
+  mask?(masks: readonly LivePart[], area: Rect, style: Style): void;
   /** Adds a TEXT's outline, shadow or glow. */
   textEffect?(part: LivePart, style: Style, clip: Clip): void;
   /** What shows of a line that is cut elsewhere than at its end. */
   cutText?(part: LivePart, line: SolvedLine): string;
   /** Whether a PROXY hides this part, which is its source. */
   isHiddenSource?(part: LivePart): boolean;
+  /** What stands for a guest's element in a PROXY. */
+  likenessOf?(element: Element): Element[];
 }
 
 export const paintHooks: PaintHooks = {};

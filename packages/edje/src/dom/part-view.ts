@@ -17,6 +17,8 @@ export const holdsGuests = (part: LivePart): boolean => !!(part.guest ?? part.it
 export class PartView {
   readonly box: Box;
   readonly painter: Painter | undefined;
+  /** Around the box of a mapped part. */
+  frame: Box | undefined;
   readonly #part: LivePart;
 
   constructor(part: LivePart, isCopy: boolean) {
@@ -29,6 +31,10 @@ export class PartView {
     this.painter = type && new type(part, this.box, isCopy);
   }
 
+  get element(): HTMLElement {
+    return (this.frame ?? this.box).element;
+  }
+
   /** `style` holds what the part's surroundings ask for. A part that is not `painted` is there for the pointer alone. */
   paint(clip: Clip, style: Style, painted = true): void {
     const part = this.#part;
@@ -38,16 +44,16 @@ export class PartView {
     style.width = px(Math.max(0, area.width));
     style.height = px(Math.max(0, area.height));
     style.clip = cssClip(clip, area);
+    clip = paintHooks.map?.(part, this, style, clip) ?? clip;
     if (painted) {
       if (clip.color[3] < 255) style.opacity = `${clip.color[3] / 255}`;
       for (const [name, value] of Object.entries(solved.description.css)) {
         style[name] = value.replace(/[\d.]+(?=px)/g, (length) => `${Number(length) * part.scale}`);
       }
       this.painter?.paint(style, clip);
-      if (clip.masks.length > 0) paintHooks.mask?.(part, style, clip);
+      if (clip.masks.length > 0) paintHooks.mask?.(clip.masks, area, style);
     }
     if (part.cursor) style.cursor = part.cursor;
-    paintHooks.map?.(part, style, clip);
     this.box.write(style);
     if (!templates.has(model) && !style.mask) templates.set(model, this.box.clone());
   }
@@ -59,6 +65,6 @@ export class PartView {
 
   destroy(): void {
     this.painter?.destroy?.();
-    this.box.element.remove();
+    this.element.remove();
   }
 }

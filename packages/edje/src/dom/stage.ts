@@ -10,10 +10,8 @@ const hasInk = ({ color, css }: Description): boolean => color[3] > 0 || Object.
 
 /** Whether a visible part draws anything, or may be about to fade in: adding its element then would cost a layout. */
 function paints(part: LivePart): boolean {
-  const { type, name, descriptions } = part.model;
-  // A data item that names a part, as "focus_part" does, offers its box to the application.
-  if (type === 'RECT')
-    return descriptions.some(hasInk) || !!part.custom || Object.values(part.instance.group.data).includes(name);
+  const { type, descriptions } = part.model;
+  if (type === 'RECT') return descriptions.some(hasInk) || !!part.custom;
   if (type === 'TEXT') return !!part.solved.line!.text;
   return /IMAGE|VECTOR|PROXY|TEXTBLOCK/.test(type);
 }
@@ -84,7 +82,7 @@ export class Stage {
       let above = part.index;
       while (above < views.length && !views[above]) above++;
       view = new PartView(part, this.#isCopy);
-      this.#element.insertBefore(view.box.element, views[above]?.box.element ?? null);
+      this.#element.insertBefore(view.element, views[above]?.element ?? null);
       views[part.index] = view;
     }
     return view;

@@ -2,6 +2,8 @@
 import { hooks } from '../core/hooks.ts';
 import type { Instance } from '../core/instance.ts';
 import { shared } from '../core/shared.ts';
+import { paintMap } from '../dom/map.ts';
+import { paintHooks } from '../dom/painters.ts';
 import { whole } from '../layout/frame.ts';
 import { facesViewer, placeCorners, project, shadeCorners, unproject } from '../map/geometry.ts';
 import { blendInputs, inputsOf, type MapInputs } from '../map/inputs.ts';
@@ -33,6 +35,8 @@ hooks.map = {
     solved.map = { corners, colors: shadeCorners(inSpace, inputs), culled: map.backfaceCull && !facesViewer(corners) };
   },
 };
+
+paintHooks.map = paintMap;
 
 hooks.unmap = ({ solved }, x, y) => {
   const { corners, culled } = solved.map!;

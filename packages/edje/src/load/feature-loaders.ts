@@ -11,19 +11,19 @@ export const FEATURE_LOADERS: Partial<Record<Feature, () => Promise<unknown>>> =
   /** GROUP parts. */
   group: () => import('../features/group.ts'),
   /** IMAGE and VECTOR parts. */
-  // image: () => import('../features/image.ts'),
+  image: () => import('../features/image.ts'),
   /** Rotation, zoom and perspective. */
   map: () => import('../features/map.ts'),
   /** PARAM_COPY and PARAM_SET. */
   parameters: () => import('../features/parameters.ts'),
   /** PROXY parts. */
-  // proxy: () => import('../features/proxy.ts'),
+  proxy: () => import('../features/proxy.ts'),
   /** Embryo. */
   script: () => import('../features/script.ts'),
   /** Samples, tones, vibration and plugins. */
-  // sound: () => import('../features/sound.ts'),
+  sound: () => import('../features/sound.ts'),
   /** Shadows, outlines, fit and ellipsis of TEXT parts. */
-  // 'text-effects': () => import('../features/text-effects.ts'),
+  'text-effects': () => import('../features/text-effects.ts'),
   /** TEXTBLOCK parts. */
   textblock: () => import('../features/textblock.ts'),
 };

@@ -1,0 +1,20 @@
+// What plain labels do not need of TEXT parts: outlines, shadows, glows, `fit`, and cuts elsewhere than at the end.
+import { partColor } from '../dom/color.ts';
+import { paintHooks } from '../dom/painters.ts';
+import { textShadows } from '../dom/text-shadows.ts';
+import { cutText } from '../parts/text-fit.ts';
+
+/** Each colour is named once, since a soft effect has 21 copies of the text. */
+const COLORS = { outline: 'var(--edje--2)', glow: 'var(--edje--2)', shadow: 'var(--edje--3)', glow2: 'var(--edje--3)' };
+
+paintHooks.cutText = cutText;
+
+paintHooks.textEffect = (part, style, clip) => {
+  const { effect, shadowDirection } = part.model;
+  // EFL draws no glow or soft outline that names a direction, and nothing at all for clear text.
+  const isLost = /glow|soft-outline/.test(effect) && shadowDirection !== 'bottom-right';
+  if (isLost || part.solved.color[3] === 0) return;
+  style['--edje--2'] = partColor(part, clip, 'color2');
+  style['--edje--3'] = partColor(part, clip, 'color3');
+  style['text-shadow'] ??= textShadows(effect, shadowDirection, COLORS);
+};

@@ -32,6 +32,8 @@ export const MAX_EXPANDED_TOKENS = 20_000_000;
 /** Blocks, brackets, expressions, stored structures and markup tags inside one another. */
 export const MAX_NESTING = 200;
 
+/** Parts that each wait for the next to be placed. */
+export const MAX_DEPENDENCY_CHAIN = 2000;
 /** Groups inside groups. */
 export const MAX_GROUP_DEPTH = 32;
 /** Parts in one object, with those of all the groups inside it. */

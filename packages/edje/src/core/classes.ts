@@ -1,4 +1,5 @@
 import { define, lookUp, MAX_NESTING, type ColorClass, type Description, type EdjeFile } from '@elementary-dom/model';
+import { emit } from '../programs/signals.ts';
 import type { Instance } from './instance.ts';
 import { shared } from './shared.ts';
 
@@ -40,6 +41,7 @@ export function setClass<Table extends keyof ClassTables>(
   value: ClassOf<Table> | undefined,
 ): void {
   instance.walk((inner) => storeClass(inner, table, name, value));
+  if (table === 'colorClasses') emit(instance, `color_class,${value ? 'set' : 'del'}`, name);
   instance.invalidateTree();
 }
 

@@ -32,7 +32,7 @@ hooks.kinds.EXTERNAL = {
       return warn('external', `Group "${instance.plan.name}" needs the EXTERNAL type "${model.source}". ${fix}`);
     }
     callSafely(() => {
-      const content = type((emission) => emit(instance, emission, model.name), instance.file);
+      const content = type((emission) => emit(instance, emission, model.name), instance.file, model.name);
       externals.set(part, { content });
       part.guest = createGuest({ element: content.element, measured: true });
     });

@@ -8,7 +8,11 @@ export const contains = (box: Rect, x: number, y: number): boolean =>
   x >= box.x && y >= box.y && x < box.x + box.width && y < box.y + box.height;
 
 /** A TEXT part hears the pointer only over its text. */
-export const sensitiveBox = ({ solved }: LivePart): Rect => solved.line ?? solved;
+const sensitiveBox = ({ solved }: LivePart): Rect => solved.line ?? solved;
+
+/** Whether a point of its group is over the part, whatever lies above it. */
+export const covers = (part: LivePart, x: number, y: number): boolean =>
+  part.solved.map ? !!hooks.unmap?.(part, x, y) : contains(sensitiveBox(part), x, y);
 
 function survivesClippers({ instance: { parts }, solved }: LivePart, x: number, y: number): boolean {
   let clipper = parts[solved.clipTo];

@@ -3,7 +3,7 @@ import type { Instance } from '../core/instance.ts';
 import type { LivePart } from '../core/live-part.ts';
 import { solve } from '../layout/solve.ts';
 import { emit } from '../programs/signals.ts';
-import { contains, hitTest, sensitiveBox } from './hit-test.ts';
+import { covers, hitTest } from './hit-test.ts';
 import { grabDrag, pullDrag, releaseDrag } from './pointer-drag.ts';
 
 const ON_HOLD = 1;
@@ -65,7 +65,7 @@ export class Pointer {
       const part = eventTarget(heard);
       const isIgnored = (part.ignoreFlags & flags) !== 0;
       if (!isIgnored) signal(part, 'mouse,move');
-      const isInside = !(flags & ON_HOLD) && contains(sensitiveBox(heard), ...localPoint(part.instance, point));
+      const isInside = !(flags & ON_HOLD) && covers(heard, ...localPoint(part.instance, point));
       if (isInside !== this.#stillInside.has(part)) {
         this.#stillInside[isInside ? 'add' : 'delete'](part);
         if (this.#buttons.size > 0 && !isIgnored) signal(part, `mouse,pressed,${isInside ? 'in' : 'out'}`);

@@ -12,7 +12,8 @@ function slide(part: LivePart, drag: Drag, frame: Frame, axis: Axis, trackStart:
   const length = min > 0 && whole(share) < min ? min : max >= 0 && whole(share) > max ? max : share;
   const room = trackLength - whole(length);
   const stride = step[axis] > 0 ? step[axis] : count[axis] > 0 ? Math.max(1, whole(room / count[axis])) : 0;
-  const travelled = whole(drag.resting[axis] * room) + drag.pulled[axis];
+  // A value that was read off a pixel must come back to that pixel.
+  const travelled = whole(drag.resting[axis] * room + 1e-9) + drag.pulled[axis];
   frame.length[axis] = length;
   if (stride) frame.start[axis] = trackStart + whole(travelled / stride) * stride;
 }

@@ -2,6 +2,7 @@ import type { Description, Pair } from '@elementary-dom/model';
 import type { Instance } from '../core/instance.ts';
 import { warn } from '../core/report.ts';
 import type { Axis } from './frame.ts';
+import { reportLimits } from './limits.ts';
 import { solveBoxes } from './solve.ts';
 
 const MAX_TRIES = 256;
@@ -19,6 +20,8 @@ function shortfall(instance: Instance, floor: Pair): Pair {
   let [width, height] = floor;
   for (const part of instance.parts) {
     const { solved, state } = part;
+    // As in EFL. An element that is measured after every change would go round in circles.
+    if (!instance.root.fits) reportLimits(part);
     const legacy = isLegacy ? part.kind?.legacyOverflow?.(part) : undefined;
     const lack = solved.width - solved.offered[0] + Math.max(0, legacy ?? 0);
     const widens = !isFixed(state, 0) && lack > width;

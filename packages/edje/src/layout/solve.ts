@@ -1,4 +1,4 @@
-import { MAX_NESTING, type Description } from '@elementary-dom/model';
+import { MAX_DEPENDENCY_CHAIN, type Description } from '@elementary-dom/model';
 import { hooks } from '../core/hooks.ts';
 import type { Instance } from '../core/instance.ts';
 import type { LivePart } from '../core/live-part.ts';
@@ -10,7 +10,6 @@ import { solveState } from './solve-state.ts';
 // Parts depend on one another axis by axis: A may take its x from B while B takes its y from A.
 const X = 1;
 const Y = 2;
-const MAX_CHAIN = MAX_NESTING * 10;
 
 /** The parts that are waiting for the one being solved. */
 const chain: LivePart[] = [];
@@ -33,13 +32,15 @@ function solveAnchors(part: LivePart, state: Description, axes: number): void {
 
 function reportCycle(part: LivePart): void {
   const names = [...chain.slice(chain.indexOf(part)), part].map(({ model }) => model.name).join(' → ');
-  const fault = part.busyAxes ? `a circular dependency: ${names}` : `a chain of over ${MAX_CHAIN} dependent parts`;
+  const fault = part.busyAxes
+    ? `a circular dependency: ${names}`
+    : `a chain of over ${MAX_DEPENDENCY_CHAIN} dependent parts`;
   warn('dependency', `Group "${part.instance.plan.name}" has ${fault}.`);
 }
 
 function solvePart(part: LivePart | undefined, axes: number): void {
   if (!part || (part.solvedAxes & axes) === axes) return;
-  if (part.busyAxes & axes || chain.length > MAX_CHAIN) return reportCycle(part);
+  if (part.busyAxes & axes || chain.length > MAX_DEPENDENCY_CHAIN) return reportCycle(part);
   const { instance, from, to } = part;
   part.busyAxes |= axes;
   chain.push(part);

@@ -14,7 +14,7 @@ export interface ExternalContent {
 }
 
 /** Makes the content of one EXTERNAL part. `emit` sends a signal to its group, with the part's name as the source. */
-export type ExternalType = (emit: (emission: string) => void, file: EdjeFile) => ExternalContent;
+export type ExternalType = (emit: (emission: string) => void, file: EdjeFile, part: string) => ExternalContent;
 
 /** An EXTERNAL part's parameters, as the page sees them. */
 export type ExternalPart = Pick<ExternalContent, 'getParameter' | 'setParameter'>;

@@ -44,7 +44,8 @@ async function show(group) {
   const isRead = (owner, key) => 'value' in Object.getOwnPropertyDescriptor(owner, key);
   const share = (list, test) => `${list.filter(test).length} of ${list.length}`;
   const groups = share(Object.keys(file.groups), (name) => isRead(file.groups, name));
-  return { opened, shown, groups, images: share(file.images, (image) => isRead(image, 'asset')) };
+  const images = share([...file.images], (image) => isRead(image, 'asset'));
+  return { opened, shown, groups, images };
 }
 
 const browser = await puppeteer.launch(await chromiumOptions());

@@ -16,7 +16,7 @@ import { lazily, once } from './lazy.ts';
 import { readFonts, readSamples, readSources } from './native/assets.ts';
 import { readClasses } from './native/classes.ts';
 import { readData, readGroup, type FileContext } from './native/group.ts';
-import { imageEntry, readImages, readImageSets } from './native/images.ts';
+import { imageEntry, readImageNames, readImages, readImageSets } from './native/images.ts';
 import { readTranslations } from './native/translations.ts';
 
 export interface ReadEdjOptions {
@@ -67,12 +67,12 @@ export function readEdj(bytes: Uint8Array, { compressImages = false }: ReadEdjOp
   const eet = new EetFile(bytes);
   const header = openHeader(eet);
   const [imageDirectory, soundDirectory] = [header.struct('image_dir'), header.struct('sound_dir')];
-  const images = readImages(eet, imageDirectory, compressImages);
-  const imageSets = readImageSets(imageDirectory, images.length);
+  const imageNames = readImageNames(imageDirectory);
+  const imageSets = readImageSets(imageDirectory, imageNames.length);
   const context: FileContext = {
     minorVersion: header.int('minor'),
     hasTextSources: header.int('feature_ver') >= 1,
-    externalImages: images.map(({ name }, index) => name !== '' && !eet.has(imageEntry(index))),
+    externalImages: imageNames.map((name, index) => name !== '' && !eet.has(imageEntry(index))),
     imageSetCount: imageSets.length,
   };
   const eflVersion: Pair = [header.int('efl_version.major'), header.int('efl_version.minor')];
@@ -85,7 +85,7 @@ export function readEdj(bytes: Uint8Array, { compressImages = false }: ReadEdjOp
       baseScale: baseScale > 0 ? baseScale : 1,
       data: readData(header),
       ...readDirectory(header, (id) => readGroup(eet, id, context)),
-      images,
+      images: readImages(eet, imageNames, compressImages),
       imageSets,
       fonts: readFonts(eet, header),
       samples: readSamples(eet, soundDirectory),

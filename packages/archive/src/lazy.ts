@@ -10,6 +10,13 @@ export function lazily<Known extends object, Computed extends object>(
   return target as Known & Computed;
 }
 
+/** Like `map`, but each item is worked out when first read. */
+export function mapLazily<Item, Result>(items: Item[], compute: (item: Item, index: number) => Result): Result[] {
+  const results: Result[] = [];
+  items.forEach((item, index) => defineLazy(results, index, () => compute(item, index)));
+  return results;
+}
+
 export function once<T extends object>(compute: () => T): () => T {
   let value: T | undefined;
   return () => (value ??= compute());

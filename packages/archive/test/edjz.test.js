@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { completeGroup } from '@elementary-dom/model';
 import fc from 'fast-check';
@@ -43,6 +44,14 @@ test("format 1's defaults have not changed", () => {
       ? Object.fromEntries(Object.keys(old).map((key) => [key, known(value[key], old[key])]))
       : (value?.map?.((item, at) => known(item, old[at])) ?? value);
   assert.deepEqual(known(completeGroup(plain), defaults), defaults);
+});
+
+test('docs/edjz.md names each field of the manifest, and its example is a group', () => {
+  const page = readFileSync(new URL('../../../docs/edjz.md', import.meta.url), 'utf8');
+  const manifest = JSON.parse(Buffer.from(unzipSync(writeEdjz(EMPTY_THEME))['manifest.json']));
+  for (const field of Object.keys(manifest)) assert.match(page, new RegExp(`^\\|[^|]*\`${field}\``, 'm'));
+  const [, example] = /```json(.*?)```/s.exec(page);
+  assert.deepEqual(edited({ 'groups/0.json': example }).groups.plain, JSON.parse(example));
 });
 
 test('a newer format is incompatible, whatever else has changed', () => {

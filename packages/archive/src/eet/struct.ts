@@ -14,6 +14,8 @@ const CHUNK_HEADER_BYTES = 12;
 const SIGNED_CHAR = 1;
 /** Far more than any release has. */
 const MOST_FIELDS = 1000;
+/** A large theme's directory has thousands of structures, of which only a field or two is read. */
+const SEARCHES_BEFORE_INDEXING = 2;
 
 /** An unpacked entry, which all the structures in it share. */
 interface Source {
@@ -31,39 +33,33 @@ const dataStart = (chunk: number): number => chunk + CHUNK_HEADER_BYTES;
  */
 export class Struct {
   readonly #source: Source;
+  readonly #start: number;
+  readonly #end: number;
+  #searches = 0;
   /** Name to the offsets of its chunks. */
-  readonly #fields = new Map<string, number[]>();
+  #index?: Map<string, number[]>;
 
   static open(bytes: Uint8Array, dictionary: Dictionary, className: string): Struct {
     const top = new Struct({ view: viewOf(bytes), dictionary, opened: 0 }, 0, bytes.length);
-    const chunk = top.#last(className);
+    const chunk = top.#only(className);
     if (chunk === undefined) throw corrupt(`an entry does not hold the ${className} that it should`);
     return top.#inside(chunk);
   }
 
   private constructor(source: Source, start: number, end: number) {
     this.#source = source;
-    const { view, dictionary } = source;
+    this.#start = start;
+    this.#end = end;
     if (++source.opened > MAX_STORED_ITEMS) throw overLimit('stored items', source.opened, MAX_STORED_ITEMS);
-    for (let at = start; at < end; at = this.#dataEnd(at)) {
-      const mark = dataStart(at) <= end ? view.getUint32(at) : 0;
-      const isChunk = mark >>> 8 === CHUNK_MARK || mark === UNTYPED_CHUNK_MARK;
-      if (!isChunk || this.#size(at) < 0 || this.#dataEnd(at) > end) throw corrupt('a stored structure is damaged');
-      const name = dictionary.string(view.getUint32(at + 8, true));
-      const count = this.#fields.get(name)?.push(at) ?? 0;
-      if (count === 0) this.#fields.set(name, [at]);
-      if (count > MAX_STORED_ITEMS) throw overLimit(`items in "${name}"`, count, MAX_STORED_ITEMS);
-      if (this.#fields.size > MOST_FIELDS) throw corrupt('a stored structure has too many fields');
-    }
   }
 
   has(name: string): boolean {
-    return this.#fields.has(name);
+    return this.#chunks(name).length > 0;
   }
 
   /** An integer of any width. */
   int(name: string, absent = 0): number {
-    const chunk = this.#last(name);
+    const chunk = this.#only(name);
     if (chunk === undefined) return absent;
     const { view } = this.#source;
     const [at, size] = [dataStart(chunk), this.#size(chunk)];
@@ -72,18 +68,18 @@ export class Struct {
   }
 
   real(name: string, absent = 0): number {
-    const chunk = this.#last(name);
+    const chunk = this.#only(name);
     return chunk === undefined ? absent : this.#source.dictionary.number(this.#word(chunk));
   }
 
   string(name: string): string {
-    const chunk = this.#last(name);
+    const chunk = this.#only(name);
     return chunk === undefined ? '' : this.#string(chunk);
   }
 
   /** A string that is stored in place, and not in the dictionary. */
   inlineString(name: string): string {
-    const chunk = this.#last(name);
+    const chunk = this.#only(name);
     if (chunk === undefined) return '';
     const { buffer, byteOffset } = this.#source.view;
     return decodeText(new Uint8Array(buffer, byteOffset + dataStart(chunk), this.#size(chunk)).subarray(0, -1));
@@ -91,7 +87,7 @@ export class Struct {
 
   /** A structure inside this one; an empty one if it is absent. */
   struct(name: string): Struct {
-    return this.#struct(this.#last(name));
+    return this.#struct(this.#only(name));
   }
 
   list<T>(name: string, read: (item: Struct) => T): T[] {
@@ -140,12 +136,43 @@ export class Struct {
     return pair ? this.#inside(pair[1]).pointerArray(pair[0], read) : [];
   }
 
-  #chunks(name: string): number[] {
-    return this.#fields.get(name) ?? [];
+  /** Where the chunk after this one starts. */
+  #after(chunk: number): number {
+    const { view } = this.#source;
+    const mark = chunk + CHUNK_HEADER_BYTES <= this.#end ? view.getUint32(chunk) : 0;
+    const size = mark >>> 8 === CHUNK_MARK || mark === UNTYPED_CHUNK_MARK ? view.getUint32(chunk + 4, true) - 4 : -1;
+    const next = chunk + CHUNK_HEADER_BYTES + size;
+    if (size < 0 || next > this.#end) throw corrupt('a stored structure is damaged');
+    return next;
   }
 
-  #last(name: string): number | undefined {
-    return this.#fields.get(name)?.at(-1);
+  #makeIndex(): Map<string, number[]> {
+    const { view, dictionary } = this.#source;
+    const fields = new Map<string, number[]>();
+    for (let at = this.#start, next; at < this.#end; at = next) {
+      next = this.#after(at);
+      const name = dictionary.string(view.getUint32(at + 8, true));
+      const count = fields.get(name)?.push(at) ?? 0;
+      if (count === 0) fields.set(name, [at]);
+      if (count > MAX_STORED_ITEMS) throw overLimit(`items in "${name}"`, count, MAX_STORED_ITEMS);
+      if (fields.size > MOST_FIELDS) throw corrupt('a stored structure has too many fields');
+    }
+    return fields;
+  }
+
+  #chunks(name: string): number[] {
+    return (this.#index ??= this.#makeIndex()).get(name) ?? [];
+  }
+
+  /** The chunk of a field that is stored once. */
+  #only(name: string): number | undefined {
+    if (this.#index || this.#searches++ >= SEARCHES_BEFORE_INDEXING) return this.#chunks(name)[0];
+    const { view, dictionary } = this.#source;
+    for (let at = this.#start, next; at < this.#end; at = next) {
+      next = this.#after(at);
+      if (dictionary.string(view.getUint32(at + 8, true)) === name) return at;
+    }
+    return undefined;
   }
 
   #pairs(name: string): [string, number][] {

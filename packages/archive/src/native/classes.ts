@@ -1,5 +1,5 @@
 import type { ColorClass, EdjeFile, SizeClass, TextClass, TextStyle } from '@elementary-dom/model';
-import { color, int, string, table, wh, type Field } from './fields.ts';
+import { color, headerTable, int, string, wh, type Field } from './fields.ts';
 
 /** A list of named structures, as a record. */
 const named =
@@ -7,18 +7,18 @@ const named =
   (struct) =>
     Object.fromEntries(struct.list(list, (item) => [item.string('name'), read(item)]));
 
-const STYLE = table<TextStyle, void>({
+const STYLE = headerTable<TextStyle>({
   tags: (struct) => struct.list('tags', (tag) => [tag.string('key'), tag.string('value')]),
 });
 
 type Classes = Pick<EdjeFile, 'styles' | 'colorClasses' | 'colorParents' | 'textClasses' | 'sizeClasses'>;
 
 /** What a file's groups share by name. */
-export const readClasses = table<Classes, void>({
+export const readClasses = headerTable<Classes>({
   styles: named('styles', STYLE),
   colorClasses: named(
     'color_classes',
-    table<ColorClass, void>({ color: color(''), color2: color('', '2'), color3: color('', '3') }),
+    headerTable<ColorClass>({ color: color(''), color2: color('', '2'), color3: color('', '3') }),
   ),
   colorParents: (struct) =>
     Object.fromEntries(
@@ -26,6 +26,6 @@ export const readClasses = table<Classes, void>({
         .list('color_tree', (node) => node.stringList('color_classes').map((child) => [child, node.string('name')]))
         .flat(),
     ),
-  textClasses: named('text_classes', table<TextClass, void>({ font: string('font'), size: int('size') })),
-  sizeClasses: named('size_classes', table<SizeClass, void>({ min: wh(int, 'min'), max: wh(int, 'max') })),
+  textClasses: named('text_classes', headerTable<TextClass>({ font: string('font'), size: int('size') })),
+  sizeClasses: named('size_classes', headerTable<SizeClass>({ min: wh(int, 'min'), max: wh(int, 'max') })),
 });

@@ -32,6 +32,9 @@ export function table<T, Context = GroupContext>(rows: Table<T, Context>): Field
   };
 }
 
+/** A table for the file's header, whose fields depend on nothing else. */
+export const headerTable = <T>(rows: Table<T, void>): Field<T, void> => table(rows);
+
 export const int =
   (name: string): Field<number> =>
   (struct) =>

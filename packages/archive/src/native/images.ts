@@ -11,8 +11,8 @@ import { hasMark, viewOf } from '../bytes/view.ts';
 import type { EetFile } from '../eet/eet-file.ts';
 import type { Struct } from '../eet/struct.ts';
 import { corrupt, overLimit, within } from '../errors.ts';
-import { lazily, once } from '../lazy.ts';
-import { int, real, sides, table, wh } from './fields.ts';
+import { lazily, mapLazily, once } from '../lazy.ts';
+import { headerTable, int, real, sides, wh } from './fields.ts';
 
 type Picture = Omit<Image, 'name'>;
 
@@ -75,24 +75,25 @@ function readPicture(eet: EetFile, entry: string, compress: boolean): Picture {
 
 export const imageEntry = (index: number): string => `edje/images/${index}`;
 
-export function readImages(eet: EetFile, directory: Struct, compress: boolean): Image[] {
-  return directory
-    .array('entries', (item) => item.string('entry'))
-    .map((name, index) => {
-      const picture = once(() => readPicture(eet, imageEntry(index), compress));
-      return lazily(
-        { name },
-        {
-          size: () => picture().size,
-          asset: () => picture().asset,
-          alpha: () => picture().alpha,
-          missing: () => picture().missing,
-        },
-      );
-    });
+export const readImageNames = (directory: Struct): string[] =>
+  directory.array('entries', (item) => item.string('entry'));
+
+export function readImages(eet: EetFile, names: string[], compress: boolean): Image[] {
+  return mapLazily(names, (name, index) => {
+    const picture = once(() => readPicture(eet, imageEntry(index), compress));
+    return lazily(
+      { name },
+      {
+        size: () => picture().size,
+        asset: () => picture().asset,
+        alpha: () => picture().alpha,
+        missing: () => picture().missing,
+      },
+    );
+  });
 }
 
-const SET_ENTRY = table<ImageSetEntry, void>({
+const SET_ENTRY = headerTable<ImageSetEntry>({
   image: int('id'),
   min: wh(int, 'min.'),
   // EFL passes over a picture that is smaller than the part, which comes to the same as a lower maximum.
@@ -106,7 +107,8 @@ const SET_ENTRY = table<ImageSetEntry, void>({
 });
 
 export function readImageSets(directory: Struct, imageCount: number): ImageSet[] {
-  return directory.array('sets', (set) => ({
+  const sets = directory.array('sets', (set) => set);
+  return mapLazily(sets, (set) => ({
     name: set.string('name'),
     entries: set
       .list('entries', (item) => SET_ENTRY(item))

@@ -1,5 +1,5 @@
-import { EdjeLoadError, type EdjeFile, type Feature } from '@elementary-dom/model';
-import { FEATURE_LOADERS } from './feature-loaders.ts';
+import { EdjeLoadError, type EdjeFile } from '@elementary-dom/model';
+import { loadFeatures } from './feature-loaders.ts';
 import { importChunk } from './import-chunk.ts';
 
 /** Where a theme comes from. A string is a URL; in Node it may also be a file's path. */
@@ -12,13 +12,11 @@ export interface LoadOptions {
 
 const isEdjeFile = (source: EdjeSource): source is EdjeFile => Array.isArray((source as EdjeFile | null)?.features);
 
-const importFeature = async (name: Feature): Promise<unknown> => FEATURE_LOADERS[name]?.();
-
 async function load(source: EdjeSource, signal?: AbortSignal): Promise<EdjeFile> {
   const file = isEdjeFile(source)
     ? source
     : await (await importChunk('reading themes', () => import('./open-source.ts'))).openSource(source, signal);
-  await Promise.all(file.features.map((name) => importChunk(name, () => importFeature(name))));
+  await loadFeatures(file.features);
   return file;
 }
 

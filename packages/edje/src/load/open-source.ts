@@ -1,4 +1,5 @@
-import { EdjeLoadError, type EdjeFile } from '@elementary-dom/model';
+import { ALL_FEATURES, EdjeLoadError, type EdjeFile } from '@elementary-dom/model';
+import { loadFeatures } from './feature-loaders.ts';
 import { formatOf } from './format.ts';
 import { importChunk } from './import-chunk.ts';
 import type { EdjeSource } from './load-edje.ts';
@@ -40,8 +41,12 @@ function nameOf(source: Source): string {
 async function decode(download: Download, name: string, signal?: AbortSignal): Promise<EdjeFile> {
   const { bytes } = download;
   switch (formatOf(bytes)) {
-    case 'edj':
-      return (await importChunk('.edj files', () => import('@elementary-dom/archive/edj'))).readEdj(bytes);
+    case 'edj': {
+      // An .edj needs every feature, so they are fetched beside its reader and not after it.
+      const reader = importChunk('.edj files', () => import('@elementary-dom/archive/edj'));
+      const reading = reader.then(({ readEdj }) => readEdj(bytes));
+      return (await Promise.all([reading, loadFeatures(ALL_FEATURES)]))[0];
+    }
     case 'edjz':
       return (await importChunk('.edjz files', () => import('@elementary-dom/archive/zip/read'))).readEdjz(bytes);
     case 'edc':

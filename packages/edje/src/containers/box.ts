@@ -47,28 +47,33 @@ function lineUp(lengths: number[], gap: number, room: number, align: number): nu
   });
 }
 
-/** The children's lengths: those with a weight share what the others leave, each up to its maximum. */
-function shareByWeight(items: Guest[], axis: Axis, room: number): number[] {
+/**
+ * The children's lengths, and the room that counts as spare. Those with a weight share what the others leave. When one
+ * reaches its maximum the rest share anew, and, as in EFL, what those before it had been given is lost.
+ */
+function shareByWeight(items: Guest[], axis: Axis, room: number): [lengths: number[], spare: number] {
   const lengths = new Map(items.map((item) => [item, natural(item, axis)]));
-  let sharing = items.filter(({ weight }) => weight[axis] !== 0);
+  const sharing = items.filter(({ weight }) => weight[axis] !== 0);
   let spare = room - sum(items.map((item) => (item.weight[axis] ? paddingOf(item, axis) : outer(item, axis))));
   while (spare > 0 && sharing.length > 0) {
     const perWeight = spare / sum(sharing.map(({ weight }) => weight[axis]));
-    const shareOf = (item: Guest): number => whole(perWeight * item.weight[axis] + 1e-9);
-    for (const item of sharing) lengths.set(item, withinMax(item, axis, shareOf(item)));
-    const uncapped = sharing.filter((item) => lengths.get(item) === shareOf(item));
-    if (uncapped.length === sharing.length) break;
-    spare -= sum(sharing.map((item) => lengths.get(item)!)) - sum(uncapped.map(shareOf));
-    sharing = uncapped;
+    const capped = sharing.findIndex((item) => {
+      const share = whole(perWeight * item.weight[axis] + 1e-9);
+      lengths.set(item, withinMax(item, axis, share));
+      spare -= lengths.get(item)!;
+      return lengths.get(item) !== share;
+    });
+    if (capped < 0) break;
+    sharing.splice(capped, 1);
   }
-  return [...lengths.values()];
+  return [[...lengths.values()], spare];
 }
 
 const line: Layout = (items, { padding, align }, room, main, cross) => {
   const gaps = padding[main] * (items.length - 1);
-  const lengths = shareByWeight(items, main, room[main] - gaps);
+  const [lengths, spare] = shareByWeight(items, main, room[main] - gaps);
   const padded = items.map((item, index) => lengths[index]! + paddingOf(item, main));
-  const starts = lineUp(padded, padding[main], room[main], align[main]);
+  const starts = lineUp(padded, padding[main], sum(padded) + gaps + spare, align[main]);
   const spans = items.map((item, index): Span => [starts[index]! + paddingBefore(item, main), lengths[index]!]);
   const min = gaps + sum(items.map((item) => item.min[main] && item.min[main] + paddingOf(item, main)));
   return [{ spans, min }, acrossLine(items, cross, room[cross])];

@@ -46,6 +46,8 @@ export const MAX_PROGRAMS_PER_FRAME = 50_000;
 export const MAX_PROGRAM_DEPTH = 64;
 /** Delayed programs, script timers and script animations waiting on one object. */
 export const MAX_TIMERS = 1000;
+/** Copies of the group that a TEXTBLOCK draws under or over its anchors. */
+export const MAX_ANCHOR_GROUPS = 1000;
 
 /** Instructions that one object's script runs in a frame. */
 export const MAX_SCRIPT_STEPS = 5_000_000;

@@ -3,9 +3,11 @@ import type { Guest } from '../core/guest.ts';
 import type { LivePart } from '../core/live-part.ts';
 import type { Point, Rect, Size } from '../core/solved.ts';
 import { readText, setText } from '../core/text.ts';
+import type { EntryPart } from '../entry/entry-part.ts';
 import { getDragValue, nudgeDrag, setDragShare, setDragValue } from '../input/drag.ts';
 import { solved } from '../layout/solve.ts';
 import type { ExternalPart } from '../parts/external-types.ts';
+import type { TextblockPart } from '../textblock/textblock-part.ts';
 import { fromPoint, fromSize, guestOf, toPoint, toSize, type SizeHints, type TableCell } from './hints.ts';
 
 /** One part of an `EdjeObject`. Reads are always up to date. A call that its type has no use for throws. */
@@ -201,6 +203,16 @@ export class EdjePart {
   /** An EXTERNAL's parameters. */
   get external(): ExternalPart | undefined {
     return this.#part.kind?.face?.(this.#part, 'external') as ExternalPart | undefined;
+  }
+
+  /** A TEXTBLOCK's user styles, anchors and items. */
+  get textblock(): TextblockPart | undefined {
+    return this.#part.kind?.face?.(this.#part, 'textblock') as TextblockPart | undefined;
+  }
+
+  /** The cursors, selection and filters of a TEXTBLOCK with an `entry_mode`. */
+  get entry(): EntryPart | undefined {
+    return this.#part.kind?.face?.(this.#part, 'entry') as EntryPart | undefined;
   }
 
   #expect(...types: PartType[]): LivePart {

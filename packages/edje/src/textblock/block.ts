@@ -1,21 +1,24 @@
-import { lookUp, type TextClass, type TextStyle } from '@elementary-dom/model';
+import { lookUp, type Pair, type TextClass, type TextStyle } from '@elementary-dom/model';
 import { findClass } from '../core/classes.ts';
 import { hooks } from '../core/hooks.ts';
 import type { LivePart } from '../core/live-part.ts';
 import { warn } from '../core/report.ts';
 import { shared } from '../core/shared.ts';
+import type { Size } from '../core/solved.ts';
 import { shownText, sourcePart } from '../core/text.ts';
 import type { Command } from './commands.ts';
-import { buildContent, type Content } from './content.ts';
+import { type Anchor, buildContent, type Content } from './content.ts';
 import { fitSizes, layOutFitted } from './fit.ts';
 import { type Layout, layOut } from './layout.ts';
-import type { TagReader } from './markup.ts';
+import { spliceMarkup, type TagReader } from './markup.ts';
 import { Ruler } from './ruler.ts';
 import { characterOf, parseUserStyle, resolveStyles, resolveTag, type Style } from './style.ts';
 
 /** The search for a minimum size tries a few boxes, and then comes back to the real one. */
 const LAYOUTS_KEPT = 6;
 const NO_STYLE: TextStyle = { tags: [] };
+
+export type ItemProvider = (name: string) => Element | undefined;
 
 /** A style, with what it was made from. */
 interface Resolved {
@@ -37,6 +40,11 @@ export class Block {
   readonly part: LivePart;
   /** Replaced, never changed. The last is on top. */
   userStyles: readonly string[] = [];
+  itemProvider?: ItemProvider;
+  /** Is shown in the style's `link_pressed` tag. */
+  pressedAnchor?: Anchor;
+  /** The box that the text was last set in. Files from before EFL 1.19 size themselves by it. */
+  lastBox: Pair = [0, 0];
   #resolved?: Resolved;
   #inputs: unknown[] = [];
   #content!: Content;
@@ -91,7 +99,7 @@ export class Block {
 
   get content(): Content {
     const { part } = this;
-    const inputs = [this.markup, this.style, part.scale, shared.epoch, part.state.text.replacement];
+    const inputs = [this.markup, this.style, part.scale, shared.epoch, part.state.text.replacement, this.pressedAnchor];
     if (!isSameList(inputs, this.#inputs)) {
       this.#inputs = inputs;
       this.#layouts.clear();
@@ -109,7 +117,14 @@ export class Block {
     const { model, state } = this.part;
     if (model.entry.mode === 'password')
       overrides = [...overrides, { key: 'replacement_char', value: state.text.replacement || '*' }];
-    return buildContent(this.markup, this.style, overrides);
+    const { pressedAnchor, style } = this;
+    let { markup } = this;
+    if (pressedAnchor && style.tags.has('link_pressed')) {
+      const { start, end } = pressedAnchor;
+      markup = spliceMarkup(markup, end, end, '</link_pressed>', this.readTag);
+      markup = spliceMarkup(markup, start, start, '<link_pressed>', this.readTag);
+    }
+    return buildContent(markup, style, overrides);
   }
 
   /** The text set in a box; with no box, neither wrapped nor cut. */
@@ -127,6 +142,12 @@ export class Block {
     this.#layouts.delete(key);
     if (this.#layouts.set(key, layout).size > LAYOUTS_KEPT) this.#layouts.delete(this.#layouts.keys().next().value!);
     return layout;
+  }
+
+  /** The size of `rows` empty lines. */
+  sizeOfRows(rows: number): Size {
+    const { width, height, lines } = this.#set(buildContent('', this.style), Infinity, 0);
+    return { width, height: height + (rows - 1) * (lines[0]!.ascent + lines[0]!.descent) };
   }
 
   #set(content: Content, width: number, height: number): Layout {

@@ -18,14 +18,21 @@ function locate(ruler: Ruler, pieces: Piece[], x: number): [index: number, posit
   return [pieces.length - 1, pieces.at(-1)!.end];
 }
 
-/** What fits in `room`, then an ellipsis. */
+/** What fits in `room`, then an ellipsis in the format of the last piece that keeps some of its text. */
 function head(ruler: Ruler, pieces: Piece[], room: (ellipsis: number) => number): Piece[] {
-  const [last] = locate(ruler, pieces, room(0));
-  const [index, cut] = locate(ruler, pieces, room(ruler.widthOf(ELLIPSIS, pieces[last]!.span.format)));
-  const { span, start } = pieces[index]!;
-  const end = cut > start && isWhite(ruler.text[cut - 1]) ? cut - 1 : cut;
-  const kept = end > start ? [ruler.piece(span, start, end)] : [];
-  return [...pieces.slice(0, index), ...kept, ellipsisAfter(ruler, span, end)];
+  let [index] = locate(ruler, pieces, room(0));
+  let x = pieces.slice(0, index).reduce((sum, { width }) => sum + width, 0);
+  for (; ; x -= pieces[--index]!.width) {
+    const { span, start } = pieces[index]!;
+    const left = room(ruler.widthOf(ELLIPSIS, span.format)) - x;
+    const cut = span.kind === 'text' ? locate(ruler, [pieces[index]!], left)[1] : start;
+    const isWhole = pieces[index]!.width <= left + SLACK;
+    if (cut === start && !isWhole && index) continue;
+    const end =
+      span.kind !== 'text' && isWhole ? span.end : cut > start + 1 && isWhite(ruler.text[cut - 1]) ? cut - 1 : cut;
+    const kept = end > start ? [ruler.piece(span, start, end)] : [];
+    return [...pieces.slice(0, index), ...kept, ellipsisAfter(ruler, span, end)];
+  }
 }
 
 /** Ends a line in an ellipsis, whether or not it overflows. */

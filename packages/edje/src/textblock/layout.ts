@@ -115,7 +115,12 @@ class Typesetter {
   }
 
   #place(text: Pick<Line, 'start' | 'end' | 'rightToLeft' | 'pieces'>): Line {
-    const { pieces, rightToLeft } = text;
+    const { rightToLeft } = text;
+    const extent = extentOf(this.#ruler, text.pieces, this.#height);
+    // A "relsize" item grows with its line, whose height is known only now.
+    const pieces = text.pieces.map((piece) =>
+      piece.span.kind === 'item' ? { ...piece, width: this.#ruler.itemSize(piece.span, extent)[0] } : piece,
+    );
     const { format } = pieces[0]!.span;
     // With no box, Evas also counts last spaces that have a format of their own.
     const blanks =
@@ -124,7 +129,7 @@ class Typesetter {
     const align = typeof format.align === 'number' ? format.align : Number((format.align === 'end') !== rightToLeft);
     const spare = this.#width < Infinity ? this.#room(format) - width : 0;
     const x = Math.trunc(format.leftMargin + this.insets[0] + spare * align);
-    return { ...text, ...extentOf(this.#ruler, pieces, this.#height), x, y: this.bottom, width };
+    return { ...text, ...extent, pieces, x, y: this.bottom, width };
   }
 }
 

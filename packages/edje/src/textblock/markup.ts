@@ -85,3 +85,7 @@ export function spliceMarkup(markup: string, from: number, to: number, inserted:
   if (to > from && !before.some(hasText) && !after.some(hasText)) return inserted;
   return write(before) + write(inside.filter((token) => !hasText(token))) + inserted + write(after);
 }
+
+/** The tags that stand at a position in the plain text. */
+export const tagsAt = (markup: string, position: number, readTag: TagReader): string[] =>
+  divide(markup, position, position + 1, readTag)[1].flatMap(({ tag }) => tag ?? []);

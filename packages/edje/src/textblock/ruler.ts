@@ -1,4 +1,5 @@
 import type { Sides } from '@elementary-dom/model';
+import { effectPadding } from '../parts/text-effect.ts';
 import { isBoundary, isWhite } from './breaks.ts';
 import type { Span } from './content.ts';
 import { fontNameOf, type Format } from './format.ts';
@@ -126,28 +127,10 @@ export class Ruler {
   }
 }
 
-/** How far the shadow is moved, how far it is blurred, and the thickness of the outline that is made room for. */
-const EFFECT_REACH: Record<Format['effect'], [number, number, number]> = {
-  none: [0, 0, 0],
-  outline: [0, 0, 1],
-  'soft-outline': [0, 0, 2],
-  glow: [0, 0, 2],
-  shadow: [1, 0, 0],
-  'soft-shadow': [1, 2, 0],
-  'outline-shadow': [2, 0, 1],
-  'outline-soft-shadow': [1, 2, 1],
-  'far-shadow': [2, 0, 1],
-  'far-soft-shadow': [2, 2, 0],
-};
-
 /** The room around the text that the effects of `formats` need. */
 export function insetsOf(formats: Iterable<Format>): Sides {
   let insets: Sides = [0, 0, 0, 0];
-  for (const { effect, shadowDirection } of formats) {
-    const [distance, blur, outline] = EFFECT_REACH[effect];
-    const shift = (side: string): number => (shadowDirection.includes(side) ? distance : 0);
-    const [x, y] = [shift('right') - shift('left'), shift('bottom') - shift('top')];
-    insets = [-x, x, -y, y].map((moved, side) => Math.max(insets[side]!, outline, moved + blur)) as Sides;
-  }
+  for (const { effect, shadowDirection } of formats)
+    insets = effectPadding(effect, shadowDirection).map((room, side) => Math.max(insets[side]!, room)) as Sides;
   return insets;
 }

@@ -16,24 +16,31 @@ export interface Style {
 
 export type FindTextClass = (name: string) => TextClass | undefined;
 
-function withTextClass(commands: Command[], findTextClass: FindTextClass): Command[] {
-  const name = valueOf(commands, 'text_class');
-  const textClass = name ? findTextClass(name) : undefined;
-  if (!textClass) return commands;
-  const changed = [...commands];
-  const ownSize = parseInt(valueOf(commands, 'font_size') ?? '', 10) || 0;
-  const size = textClass.size < 0 ? (ownSize * -textClass.size) / 100 : textClass.size;
-  if (size) changed.push({ key: 'font_size', value: String(size) });
-  if (textClass.font) changed.push({ key: 'font', value: textClass.font });
-  return changed;
-}
-
-function parseTag(source: string, findTextClass: FindTextClass): Tag {
+function parseTag(source: string): Tag {
   const role = source[0] === '+' ? 'open' : source[0] === '-' ? 'close' : 'alone';
-  const commands = withTextClass(parseCommands(role === 'alone' ? source : source.slice(1)), findTextClass);
+  const commands = parseCommands(role === 'alone' ? source : source.slice(1));
   // A colour class wins over a plain colour, whichever is written first.
   const isClass = ({ key }: Command): number => Number(key === 'color_class');
   return { role, commands: commands.sort((a, b) => isClass(a) - isClass(b)) };
+}
+
+/** As in EFL, a text class rewrites the last font and size that the style has named so far, in whichever tag. */
+function applyTextClasses(tags: Tag[], findTextClass: FindTextClass): void {
+  const latest = new Map<string, Command>();
+  for (const { commands } of tags) {
+    for (const command of commands) latest.set(command.key, command);
+    const textClass = findTextClass(valueOf(commands, 'text_class') ?? '');
+    if (!textClass) continue;
+    const rewrite = (key: string, value: string): void => {
+      if (!latest.has(key)) commands.push(latest.set(key, { key }).get(key)!);
+      latest.get(key)!.value = value;
+    };
+    const ownSize = parseInt(valueOf(commands, 'font_size') ?? '', 10) || 0;
+    const size = textClass.size < 0 ? (ownSize * -textClass.size) / 100 : textClass.size;
+    const ownStyle = textClass.font.includes(':style=') ? '' : /:style=[^,]*/.exec(valueOf(commands, 'font') ?? '');
+    if (size) rewrite('font_size', String(size));
+    if (textClass.font) rewrite('font', textClass.font + (ownStyle?.[0] ?? ''));
+  }
 }
 
 const BUILT_IN: TextStyle = {
@@ -47,11 +54,11 @@ const BUILT_IN: TextStyle = {
 export function resolveStyles(stack: TextStyle[], findTextClass: FindTextClass): Style {
   const style: Style = { base: [], tags: new Map() };
   for (const { tags } of [BUILT_IN, ...stack]) {
+    const parsed = tags.map(([name, source]) => ({ name, ...parseTag(source) }));
+    applyTextClasses(parsed, findTextClass);
     // Within one style, the first tag of a name counts.
-    for (const [name, source] of tags.toReversed())
-      if (name !== 'DEFAULT') style.tags.set(name, parseTag(source, findTextClass));
-    const base = tags.findLast(([name]) => name === 'DEFAULT');
-    if (base) style.base = style.base.concat(parseTag(base[1], findTextClass).commands);
+    for (const tag of parsed.toReversed()) if (tag.name !== 'DEFAULT') style.tags.set(tag.name, tag);
+    style.base = style.base.concat(parsed.findLast(({ name }) => name === 'DEFAULT')?.commands ?? []);
   }
   return style;
 }

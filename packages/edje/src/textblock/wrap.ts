@@ -57,8 +57,9 @@ export class LineBreaker {
     const { spans } = this.#paragraph;
     const isWrapped = end < this.#paragraph.end;
     const shownEnd = isWrapped && end - 1 > this.position && this.#ruler.text[end - 1] === ' ' ? end - 1 : end;
+    // The space that a line is broken at is not shown, but its font still counts for the line's height.
     const pieces: Piece[] = [];
-    for (let i = this.#spanIndex; i < spans.length && (!pieces.length || spans[i]!.start < shownEnd); i++) {
+    for (let i = this.#spanIndex; i < spans.length && (!pieces.length || spans[i]!.start < end); i++) {
       const span = spans[i]!;
       pieces.push(this.#ruler.piece(span, Math.max(span.start, this.position), Math.min(span.end, shownEnd)));
     }

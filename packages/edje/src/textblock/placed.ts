@@ -1,0 +1,45 @@
+import type { LivePart } from '../core/live-part.ts';
+import type { Rect } from '../core/solved.ts';
+import { blockOf } from './block.ts';
+import { itemRectangle, rangeRectangles } from './geometry.ts';
+import { type Layout, topOf } from './layout.ts';
+
+/** A part's text as it is set in the part's solved box. */
+export interface Placed {
+  layout: Layout;
+  /** From the top of the part to the first line. */
+  top: number;
+}
+
+export interface TextAnchor {
+  name: string;
+  /** One for each line that it touches, in the part's coordinates. */
+  rectangles: Rect[];
+}
+
+export interface TextItem {
+  name: string;
+  /** In the part's coordinates. */
+  geometry: Rect;
+}
+
+export function placedText(part: LivePart): Placed {
+  const { width, height } = part.solved;
+  const layout = blockOf(part).layOut(width, height);
+  return { layout, top: topOf(layout, height, part.state.text.align[1]) };
+}
+
+const lower = (box: Rect, by: number): Rect => ({ ...box, y: box.y + by });
+
+export const anchorsOf = ({ layout, top }: Placed): TextAnchor[] =>
+  layout.content.anchors.map(({ name, start, end }) => ({
+    name,
+    rectangles: rangeRectangles(layout, start, end).map((box) => lower(box, top)),
+  }));
+
+export const itemsOf = ({ layout, top }: Placed): TextItem[] =>
+  layout.lines.flatMap((line) =>
+    line.pieces
+      .filter(({ span }) => span.kind === 'item')
+      .map((piece) => ({ name: piece.span.item!.name, geometry: lower(itemRectangle(layout, line, piece), top) })),
+  );

@@ -1,5 +1,4 @@
 import { esbuildPlugin } from '@web/dev-server-esbuild';
-import { chromeLauncher } from '@web/test-runner-chrome';
 import {
   a11ySnapshotPlugin,
   emulateMediaPlugin,
@@ -8,7 +7,7 @@ import {
   setViewportPlugin,
 } from '@web/test-runner-commands/plugins';
 import { faultMiddleware } from '../packages/edje/test/support/faults.js';
-import { chromiumOptions } from './chromium.mjs';
+import { chosenLaunchers } from './browsers.mjs';
 
 export default {
   rootDir: process.cwd(),
@@ -18,7 +17,7 @@ export default {
   // With "localhost" the server listens on every interface.
   hostname: '127.1',
   nodeResolve: { browser: true, exportConditions: ['production'] },
-  browsers: [chromeLauncher({ launchOptions: await chromiumOptions() })],
+  browsers: await chosenLaunchers(),
   browserStartTimeout: 120_000,
   testsStartTimeout: 120_000,
   testsFinishTimeout: 600_000,

@@ -87,6 +87,15 @@ export default {
     assert.match(edjWith('edje/images/0', { data: jpeg }).images[0].missing, tooMany);
     refused(() => edjzHeader(({ images }) => (images[0].size = [8193, 8192])), limits.MAX_IMAGE_PIXELS);
   },
+  'an image that is larger than its manifest says'() {
+    const png = Buffer.concat([Buffer.from('89504e470d0a1a0a0000000d49484452', 'hex'), words('BE', 30000, 30000)]);
+    for (const type of ['image/png', 'image/webp', 'image/svg+xml']) {
+      const retype = ({ images }) => (images[0].asset.type = type);
+      const [{ asset, missing }] = readEdjz(zip({ 'images/0.png': png, 'manifest.json': retype })).images;
+      assert.equal(asset, undefined);
+      assert.match(missing, /pixels in the image: 900000000/);
+    }
+  },
   'too many groups'() {
     const groups = Object.fromEntries(times(MAX_GROUPS + 1, 'groups/0.json').entries());
     refused(() => edjzHeader((manifest) => (manifest.groups = groups)), MAX_GROUPS);

@@ -1,20 +1,12 @@
-import {
-  EdjeLoadError,
-  MAX_IMAGE_PIXELS,
-  type Image,
-  type ImageSet,
-  type ImageSetEntry,
-  type Pair,
-} from '@elementary-dom/model';
+import type { Image, ImageSet, ImageSetEntry } from '@elementary-dom/model';
 import { encodePng } from '../bytes/png.ts';
 import { hasMark, viewOf } from '../bytes/view.ts';
 import type { EetFile } from '../eet/eet-file.ts';
 import type { Struct } from '../eet/struct.ts';
-import { corrupt, overLimit, within } from '../errors.ts';
-import { lazily, mapLazily, once } from '../lazy.ts';
+import { corrupt, within } from '../errors.ts';
+import { lazily, mapLazily } from '../lazy.ts';
+import { checkedSize, lazyImage, rasterSize, type Picture } from '../picture.ts';
 import { headerTable, int, real, sides, wh } from './fields.ts';
-
-type Picture = Omit<Image, 'name'>;
 
 const LOSSLESS_MARK = '\xed\xfe\x1d\xac';
 const LOSSLESS_HEADER_BYTES = 32;
@@ -22,22 +14,7 @@ const JPEG_WITH_ALPHA_MARK = '\x0d\xf0\xef\xbe';
 const JPEG_WITH_ALPHA_HEADER_BYTES = 12;
 const ETC_MARK = 'TGV1';
 
-function checkedSize(width: number, height: number): Pair {
-  if (width === 0 || height === 0) throw corrupt('the image has no size');
-  if (width * height > MAX_IMAGE_PIXELS) throw overLimit('pixels in the image', width * height, MAX_IMAGE_PIXELS);
-  return [width, height];
-}
-
-const isJpegFrame = (marker: number): boolean => marker >> 4 === 0xc && ![0xc4, 0xc8, 0xcc].includes(marker);
-
-function jpegPicture(bytes: Uint8Array): Picture {
-  const view = viewOf(bytes);
-  for (let at = 2; hasMark(bytes, '\xff\xd8') && at + 9 <= bytes.length; at += 2 + view.getUint16(at + 2)) {
-    if (!isJpegFrame(bytes[at + 1]!)) continue;
-    return { size: checkedSize(view.getUint16(at + 7), view.getUint16(at + 5)), asset: { type: 'image/jpeg', bytes } };
-  }
-  throw corrupt('the image is damaged');
-}
+const jpegPicture = (bytes: Uint8Array): Picture => ({ size: rasterSize(bytes), asset: { type: 'image/jpeg', bytes } });
 
 function jpegWithAlphaPicture(bytes: Uint8Array): Picture {
   const view = viewOf(bytes);
@@ -56,21 +33,16 @@ function losslessPicture(eet: EetFile, entry: string, bytes: Uint8Array, compres
   return { size, asset: lazily({ type: 'image/png' }, { bytes: png }) };
 }
 
-/** Reads only the header. One bad image leaves the rest of the theme of use, so it is `missing` and no error. */
+/** Reads only the header. */
 function readPicture(eet: EetFile, entry: string, compress: boolean): Picture {
   if (!eet.has(entry)) return { size: [0, 0], missing: 'it is a file outside the theme' };
-  try {
-    const bytes = eet.read(entry);
-    if (bytes.length < LOSSLESS_HEADER_BYTES) throw corrupt('the image is cut off');
-    if (hasMark(bytes, LOSSLESS_MARK)) return losslessPicture(eet, entry, bytes, compress);
-    if (hasMark(bytes, JPEG_WITH_ALPHA_MARK)) return jpegWithAlphaPicture(bytes);
-    if (!hasMark(bytes, ETC_MARK)) return jpegPicture(bytes);
-    const size = checkedSize(viewOf(bytes).getUint32(8), viewOf(bytes).getUint32(12));
-    return { size, missing: 'ETC images are not supported' };
-  } catch (error) {
-    if (!(error instanceof EdjeLoadError)) throw error;
-    return { size: [0, 0], missing: error.message };
-  }
+  const bytes = eet.read(entry);
+  if (bytes.length < LOSSLESS_HEADER_BYTES) throw corrupt('the image is cut off');
+  if (hasMark(bytes, LOSSLESS_MARK)) return losslessPicture(eet, entry, bytes, compress);
+  if (hasMark(bytes, JPEG_WITH_ALPHA_MARK)) return jpegWithAlphaPicture(bytes);
+  if (!hasMark(bytes, ETC_MARK)) return jpegPicture(bytes);
+  const size = checkedSize(viewOf(bytes).getUint32(8), viewOf(bytes).getUint32(12));
+  return { size, missing: 'ETC images are not supported' };
 }
 
 export const imageEntry = (index: number): string => `edje/images/${index}`;
@@ -78,20 +50,8 @@ export const imageEntry = (index: number): string => `edje/images/${index}`;
 export const readImageNames = (directory: Struct): string[] =>
   directory.array('entries', (item) => item.string('entry'));
 
-export function readImages(eet: EetFile, names: string[], compress: boolean): Image[] {
-  return mapLazily(names, (name, index) => {
-    const picture = once(() => readPicture(eet, imageEntry(index), compress));
-    return lazily(
-      { name },
-      {
-        size: () => picture().size,
-        asset: () => picture().asset,
-        alpha: () => picture().alpha,
-        missing: () => picture().missing,
-      },
-    );
-  });
-}
+export const readImages = (eet: EetFile, names: string[], compress: boolean): Image[] =>
+  mapLazily(names, (name, index) => lazyImage(name, () => readPicture(eet, imageEntry(index), compress)));
 
 const SET_ENTRY = headerTable<ImageSetEntry>({
   image: int('id'),

@@ -5,13 +5,15 @@ import {
   type Asset,
   type EdjeFile,
   type Group,
+  type Image,
   type NamedAsset,
   type Sparse,
 } from '@elementary-dom/model';
-import { validateGroup, validateHeader, type Header, type StoredAsset } from '@elementary-dom/model/validate';
+import { rasterOf, validateGroup, validateHeader, type Header, type StoredAsset } from '@elementary-dom/model/validate';
 import { decodeText } from '../bytes/view.ts';
 import { corrupt, overLimit, within } from '../errors.ts';
 import { lazily, once } from '../lazy.ts';
+import { lazyImage, rasterSize } from '../picture.ts';
 import { FORMAT, MANIFEST, VERSION } from './format.ts';
 import { ZipFile } from './zip-file.ts';
 
@@ -54,6 +56,12 @@ function lazyReader<T extends object>(zip: ZipFile, read: (entry: string) => T):
   };
 }
 
+/** The manifest may understate a size or misname a type, and browsers go by the bytes. */
+function checkedImage(asset: Asset | undefined): Asset | undefined {
+  if (asset?.bytes && (asset.type !== 'image/svg+xml' || rasterOf(asset.bytes))) rasterSize(asset.bytes);
+  return asset;
+}
+
 /** Opens an .edjz. Groups, assets and sources are unpacked from `bytes` when first read, so `bytes` must not change. */
 export function readEdjz(bytes: Uint8Array): EdjeFile {
   const zip = new ZipFile(bytes);
@@ -65,6 +73,10 @@ export function readEdjz(bytes: Uint8Array): EdjeFile {
 
   const toAsset = ({ type, entry }: StoredAsset): Asset => lazily({ type }, { bytes: bytesIn(entry) });
   const toNamed = (stored: Header['fonts'][number]): NamedAsset => ({ ...stored, asset: toAsset(stored.asset) });
+  const toImage = ({ name, size, missing, asset, alpha }: Header['images'][number]): Image => {
+    const [color, mask] = [asset && toAsset(asset), alpha && toAsset(alpha)];
+    return lazyImage(name, () => ({ size, missing, asset: checkedImage(color), alpha: checkedImage(mask) }), size);
+  };
   const groups: Record<string, Sparse<Group>> = {};
   for (const [name, entry] of Object.entries(header.groups)) {
     const group = groupIn(entry);
@@ -75,11 +87,7 @@ export function readEdjz(bytes: Uint8Array): EdjeFile {
     {
       ...header,
       groups,
-      images: header.images.map(({ asset, alpha, ...image }) => ({
-        ...image,
-        ...(asset && { asset: toAsset(asset) }),
-        ...(alpha && { alpha: toAsset(alpha) }),
-      })),
+      images: header.images.map(toImage),
       fonts: header.fonts.map(toNamed),
       samples: header.samples.map(toNamed),
     },

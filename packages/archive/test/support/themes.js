@@ -82,9 +82,15 @@ function groupOf(partCount, imageCount) {
 }
 
 const size = pair(fc.nat(8192));
+/** The start of a GIF of one pixel: a reader looks no further. */
+const picture = (...types) =>
+  asset(...types).map(({ type, bytes }) => ({
+    type,
+    bytes: Uint8Array.of(...Buffer.from('GIF89a\x01\0\x01\0'), ...bytes),
+  }));
 const image = fc.oneof(
-  all({ name, size, asset: asset('image/png', 'image/svg+xml', 'image/webp') }),
-  all({ name, size, asset: asset('image/jpeg'), alpha: asset('image/jpeg') }),
+  all({ name, size, asset: picture('image/png', 'image/svg+xml', 'image/webp') }),
+  all({ name, size, asset: picture('image/jpeg'), alpha: picture('image/jpeg') }),
   all({ name, size, missing: name }),
 );
 const bounds = { min: pair(number), max: pair(number) };

@@ -1,4 +1,5 @@
 import { ALL_FEATURES, EdjeLoadError, type EdjeFile } from '@elementary-dom/model';
+import { compileSource } from './compile-source.ts';
 import { loadFeatures } from './feature-loaders.ts';
 import { formatOf } from './format.ts';
 import { importChunk } from './import-chunk.ts';
@@ -50,10 +51,7 @@ async function decode(download: Download, name: string, signal?: AbortSignal): P
     case 'edjz':
       return (await importChunk('.edjz files', () => import('@elementary-dom/archive/zip/read'))).readEdjz(bytes);
     case 'edc':
-      throw new EdjeLoadError(
-        'UNKNOWN_FORMAT',
-        `${name}${signal ? '' : ''} is EDC, and the compiler is not part of this build`,
-      );
+      return compileSource(download, name, signal);
   }
 }
 

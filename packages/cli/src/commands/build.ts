@@ -1,0 +1,95 @@
+import { readFileSync, statSync } from 'node:fs';
+import { basename } from 'node:path';
+import { writeEdjz } from '@elementary-dom/archive/edjz';
+import { decodeText } from '@elementary-dom/edc/files/decode';
+import type { EdjeFile } from '@elementary-dom/model';
+import { EXIT, UsageError, type Command } from '../command.ts';
+import { compileFile } from '../compile-file.ts';
+import { writeWhole } from '../disk.ts';
+import { EDC_FLAGS_HELP, parseEdcFlags } from '../edc-flags.ts';
+import { packageVersion } from '../package-files.ts';
+import { plural } from '../terminal.ts';
+
+const help = `Usage: edje build [options] IN.edc [OUT.edjz]
+
+Compiles a theme, with its images, fonts and sounds, into one file. OUT is IN.edjz unless given.
+
+Options:
+${EDC_FLAGS_HELP}
+  -o OUT.edjz        The output
+  -deps FILE         Write a Makefile rule that lists the files read
+  -w FILE            Write the same list, one file a line
+  -l, -a FILE        Store a licence, or a list of authors, with the sources
+  -no-save           Leave the EDC sources out
+  -v                 List what was read and written
+
+edje_cc's other flags (-fastcomp, -no-lossy, -min-quality N, -td DIR, -beta, …) are accepted and change nothing.`;
+
+const WITH_VALUE = '-o -deps -w -l --license -a --authors -min-quality -max-quality -td --tmp_dir -vd --vibration_dir';
+const PLAIN =
+  '-v -V --version -N -no-save -annotate -beta -no-warn-unused-images -threads -nothreads ' +
+  '-fastcomp -fastdecomp -no-lossy -no-comp -no-raw -no-etc1 -no-etc2';
+const FLAGS = Object.fromEntries([
+  ...WITH_VALUE.split(' ').map((flag) => [flag, true]),
+  ...PLAIN.split(' ').map((flag) => [flag, false]),
+]);
+
+function isSameFile(a: string, b: string): boolean {
+  const [first, second] = [a, b].map((path) => statSync(path, { throwIfNoEntry: false, bigint: true }));
+  return first !== undefined && first.ino === second?.ino && first.dev === second.dev;
+}
+
+function outputOf(input: string, given: string[]): string {
+  if (given.length > 1) throw new UsageError(`One input and one output are taken, so "${given[1]}" is too many`);
+  const output = given[0] ?? `${input.replace(/\.edc$/i, '')}.edjz`;
+  if (/\.edj$/i.test(output)) {
+    throw new UsageError(
+      `Cannot write "${output}": .edj is native EFL's format, which only edje_cc writes. Name the output "${output}z"`,
+    );
+  }
+  if (/\.edci?$/i.test(output)) throw new UsageError(`The output, "${output}", is named like a source. Name it .edjz`);
+  return output;
+}
+
+const forMake = (path: string): string => path.replace(/[ #]/g, '\\$&').replaceAll('$', '$$$$');
+
+function summary(file: EdjeFile, bytes: number): string {
+  const counts = { group: Object.keys(file.groups), image: file.images, font: file.fonts, sound: file.samples };
+  return [...Object.entries(counts).map(([noun, { length }]) => plural(length, noun)), plural(bytes, 'byte')].join(
+    ', ',
+  );
+}
+
+async function run(args: string[]): Promise<number> {
+  const { options, flags, files } = parseEdcFlags(args, FLAGS);
+  const valuesOf = (...names: string[]): string[] => names.flatMap((name) => flags.get(name) ?? []);
+  if (flags.has('-V') || flags.has('--version')) {
+    console.log(packageVersion());
+    return EXIT.done;
+  }
+  const [input, ...outputs] = files;
+  if (!input) throw new UsageError('No .edc file is given');
+  const output = outputOf(input, [...valuesOf('-o'), ...outputs]);
+  if (flags.has('-N')) console.error('edje: warning: -N is ignored: namespaces are not checked. See "edje check"');
+
+  const { file, dependencies } = await compileFile(input, { ...options, keepSources: !flags.has('-no-save') });
+  if (!file) return EXIT.failed;
+  const credits = valuesOf('-l', '--license', '-a', '--authors');
+  for (const path of credits) file.sources.push({ name: basename(path), text: decodeText(readFileSync(path)) });
+  const read = [...dependencies, ...credits];
+  for (const path of [output, ...valuesOf('-deps', '-w')]) {
+    if (read.some((one) => isSameFile(path, one))) throw new UsageError(`"${path}" is one of the theme's own files`);
+  }
+
+  const bytes = writeEdjz(file);
+  writeWhole(output, bytes);
+  for (const path of valuesOf('-deps')) writeWhole(path, `${forMake(output)}: ${read.map(forMake).join(' \\\n  ')}\n`);
+  for (const path of valuesOf('-w')) writeWhole(path, `${read.join('\n')}\n`);
+  if (flags.has('-v')) {
+    for (const path of read) console.log(`Read ${path}`);
+    console.log(`Wrote ${output}: ${summary(file, bytes.length)}`);
+  }
+  return EXIT.done;
+}
+
+export default { help, run } satisfies Command;

@@ -1,0 +1,29 @@
+import type { LoadErrorCode } from '@elementary-dom/model';
+
+export interface Location {
+  /** The path as the host knows it. */
+  file: string;
+  /** Both count from 1. */
+  line: number;
+  column: number;
+  length: number;
+  lineText: string;
+}
+
+/** One step of the way to a diagnostic: a macro's use, or an `#include`. */
+export interface Note {
+  message: string;
+  location: Location;
+}
+
+export interface Diagnostic {
+  severity: 'error' | 'warning';
+  message: string;
+  /** Absent when it is about the build as a whole. */
+  location?: Location;
+  /** What was probably meant. */
+  suggestion?: string;
+  notes: Note[];
+  /** The load error that says it best, where that is not CORRUPT_FILE. */
+  code?: LoadErrorCode;
+}

@@ -1,0 +1,174 @@
+import {
+  DEFAULT_DESCRIPTION,
+  DEFAULT_ITEM,
+  DEFAULT_PART,
+  type Description,
+  type PackItem,
+  type Part,
+  type PartType,
+} from '@elementary-dom/model';
+import { Mistake, type Report } from '../diagnostics/report.ts';
+import { closest } from '../diagnostics/suggest.ts';
+import type { Word } from '../parse/word.ts';
+import type { Token } from '../preprocess/token.ts';
+import { inheritDescription, sectionsOf, withoutSections } from './description.ts';
+import type { GroupDraft } from './group.ts';
+
+export interface ItemDraft {
+  at: Word;
+  model: PackItem;
+  source?: Word;
+  isOpen: boolean;
+}
+
+export interface PartDraft {
+  at: Word;
+  model: Part;
+  items: ItemDraft[];
+  /** `source`, then `source2` to `source6`. */
+  sources: (Word | undefined)[];
+  placement: { side: 'before' | 'after'; beside: Word } | undefined;
+  /** Whether `state` gave the first description another name than "default". */
+  isMisnamed: boolean;
+  /** Whether a later part of the same name adds to this one, as it does to an inherited one. */
+  isOpen: boolean;
+}
+
+/** Roughly how many tokens a description takes, for the limit on expansion. */
+export const DESCRIPTION_COST = 30;
+
+export function copyPart(part: PartDraft, report: Report, at: Token, first = DEFAULT_DESCRIPTION): PartDraft {
+  const { descriptions, type } = part.model;
+  report.spend(at, (descriptions.length + part.items.length) * DESCRIPTION_COST);
+  const copy = (one: Description, index: number): Description => {
+    const { name, value } = one;
+    return { ...inheritDescription(index === 0 ? first : DEFAULT_DESCRIPTION, one, type), name, value };
+  };
+  return {
+    ...part,
+    model: { ...part.model, descriptions: descriptions.map(copy) },
+    items: part.items.map((item) => ({ ...item, model: { ...item.model }, isOpen: true })),
+    sources: [...part.sources],
+    isOpen: true,
+  };
+}
+
+/** An open `part` block. */
+export class PartScope {
+  readonly group: GroupDraft;
+  draft: PartDraft;
+  readonly #parent: PartScope | undefined;
+  /** Properties that the part's type had no use for when they were read. `type` may yet follow. */
+  readonly #misplaced: { types: readonly PartType[]; name: Word }[] = [];
+
+  constructor(group: GroupDraft, at: Word, type: PartType, parent?: PartScope) {
+    const model = { ...DEFAULT_PART, type, mouseEvents: group.mouseEvents, descriptions: [] };
+    const draft = { at, model, items: [], sources: [], placement: undefined, isMisnamed: false, isOpen: false };
+    this.group = group;
+    this.draft = group.addPart(draft);
+    this.#parent = parent;
+    if (parent) parent.model.nestedChildren++;
+  }
+
+  get model(): Part {
+    return this.draft.model;
+  }
+
+  rename(name: Word): void {
+    const { parts, partsByName } = this.group;
+    const namesake = partsByName.get(name.text);
+    if (namesake === this.draft) return;
+    if (partsByName.get(this.model.name) === this.draft) partsByName.delete(this.model.name);
+    this.model.name = name.text;
+    if (!namesake) return void partsByName.set(name.text, this.draft);
+    if (!namesake.isOpen) throw new Mistake(name.at, `There is already a part named "${name.text}"`);
+    parts.delete(this.draft);
+    this.draft = namesake;
+    namesake.isOpen = false;
+  }
+
+  retype(type: PartType): void {
+    const { model } = this;
+    if (type === model.type) return;
+    const stale = sectionsOf(model.type);
+    for (const one of model.descriptions) Object.assign(one, withoutSections(one, stale));
+    model.type = type;
+  }
+
+  inherit({ text, at }: Word): void {
+    const { partsByName, report } = this.group;
+    const parent = partsByName.get(text);
+    if (parent === this.draft) throw new Mistake(at, 'A part cannot inherit from itself');
+    if (!parent) throw new Mistake(at, `There is no part "${text}" above this one`, closest(text, partsByName.keys()));
+    const { name } = this.model;
+    Object.assign(this.draft, copyPart(parent, report, at, this.#firstDescription()), { at: this.draft.at });
+    this.model.name = name;
+  }
+
+  /** A nested part starts out placed against the part around it. */
+  #firstDescription(): Description {
+    const first = DEFAULT_DESCRIPTION;
+    if (!this.#parent) return { ...first };
+    const { at, model } = this.#parent.draft;
+    if (!model.name) throw new Mistake(at.at, 'A part needs its name before the parts inside it');
+    const around = this.group.theme.refer({ ...at, text: model.name });
+    return { ...first, rel1: { ...first.rel1, to: [around, around] }, rel2: { ...first.rel2, to: [around, around] } };
+  }
+
+  /** Any but the first has no name until `state` gives it one. */
+  addDescription(at: Word): Description {
+    const { descriptions } = this.model;
+    // Finding a state by name reads them all.
+    this.group.report.spend(at.at, descriptions.length >> 2);
+    descriptions.push(descriptions.length > 0 ? { ...DEFAULT_DESCRIPTION, name: '' } : this.#firstDescription());
+    return descriptions.at(-1)!;
+  }
+
+  addItem(at: Word): ItemDraft {
+    const { items } = this.draft;
+    this.restrict(['BOX', 'TABLE'], at);
+    this.group.report.spend(at.at, items.length >> 2);
+    items.push({ at, model: { ...DEFAULT_ITEM }, isOpen: false });
+    return items.at(-1)!;
+  }
+
+  restrict(types: readonly PartType[], name: Word): void {
+    if (!types.includes(this.model.type)) this.#misplaced.push({ types, name });
+  }
+
+  close(): void {
+    const { model, at } = this.draft;
+    const { report } = this.group;
+    for (const { types, name } of this.#misplaced) {
+      if (!types.includes(model.type))
+        report.warn(name.at, `"${name.raw}" has no effect on a part of type ${model.type}`);
+    }
+    if (!model.name) report.warn(at.at, 'This part has no name');
+    if (model.descriptions.length === 0) this.addDescription(at);
+  }
+}
+
+/** An open `item` block. */
+export class ItemScope {
+  readonly part: PartScope;
+  draft: ItemDraft;
+
+  constructor(part: PartScope, at: Word) {
+    this.part = part;
+    this.draft = part.addItem(at);
+  }
+
+  get model(): PackItem {
+    return this.draft.model;
+  }
+
+  rename({ text, at }: Word): void {
+    const { items } = this.part.draft;
+    const namesake = items.find((item) => item !== this.draft && item.model.name === text);
+    if (!namesake) return void (this.model.name = text);
+    if (!namesake.isOpen) throw new Mistake(at, `There is already an item named "${text}"`);
+    items.splice(items.indexOf(this.draft), 1);
+    this.draft = namesake;
+    namesake.isOpen = false;
+  }
+}

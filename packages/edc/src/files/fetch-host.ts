@@ -1,0 +1,56 @@
+import { MAX_ENTRY_BYTES } from '@elementary-dom/model';
+import type { EdcHost } from './host.ts';
+
+/** Browsers fail requests outright when thousands wait at once. */
+const MOST_REQUESTS = 32;
+
+async function readBody(response: Response): Promise<Uint8Array> {
+  const chunks: BlobPart[] = [];
+  const reader = response.body?.getReader();
+  for (let size = 0, next; (next = await reader?.read()) && !next.done;) {
+    chunks.push(next.value);
+    if ((size += next.value.length) > MAX_ENTRY_BYTES) {
+      await reader?.cancel();
+      throw new Error(`it has more than ${MAX_ENTRY_BYTES} bytes`);
+    }
+  }
+  return new Uint8Array(await new Blob(chunks).arrayBuffer());
+}
+
+/** The address of `path` in the folder that `base` is in. It throws for a path that leads out of that folder. */
+export function addressIn(base: string | URL, path: string): URL {
+  if (/^(\.\.(\/|$)|\/|[a-z][a-z\d+.-]*:\/)/i.test(path)) throw new Error("it is outside the theme's folder");
+  return new URL(`./${path.split('/').map(encodeURIComponent).join('/')}`, base);
+}
+
+/** Reads from the folder that `base` is in, and from those below it. No other address is ever requested. */
+export function fetchHost(base: string | URL, signal?: AbortSignal): EdcHost {
+  const waiting: (() => void)[] = [];
+  let running = 0;
+
+  async function request(url: URL): Promise<Uint8Array | undefined> {
+    // A redirect could lead anywhere.
+    const response = await fetch(url, { signal, redirect: 'error' });
+    // Many servers answer any unknown path with their home page.
+    const isPage = response.headers.get('content-type')?.startsWith('text/html');
+    if (response.ok && !isPage) return readBody(response);
+    await response.body?.cancel();
+    if (response.ok || response.status === 404 || response.status === 410) return undefined;
+    throw new Error(`the server answered ${response.status}`);
+  }
+
+  return {
+    async read(path) {
+      const url = addressIn(base, path);
+      if (running < MOST_REQUESTS) running++;
+      else await new Promise<void>((resolve) => waiting.push(resolve));
+      try {
+        return await request(url);
+      } finally {
+        const next = waiting.shift();
+        if (next) next();
+        else running--;
+      }
+    },
+  };
+}

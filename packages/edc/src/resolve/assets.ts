@@ -1,0 +1,83 @@
+import { define, type NamedAsset } from '@elementary-dom/model';
+import { Mistake } from '../diagnostics/report.ts';
+import type { FileDraft, ThemeDraft } from '../draft/theme.ts';
+import { readCatalogue } from '../files/catalogue.ts';
+import { decodeText } from '../files/decode.ts';
+import type { Finder } from '../files/finder.ts';
+import { mediaTypeOf } from '../files/media-type.ts';
+import { folderOf, nameOf } from '../files/paths.ts';
+import type { Word } from '../parse/word.ts';
+
+export type AssetKind = 'images' | 'fonts' | 'sounds' | 'data' | 'translations';
+
+/** Finds a theme's files: in the folders given for their kind, beside the top file, then beside the file that names them. */
+export class Assets {
+  readonly #finder: Finder;
+  readonly #folders: Partial<Record<AssetKind, readonly string[]>>;
+  readonly #home: string;
+
+  constructor(finder: Finder, folders: Partial<Record<AssetKind, readonly string[]>>, home: string) {
+    this.#finder = finder;
+    this.#folders = folders;
+    this.#home = home;
+  }
+
+  prefetch(kind: AssetKind, { text }: Word): void {
+    this.#finder.prefetch(text, this.#folders[kind]?.[0] ?? this.#home);
+  }
+
+  async read(kind: AssetKind, what: string, { text, at }: Word): Promise<Uint8Array> {
+    const folders = [...(this.#folders[kind] ?? []), this.#home, folderOf(at.source.path)];
+    return (await this.#finder.require(what, text, folders, at)).bytes;
+  }
+}
+
+/** Fills in the file's fonts, samples, data files and translations. */
+export async function readAssets(theme: ThemeDraft, assets: Assets): Promise<void> {
+  const { model, report } = theme;
+
+  async function each(
+    kind: AssetKind,
+    what: string,
+    drafts: Iterable<FileDraft>,
+    use: (bytes: Uint8Array, draft: FileDraft) => unknown,
+  ): Promise<void> {
+    const all = [...drafts];
+    for (const { file } of all) assets.prefetch(kind, file);
+    for (const draft of all) {
+      try {
+        use(await assets.read(kind, what, draft.file), draft);
+      } catch (error) {
+        report.recover(error);
+      }
+    }
+  }
+
+  const addTo =
+    (list: NamedAsset[], family: 'font' | 'audio') =>
+    (bytes: Uint8Array, { name, file }: FileDraft) => {
+      const type = mediaTypeOf(bytes, family);
+      if (!type) report.warn(file.at, `"${file.text}" is not in a ${family} format that browsers are known to read`);
+      list.push({ name, file: file.text, asset: { type: type ?? 'application/octet-stream', bytes } });
+    };
+
+  await each('fonts', 'font', theme.fonts.values(), addTo(model.fonts, 'font'));
+  await each('sounds', 'sound', theme.samples.values(), addTo(model.samples, 'audio'));
+  await each('data', 'data file', theme.dataFiles, (bytes, { name, file }) => {
+    const text = decodeText(bytes);
+    if (text.includes('\0')) throw new Mistake(file.at, `"${file.text}" is not a text file`);
+    report.spend(file.at, text.length >> 3);
+    define(model.data, name, text);
+  });
+
+  const catalogues = theme.catalogues.map(({ name, file }) => ({
+    name,
+    file: { ...file, text: `${name}/${file.text}` },
+  }));
+  const distinct = new Map(catalogues.map((draft) => [draft.file.text, draft])).values();
+  await each('translations', 'catalogue', distinct, (bytes, { name: locale, file }) => {
+    const messages = readCatalogue(bytes);
+    if (!messages) throw new Mistake(file.at, `"${file.text}" is damaged, or is not a .po or .mo file`);
+    model.translations.push({ locale, domain: nameOf(file.text).replace(/\.[mp]o$/, ''), messages });
+  });
+}

@@ -1,0 +1,68 @@
+import { define, EdjeLoadError, trimGroup, type Group, type Sparse } from '@elementary-dom/model';
+import { validateGroup } from '@elementary-dom/model/validate';
+import type { Report } from '../diagnostics/report.ts';
+import type { GroupDraft } from '../draft/group.ts';
+import type { ThemeDraft } from '../draft/theme.ts';
+import { Names } from './names.ts';
+import { resolvePart, type Inner } from './parts.ts';
+import type { Pictures } from './pictures.ts';
+import { resolveProgram } from './programs.ts';
+import { Scripts } from './script.ts';
+
+/** Holds a group to what readers of an .edjz will, so that whatever builds also loads. */
+function checked(group: Group, { name, report }: GroupDraft, pictures: Pictures): Sparse<Group> {
+  try {
+    return report.failed ? {} : validateGroup(trimGroup(group), pictures.counts);
+  } catch (error) {
+    if (!(error instanceof EdjeLoadError)) throw error;
+    report.error(name!.at, error.message, undefined, error.code);
+    return {};
+  }
+}
+
+/** Walks with a list of its own, since a chain of groups may be longer than the call stack allows. */
+function refuseLoops(inner: Map<GroupDraft, Inner[]>, report: Report): void {
+  const states = new Map<GroupDraft, 'open' | 'done'>();
+  for (const start of inner.keys()) {
+    for (const way = [start]; way.length > 0;) {
+      const group = way.at(-1)!;
+      const [next, name] = inner.get(group)?.pop() ?? [];
+      states.set(group, next ? 'open' : 'done');
+      if (!next || !name) way.pop();
+      else if (!states.has(next)) way.push(next);
+      else if (states.get(next) === 'open') {
+        report.error(name.at, `The group "${name.text}" ends up inside itself`, undefined, 'RECURSIVE_REFERENCE');
+      }
+    }
+  }
+}
+
+function resolveAliases({ aliases, groups, model, report }: ThemeDraft): void {
+  for (const [alias, { name, group }] of aliases) {
+    const target = group.name?.text ?? '';
+    if (group.inheritOnly || alias === target) continue;
+    if (groups.get(target) !== group)
+      report.warn(name.at, `This alias is dropped: another group has replaced "${target}"`);
+    else define(model.groupAliases, alias, target);
+  }
+}
+
+/** Fills in the file's groups and their aliases. `done` is called after each group. */
+export function resolveGroups(theme: ThemeDraft, pictures: Pictures, done: (count: number) => void): void {
+  const scripts = new Scripts();
+  const innerGroups = new Map<GroupDraft, Inner[]>();
+  resolveAliases(theme);
+  let count = 0;
+  for (const [name, draft] of theme.groups) {
+    done(count++);
+    if (draft.inheritOnly) continue;
+    const names = new Names(draft, pictures);
+    const inner: Inner[] = [];
+    const parts = names.parts.map((part, index) => resolvePart(part, index, names, inner));
+    const programs = names.programs.map((program) => resolveProgram(program, names));
+    const script = scripts.compile(draft, names);
+    define(theme.model.groups, name, checked({ ...draft.model, parts, programs, script }, draft, pictures));
+    innerGroups.set(draft, inner);
+  }
+  refuseLoops(innerGroups, theme.report);
+}

@@ -1,13 +1,19 @@
 import { completeGroup } from '@elementary-dom/model';
 
-const isLink = ({ name, signal, action }) => /^program_[\dA-F]+$/.test(name) && signal && action === 'STATE_SET';
+/** Only the order of these names matters: edje_cc skips some numbers. */
+const UNNAMED = /^program_[\dA-F]+$/;
+
+const isLink = ({ name, signal, action }) => UNNAMED.test(name) && signal && action === 'STATE_SET';
 
 /** Bytecode differs between compilers, and edje_cc lists the programs of links in the order of a hash table. */
 function comparableGroup(stored) {
   const group = completeGroup(stored);
-  const nameOf = (index) => group.programs[index].name;
-  const programs = group.programs.map((program) => ({
+  const unnamed = group.programs.map(({ name }) => name).filter((name) => UNNAMED.test(name));
+  unnamed.sort((a, b) => a.length - b.length || a.localeCompare(b));
+  const nameOf = (index) => group.programs[index].name.replace(UNNAMED, (name) => `program_${unnamed.indexOf(name)}`);
+  const programs = group.programs.map((program, index) => ({
     ...program,
+    name: nameOf(index),
     after: program.after.map(nameOf),
     targets: program.action === 'ACTION_STOP' ? program.targets.map(nameOf) : program.targets,
   }));

@@ -2,6 +2,8 @@ export * from '@elementary-dom/edje';
 export * from './entries/theme.ts';
 export { ElmButton } from './entries/button.ts';
 export { ElmCheck } from './entries/check.ts';
+export { ElmEntry } from './entries/entry.ts';
+export { ElmLabel } from './entries/label.ts';
 export { ElmRadio } from './entries/radio.ts';
 export { ElmSlider } from './entries/slider.ts';
 export { ElmSpinner } from './entries/spinner.ts';

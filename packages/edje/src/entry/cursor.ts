@@ -1,6 +1,6 @@
 import type { Rect } from '../core/solved.ts';
 import { stepBoundary } from '../textblock/breaks.ts';
-import { cursorRectangle, endOf, lineAt, positionAt } from '../textblock/geometry.ts';
+import { cursorRectangle, endOf, lineAt, positionAt, rangeRectangles } from '../textblock/geometry.ts';
 import { tagsAt } from '../textblock/markup.ts';
 import { currentText } from '../textblock/textblock-part.ts';
 import type { Editor } from './editor.ts';
@@ -88,10 +88,12 @@ export class TextCursor {
     return this.#go(positionAt(layout, x, y - top));
   }
 
-  /** The markup of the character after it. */
+  /** The character after it, or the tag of a line break, a tab or an item. */
   get content(): string {
     const { position } = this;
-    return this.#editor.slice(position, stepBoundary(this.#editor.text, position, 1));
+    const { text, block } = this.#editor;
+    const tag = tagsAt(block.markup, position, block.readTag).find(block.readTag);
+    return tag ? `<${tag}>` : text.slice(position, stepBoundary(text, position, 1));
   }
 
   /** Whether a tag stands here. */
@@ -106,12 +108,15 @@ export class TextCursor {
     return tagsAt(markup, this.position, readTag).some(readTag);
   }
 
-  /** In the coordinates of the part's group. */
+  /** In the coordinates of the part's group. With `cursor_mode: UNDER` it covers the character after it. */
   get geometry(): Rect {
     const { part } = this.#editor;
     const { layout, top } = currentText(part);
-    const box = cursorRectangle(layout, this.position);
-    return { ...box, x: box.x + part.solved.x, y: box.y + part.solved.y + top };
+    const { position } = this;
+    const box = cursorRectangle(layout, position);
+    const [under] = rangeRectangles(layout, position, stepBoundary(layout.content.text, position, 1));
+    const width = part.model.entry.cursorMode === 'under' ? under?.width || 1 : 0;
+    return { ...box, width, x: box.x + part.solved.x, y: box.y + part.solved.y + top };
   }
 
   #go(position: number): boolean {

@@ -6,7 +6,7 @@ import { emit } from '../programs/signals.ts';
 import { blockOf } from './block.ts';
 import { anchorsOf, itemsOf, placedText } from './placed.ts';
 
-/** An anchor or an item. `index` tells apart those of one name. */
+/** An anchor, or an item that the application fills. `index` tells apart those of one name. */
 interface Target {
   name: string;
   index: number;
@@ -24,7 +24,10 @@ export function signalAnchor(part: LivePart, event: string): void {
 
 function targetAt(part: LivePart, [x, y]: Pair): Target | undefined {
   const placed = placedText(part);
-  const items = itemsOf(placed).map(({ name, geometry }) => ({ name, rectangles: [geometry] }));
+  const items = (blockOf(part).itemProvider ? itemsOf(placed) : []).map(({ name, geometry }) => ({
+    name,
+    rectangles: [geometry],
+  }));
   const all = [...anchorsOf(placed), ...items];
   const index = all.findLastIndex(({ rectangles }) =>
     rectangles.some((box) => contains(box, x - part.solved.x, y - part.solved.y)),

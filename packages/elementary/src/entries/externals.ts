@@ -3,6 +3,8 @@ import { WIDGET_TYPES } from '../external/types.ts';
 import { toExternalType } from '../external/widget-type.ts';
 import './button.ts';
 import './check.ts';
+import './entry.ts';
+import './label.ts';
 import './radio.ts';
 import './slider.ts';
 import './spinner.ts';

@@ -16,6 +16,21 @@ export const WIDGET_TYPES: Record<string, WidgetType> = {
     signals: { click: 'clicked', 'elm-press': 'pressed', 'elm-unpress': 'unpressed', 'elm-repeat': 'repeated' },
   },
   'elm/check': { tag: 'elm-check', parameters: { ...labelled, state: 'checked' }, signals: { change: 'changed' } },
+  'elm/entry': {
+    tag: 'elm-entry',
+    attributes: { multiline: '' },
+    parameters: {
+      icon,
+      label: 'value',
+      entry: 'value',
+      password: 'password',
+      'single line': opposite('multiline'),
+      editable: opposite('readOnly'),
+      line_wrap: 'wrap',
+    },
+    signals: { input: 'changed', 'elm-activate': 'activated' },
+  },
+  'elm/label': { tag: 'elm-label', parameters: { label: 'markup' } },
   'elm/radio': {
     tag: 'elm-radio',
     parameters: {

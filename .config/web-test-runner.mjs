@@ -8,6 +8,7 @@ import {
 } from '@web/test-runner-commands/plugins';
 import { faultMiddleware } from '../packages/edje/test/support/faults.js';
 import { chosenLaunchers } from './browsers.mjs';
+import { cdnMiddleware, widgetsPlugin } from '../packages/elementary/test/support/server-plugin.js';
 
 export default {
   rootDir: process.cwd(),
@@ -22,7 +23,7 @@ export default {
   testsStartTimeout: 120_000,
   testsFinishTimeout: 600_000,
   testFramework: { config: { timeout: 30_000 } },
-  middleware: [faultMiddleware],
+  middleware: [faultMiddleware, cdnMiddleware],
   plugins: [
     esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
     a11ySnapshotPlugin(),
@@ -30,5 +31,6 @@ export default {
     sendKeysPlugin(),
     sendMousePlugin(),
     setViewportPlugin(),
+    widgetsPlugin(),
   ],
 };

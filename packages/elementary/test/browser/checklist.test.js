@@ -1,0 +1,28 @@
+// What every widget must do, under each of our themes. fixtures/README.md says how a widget joins.
+import { theme } from '../../src/entries/button.ts';
+import { testAccess } from './suite/access.js';
+import { testDragging } from './suite/dragging.js';
+import { testEvents } from './suite/events.js';
+import { fixtures } from './suite/fixtures.js';
+import { testForms } from './suite/forms.js';
+import { testLayout } from './suite/layout.js';
+import { testPages } from './suite/pages.js';
+import { testTogether } from './suite/together.js';
+import { PANEL } from './support/themes.js';
+
+for (const [name, base] of Object.entries({ default: [], panel: [PANEL] })) {
+  describe(`under the ${name} theme`, () => {
+    before(() => theme.setBase(...base));
+
+    for (const fixture of fixtures.filter(({ themed }) => themed || base.length === 0)) {
+      describe(fixture.name, () => {
+        for (const test of [testForms, testEvents, testAccess, testLayout, testDragging]) test(fixture);
+      });
+    }
+
+    describe('every widget', () => {
+      testTogether(fixtures);
+      testPages(fixtures, base);
+    });
+  });
+}

@@ -1,0 +1,2 @@
+// Lets the test outside this frame import a module into it.
+window.importHere = (url) => import(url);

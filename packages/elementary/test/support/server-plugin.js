@@ -1,0 +1,45 @@
+// What the widgets' browser tests need of the test server.
+import { readdirSync } from 'node:fs';
+import { build } from 'esbuild';
+
+const REACT = `export { createElement } from 'react';
+  export { flushSync } from 'react-dom';
+  export { createRoot } from 'react-dom/client';`;
+
+/** React comes as CommonJS. */
+async function bundleReact() {
+  const stdin = { contents: REACT, resolveDir: import.meta.dirname };
+  const { outputFiles } = await build({ stdin, bundle: true, format: 'esm', minify: true, write: false });
+  return outputFiles[0].text;
+}
+
+const sessions = new WeakMap();
+
+const COMMANDS = {
+  'list-fixtures': () =>
+    readdirSync(new URL('../browser/fixtures', import.meta.url)).filter((name) => name.endsWith('.js')),
+  /** Which of the commands below this browser can run. */
+  abilities: (page) => ({ screenshot: !!page, devTools: !!page?.browser().protocol?.startsWith('cdp') }),
+  'screenshot-area': (page, clip) =>
+    page.screenshot({ clip, encoding: 'base64', captureBeyondViewport: false, optimizeForSpeed: true }),
+  async 'dev-tools'(page, { method, parameters }) {
+    if (!sessions.has(page)) sessions.set(page, await page.createCDPSession());
+    return sessions.get(page).send(method, parameters);
+  },
+};
+
+export const widgetsPlugin = () => ({
+  name: 'widgets',
+  serve: ({ path }) => (path === '/react.js' ? bundleReact() : undefined),
+  executeCommand: ({ command, payload, session: { browser, id } }) =>
+    COMMANDS[command]?.(browser.type === 'puppeteer' ? browser.getPage(id) : undefined, payload),
+});
+
+/** Serves the built files under another path, and to other origins, as a CDN would. */
+export function cdnMiddleware(context, next) {
+  if (context.url.startsWith('/cdn/')) {
+    context.url = context.url.replace(/^\/cdn\/[^/]+/, '');
+    context.set('access-control-allow-origin', '*');
+  }
+  return next();
+}

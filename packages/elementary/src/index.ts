@@ -12,3 +12,8 @@ import './entries/externals.ts';
 export * from './entries/focus.ts';
 export * from './entries/transit.ts';
 export * from './entries/animator.ts';
+export { ElmBox } from './entries/box.ts';
+export { ElmIcon } from './entries/icon.ts';
+export { ElmToolbar, ElmToolbarItem } from './entries/toolbar.ts';
+export { ElmHoversel, ElmHoverselItem } from './entries/hoversel.ts';
+export { ElmGenlist, type GenlistEventDetail, type GenlistItem, type GenlistItemClass } from './entries/genlist.ts';

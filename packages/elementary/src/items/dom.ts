@@ -1,0 +1,28 @@
+/** For a widget that gives its children different places, without writing `slot` attributes on them. */
+export const MANUAL_SLOTS: ShadowRootInit = { mode: 'open', slotAssignment: 'manual' };
+
+export function create<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  className = '',
+  ...children: Node[]
+): HTMLElementTagNameMap[Tag] {
+  const element = document.createElement(tag);
+  if (className) element.className = className;
+  element.append(...children);
+  return element;
+}
+
+/** Assigning the same elements again would have them styled and laid out again. */
+export function assign(slot: HTMLSlotElement, elements: Element[]): void {
+  const old = slot.assignedElements();
+  if (old.length !== elements.length || old.some((each, index) => each !== elements[index])) slot.assign(...elements);
+}
+
+/** Scrolls `scroller` until `element` shows. `scrollIntoView` would scroll the page too. */
+export function reveal(element: Element, scroller: Element): void {
+  const [inner, outer] = [element.getBoundingClientRect(), scroller.getBoundingClientRect()];
+  scroller.scrollBy(
+    Math.min(0, inner.left - outer.left) || Math.max(0, inner.right - outer.right),
+    Math.min(0, inner.top - outer.top) || Math.max(0, inner.bottom - outer.bottom),
+  );
+}

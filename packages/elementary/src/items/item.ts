@@ -1,0 +1,121 @@
+import type { Size } from '@elementary-dom/edje';
+import { instanceOf } from '@elementary-dom/edje/api/edje-object';
+import { naturalSize } from '@elementary-dom/edje/layout/min-size';
+import type { PropertyDeclarations } from '@lit/reactive-element';
+import { attribute } from '../base/attribute-element.ts';
+import { Pressable } from '../base/pressable.ts';
+import type { Skin } from '../base/skin.ts';
+import type { ThemeGroup } from '../theme/theme.ts';
+import { MANUAL_SLOTS } from './dom.ts';
+import { IconHolder } from './icon-holder.ts';
+
+/** What an item needs of the widget that it is in. */
+export interface ItemOwner {
+  readonly widget: { readonly themeStyle: string };
+  /** The item has another size, text or state. */
+  itemChanged(item: Item): void;
+  /** The user has clicked it. */
+  choose(item: Item): void;
+}
+
+/** By the parent of the items. */
+export const owners = new WeakMap<Node, ItemOwner>();
+
+/**
+ * An item of a toolbar or of a hoversel.
+ *
+ * @slot - The label, as plain text.
+ * @slot icon - An icon of any kind.
+ * @attr {string} icon - The name of a standard icon.
+ * @attr {string} value - What stands for the item. The default is its label.
+ * @fires {MouseEvent} click - The user chose it. Cancelling the event keeps the selection as it is.
+ */
+export abstract class Item<Owner extends ItemOwner = ItemOwner> extends Pressable {
+  static override shadowRootOptions = MANUAL_SLOTS;
+  static override properties: PropertyDeclarations = { icon: attribute('') };
+
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, 'value', 'hidden'];
+  }
+
+  declare icon: string;
+  abstract readonly selected: boolean;
+
+  /** @internal The least size that its group needs. */
+  naturalSize: Size = { width: 0, height: 0 };
+
+  protected readonly iconHolder = new IconHolder(this);
+
+  get value(): string {
+    return this.getAttribute('value') ?? this.label;
+  }
+
+  set value(value: string) {
+    this.setAttribute('value', value);
+  }
+
+  /** @internal Whether the keyboard can go to it. */
+  get isChoosable(): boolean {
+    return !this.isDisabled && !this.hidden;
+  }
+
+  protected get owner(): Owner | undefined {
+    return owners.get(this.parentNode!) as Owner | undefined;
+  }
+
+  /** A style of the item's own must exist. Its owner's need not: the owner warns of that. */
+  protected resolveStyled(klass: string, group: string): ThemeGroup | undefined {
+    const { theme, themeStyle, owner } = this;
+    const inherited =
+      owner && themeStyle === 'default' && theme.find(`elm/${klass}/${group}/${owner.widget.themeStyle}`);
+    return inherited || theme.resolve(klass, group, themeStyle);
+  }
+
+  protected override prepare({ edje }: Skin): void {
+    edje.on('recalc', () => {
+      const [width, height] = naturalSize(instanceOf(edje));
+      if (width === this.naturalSize.width && height === this.naturalSize.height) return;
+      this.naturalSize = { width, height };
+      this.owner?.itemChanged(this);
+    });
+  }
+
+  protected override draw(skin: Skin): void {
+    const { selected } = this;
+    const showSelection = (): void => skin.state(selected, 'elm,state,selected', 'elm,state,unselected');
+    // EFL's items set the same parts for several states, so the one that must show goes last.
+    if (!selected) showSelection();
+    super.draw(skin);
+    this.drawFace(skin);
+    if (selected) showSelection();
+    if (skin.changed('icon selected', selected || undefined)) this.iconHolder.showSelected(selected);
+    const summary = [this.label, this.value, this.icon, this.isChoosable, this.hidden, selected];
+    if (skin.changed('summary', summary.join('\0'))) this.owner?.itemChanged(this);
+  }
+
+  protected drawFace(skin: Skin): void {
+    this.iconHolder.draw(skin, 'elm.swallow.content', this.icon);
+  }
+
+  /** `drawFace` places the children. */
+  protected override drawSlots(): void {}
+
+  protected override handleSignal(emission: string): void {
+    if (emission === 'elm,action,click') this.claimClick();
+  }
+
+  protected override handleKey(event: KeyboardEvent): void {
+    super.handleKey(event);
+    if (event.type !== 'keydown' || event.key !== 'Enter') return;
+    event.preventDefault();
+    this.clickByKey();
+  }
+
+  protected activate(event: Event): () => void {
+    return () => {
+      if (!event.defaultPrevented) this.owner?.choose(this);
+      // EFL's items drop their highlight at the end of every press.
+      if (this.selected) this.emit('elm,state,selected');
+    };
+  }
+}

@@ -1,0 +1,42 @@
+export const hasModifier = (event: KeyboardEvent): boolean => event.altKey || event.ctrlKey || event.metaKey;
+
+/** The item that an arrow, Home or End leads to from `current`, along a row or a column. It wraps round. */
+export function itemForKey<Item>(
+  event: KeyboardEvent,
+  items: readonly Item[],
+  current: Item,
+  axis: { isColumn: boolean; isMirrored: boolean },
+): Item | undefined {
+  const { key } = event;
+  if (hasModifier(event)) return undefined;
+  if (key === 'Home' || key === 'End') return items.at(key === 'Home' ? 0 : -1);
+  const keys = axis.isColumn ? ['ArrowUp', 'ArrowDown'] : ['ArrowLeft', 'ArrowRight'];
+  if (!keys.includes(key)) return undefined;
+  const goesOn = (key === keys[1]) !== (axis.isMirrored && !axis.isColumn);
+  return items.at((items.indexOf(current) + (goesOn ? 1 : -1)) % items.length);
+}
+
+/** Milliseconds without a key, after which typing starts a new word. */
+const WORD_PAUSE = 700;
+
+/** Finds an item by the first letters of its text, as they are typed. */
+export class TypeAhead {
+  #word = '';
+  #lastTime = -Infinity;
+
+  /** The index of the match, or -1. `textAt` is empty for an item that cannot be gone to. */
+  find(event: KeyboardEvent, count: number, from: number, textAt: (index: number) => string): number {
+    if (event.key.length !== 1 || event.key === ' ' || hasModifier(event)) return -1;
+    const letter = event.key.toLowerCase();
+    // The same letter again goes to the next item that starts with it.
+    const goesOn = event.timeStamp - this.#lastTime < WORD_PAUSE && this.#word !== letter;
+    this.#word = goesOn ? this.#word + letter : letter;
+    this.#lastTime = event.timeStamp;
+    const start = Math.max(0, goesOn ? from : from + 1);
+    for (let step = 0; step < count; step++) {
+      const index = (start + step) % count;
+      if (textAt(index).toLowerCase().startsWith(this.#word)) return index;
+    }
+    return -1;
+  }
+}

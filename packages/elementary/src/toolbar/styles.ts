@@ -1,0 +1,44 @@
+import { css } from '@lit/reactive-element';
+
+export const toolbarStyles = css`
+  :host > * {
+    grid-area: 1 / 1;
+  }
+  .viewport {
+    display: grid;
+    overflow: hidden;
+    scrollbar-width: none;
+    outline: 0;
+  }
+  .viewport.scrolls {
+    overflow: auto;
+  }
+  .row {
+    display: grid;
+  }
+  .row > *,
+  .row ::slotted(*) {
+    outline-offset: -2px;
+  }
+  .spare {
+    display: none;
+  }
+  .panel {
+    position: absolute;
+    inset: 100% 0 -100%;
+    z-index: 1;
+  }
+  :host([vertical]) .panel {
+    inset-block: 0;
+    inset-inline: 100% -100%;
+  }
+  .panel[inert] {
+    pointer-events: none;
+  }
+  :host(:not([vertical]):state(rigid)) {
+    min-width: max-content;
+  }
+  :host([vertical]:state(rigid)) {
+    min-height: max-content;
+  }
+`;

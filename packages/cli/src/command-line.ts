@@ -6,6 +6,8 @@ import { packageVersion } from './package-files.ts';
 /** Each is loaded only when it is run. */
 const COMMANDS: Record<string, [summary: string, load: () => Promise<{ default: Command }>]> = {
   build: ['Compile an .edc to an .edjz', () => import('./commands/build.ts')],
+  inspect: ["Print a theme's groups, parts, signals and data", () => import('./commands/inspect.ts')],
+  decompile: ['Write out the sources and assets of an .edj or .edjz', () => import('./commands/decompile.ts')],
 };
 
 const HELP = `Usage: edje COMMAND [options]

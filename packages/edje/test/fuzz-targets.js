@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { ENGINE_TARGET } from './support/engine-target.js';
 import { TEXTS } from './textblock/cases.js';
 import { open } from './textblock/open.js';
 
@@ -30,6 +31,7 @@ function edit(markup) {
 }
 
 export default [
+  ENGINE_TARGET,
   {
     name: 'markup',
     seeds: Object.values(TEXTS),

@@ -8,10 +8,10 @@ import {
   type NamedAsset,
 } from '@elementary-dom/model';
 import { validateGroup, validateHeader, type Header, type StoredAsset } from '@elementary-dom/model/validate';
-import { zipSync, type Zippable } from 'fflate';
 import { Budget } from '../bytes/budget.ts';
 import { overLimit, within } from '../errors.ts';
 import { FORMAT, MANIFEST, VERSION } from './format.ts';
+import { packZip, PORTABLE_CODEC, type Codec, type ZipEntry } from './pack.ts';
 
 /** More would need ZIP64. */
 const MOST_ENTRIES = 0xffff;
@@ -24,17 +24,17 @@ const EXTENSIONS: Record<string, string> = {
   'application/octet-stream': 'bin',
 };
 
-/** These are stored as they are: deflating them again would cost time on every load and save nothing. */
-const COMPRESSED_TYPES = /^(image\/(png|jpeg|gif|webp|avif)|font\/woff2?|audio\/(mpeg|mp4|ogg|flac|webm))$/;
+/** These are stored as they are: deflating them would cost time on every load and save little. */
+const STORED_TYPES = /^(image\/(png|jpeg|gif|webp|avif)|font\/woff2?|audio\/(mpeg|mp4|ogg|flac|wav|webm))$/;
 
 /** Collects entries, and holds them to the limits that reading will. */
 class Entries {
-  readonly zippable: Zippable = {};
+  readonly list: ZipEntry[] = [];
   readonly #budget = new Budget();
 
   add(entry: string, bytes: Uint8Array, compress = true): string {
     this.#budget.spend(entry, bytes.length);
-    this.zippable[entry] = [bytes, { level: compress ? 6 : 0 }];
+    this.list.push({ name: entry, bytes, compress });
     return entry;
   }
 
@@ -47,7 +47,7 @@ class Entries {
   addAsset(stem: string, { type, bytes }: Asset): StoredAsset {
     if (!bytes) throw new EdjeLoadError('GENERIC', `${stem} has no bytes, so it cannot be written to an .edjz`);
     const extension = lookUp(EXTENSIONS, type) ?? type.slice(type.indexOf('/') + 1);
-    return { type, entry: this.add(`${stem}.${extension}`, bytes, !COMPRESSED_TYPES.test(type)) };
+    return { type, entry: this.add(`${stem}.${extension}`, bytes, !STORED_TYPES.test(type)) };
   }
 }
 
@@ -78,12 +78,12 @@ function addContents(file: EdjeFile, entries: Entries): Header {
   };
 }
 
-/** Packs a theme. The same theme gives the same bytes. What `readEdjz` would refuse is refused here, with its error. */
-export function writeEdjz(file: EdjeFile): Uint8Array {
+/** Packs a theme. The same theme and codec give the same bytes. What `readEdjz` would refuse is refused here, with its error. */
+export function writeEdjz(file: EdjeFile, codec: Codec = PORTABLE_CODEC): Uint8Array {
   const entries = new Entries();
   entries.addJson(MANIFEST, { format: FORMAT, version: VERSION, ...validateHeader(addContents(file, entries)) });
-  const count = Object.keys(entries.zippable).length;
+  const count = entries.list.length;
   if (count > MOST_ENTRIES) throw overLimit('groups, assets and sources', count, MOST_ENTRIES);
-  // Zip keeps local time, so a local date is the same in every time zone.
-  return zipSync({ [MANIFEST]: entries.zippable[MANIFEST]!, ...entries.zippable }, { mtime: new Date(1980, 0, 1, 12) });
+  // The manifest is made last, and stored first.
+  return packZip([entries.list.pop()!, ...entries.list], codec);
 }

@@ -4,19 +4,21 @@ import { crc32 } from '../bytes/checksums.ts';
 import { inflate } from '../bytes/inflate.ts';
 import { decodeText, hasMark, viewOf } from '../bytes/view.ts';
 import { corrupt, within } from '../errors.ts';
+import {
+  DEFLATED,
+  DIRECTORY_BYTES,
+  DIRECTORY_MARK,
+  END_BYTES,
+  END_MARK,
+  LOCAL_BYTES,
+  LOCAL_MARK,
+  STORED,
+} from './layout.ts';
 
-const LOCAL_MARK = 0x04034b50;
-const LOCAL_BYTES = 30;
-const DIRECTORY_MARK = 0x02014b50;
-const DIRECTORY_BYTES = 46;
-const END_MARK = 0x06054b50;
-const END_BYTES = 22;
 const LONGEST_COMMENT = 0xffff;
 const SEE_ZIP64 = 0xffffffff;
 
 const ENCRYPTED = 1;
-const STORED = 0;
-const DEFLATED = 8;
 
 interface Entry {
   flags: number;

@@ -1,5 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
+import { crc32, deflateRawSync } from 'node:zlib';
 import { writeEdjz } from '@elementary-dom/archive/edjz';
 import { decodeText } from '@elementary-dom/edc/files/decode';
 import type { EdjeFile } from '@elementary-dom/model';
@@ -81,7 +82,7 @@ async function run(args: string[]): Promise<number> {
     if (read.some((one) => isSameFile(path, one))) throw new UsageError(`"${path}" is one of the theme's own files`);
   }
 
-  const bytes = writeEdjz(file);
+  const bytes = writeEdjz(file, { deflate: deflateRawSync, crc32 });
   writeWhole(output, bytes);
   for (const path of valuesOf('-deps')) writeWhole(path, `${forMake(output)}: ${read.map(forMake).join(' \\\n  ')}\n`);
   for (const path of valuesOf('-w')) writeWhole(path, `${read.join('\n')}\n`);

@@ -1,0 +1,162 @@
+import assert from 'node:assert/strict';
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { after, mock, test } from 'node:test';
+import { readEdj } from '@elementary-dom/archive/edj';
+import { writeEdjz } from '@elementary-dom/archive/edjz';
+import { PNG } from 'pngjs';
+import { pixelsOf } from '../../archive/test/fixtures/art.js';
+import { editZip, fixture } from '../../archive/test/support/files.js';
+import { EMPTY_THEME } from '../../archive/test/support/themes.js';
+import { runCommandLine } from '../src/command-line.ts';
+
+const scratch = mkdtempSync(join(tmpdir(), 'edje-cli-'));
+process.chdir(scratch);
+after(() => rmSync(scratch, { recursive: true }));
+for (const name of ['zlib.edj', 'lz4-no-sources.edj', 'format-1.edjz']) writeFileSync(name, fixture(name));
+
+async function edje(...args) {
+  const spies = ['log', 'error'].map((name) => mock.method(console, name, () => {}));
+  const code = await runCommandLine(args);
+  const [out, errors] = spies.map((spy) => spy.mock.calls.map((call) => call.arguments[0]).join('\n'));
+  mock.restoreAll();
+  return { code, out, errors };
+}
+
+function themeFile(name, contents) {
+  writeFileSync(name, writeEdjz({ ...EMPTY_THEME, ...contents }));
+  return name;
+}
+const withSources = (name, ...names) => themeFile(name, { sources: names.map((name) => ({ name, text: name })) });
+const filesIn = (folder) =>
+  readdirSync(folder, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map((entry) => join(entry.parentPath, entry.name).slice(folder.length + 1))
+    .sort();
+
+test('inspect prints parts, states, signals and data', async () => {
+  const { code, out } = await edje('inspect', 'zlib.edj');
+  assert.equal(code, 0);
+  assert.match(out, /^images: 5, fonts: 1, sounds: 1, sources: 2\ndata\n {2}"author" = "Zoë"/);
+  assert.match(out, /RECT +"track": default, turned 0.5\n +SWALLOW +"knob" dragable: default/);
+  assert.match(out, /listens for\n +"mouse,\*,1" from "\?"/);
+  assert.match(out, /emits\n +"down" from "me"\n +has a script/);
+});
+
+test('inspect gives JSON, and picks groups by a glob or an alias', async () => {
+  const json = async (...args) => JSON.parse((await edje('inspect', '--json', ...args)).out);
+  const { groups, data } = await json('format-1.edjz', '*/again');
+  assert.deepEqual(data, { author: 'Zoë', ['__proto__']: 'ordinary' });
+  const only = { name: 'only', type: 'RECT', source: '', dragable: false, states: [{ name: 'default', value: 0 }] };
+  assert.deepEqual(
+    groups.map(({ name, aliases, parts }) => [name, aliases, parts]),
+    [['plain', ['plain/again'], [only]]],
+  );
+  assert.deepEqual(await json('--list', 'zlib.edj', 'p*'), ['parts', 'plain', 'plain/again', 'programs']);
+  writeFileSync('one.edc', 'collections { group { "one"; } }');
+  assert.deepEqual(await json('--list', 'one.edc'), ['one']);
+});
+
+test('inspect names a damaged group, shows the others, and fails', async () => {
+  writeFileSync('damaged.edjz', editZip(fixture('format-1.edjz'), { 'groups/1.json': '{' }));
+  const { code, out, errors } = await edje('inspect', 'damaged.edjz');
+  assert.equal(code, 1);
+  assert.match(errors, /Corrupt File.*"layout"/);
+  assert.match(out, /group "programs"/);
+});
+
+test("a theme's names cannot control the terminal", async () => {
+  const name = '\x1b[2J\x9b2J';
+  const path = themeFile('escape.edjz', {
+    groups: { [name]: { parts: [{ descriptions: [{ name }] }] } },
+    sources: [{ name, text: '' }],
+  });
+  for (const args of [['inspect'], ['inspect', '--list'], ['inspect', '--json'], ['decompile']]) {
+    const { out, errors } = await edje(...args, path);
+    assert.doesNotMatch(out + errors, /[^\P{Cc}\n]/u);
+  }
+});
+
+test('mistakes have their exit codes', async () => {
+  const cases = [
+    [['inspect'], 2, /No theme file/],
+    [['inspect', '--jsn', 'zlib.edj'], 2, /--jsn/],
+    [['inspect', 'zlib.edj', 'nothing'], 1, /No group/],
+    [['inspect', 'absent.edj'], 1, /Does Not Exist/],
+    [['decompile', 'zlib.edj', 'a', 'b'], 2, /too many/],
+    [['decompile', 'absent.edj'], 1, /Does Not Exist.*absent.edj/],
+    [['decompile', themeFile('bare.edjz', {})], 1, /no sources and no assets/],
+  ];
+  for (const [args, code, message] of cases) {
+    const result = await edje(...args);
+    assert.equal(result.code, code, args.join(' '));
+    assert.match(result.errors, message);
+  }
+});
+
+test('decompile writes sources and assets under their own names', async () => {
+  for (const name of ['zlib.edj', 'format-1.edjz']) {
+    const { code, errors } = await edje('decompile', name);
+    const folder = name.split('.')[0];
+    const read = (path) => readFileSync(join(folder, path));
+    assert.equal(code, 0);
+    assert.match(errors, /^edje: warning: "outside.png" is not written: it is a file outside the theme$/);
+    const assets = 'blank.otf click.wav de/words.po everything.edc packed.png photo.png raw.png shared.h veil.png';
+    assert.equal(filesIn(folder).join(' '), assets);
+    assert.deepEqual(read('everything.edc'), Buffer.from(fixture('source/everything.edc')));
+    assert.deepEqual(read('photo.png'), Buffer.from(readEdj(fixture('zlib.edj')).images[2].asset.bytes));
+    assert.deepEqual([...PNG.sync.read(read('packed.png')).data], pixelsOf('packed.png'));
+    assert.match(String(read('de/words.po')), /msgid "Size"\nmsgstr "Größe"/);
+    const veil = PNG.sync.read(read('veil.png')).data;
+    assert.ok(
+      pixelsOf('veil.png').every((value, at) => Math.abs(value - veil[at]) <= 5),
+      `${veil.subarray(0, 4).join()}`,
+    );
+  }
+});
+
+test('decompile says when there are no sources', async () => {
+  const { code, errors } = await edje('decompile', 'lz4-no-sources.edj');
+  assert.equal(code, 0);
+  assert.match(errors, /built without its sources/);
+  assert.ok(filesIn('lz4-no-sources').includes('raw.png'));
+});
+
+test('a source above the top file keeps its place, inside the folder', async () => {
+  const { out, errors } = await edje('decompile', withSources('above.edjz', 'top.edc', '../base.edc'));
+  assert.deepEqual(filesIn('above'), ['base.edc', 'src/top.edc']);
+  assert.match(out, /above\/src\/top.edc/);
+  assert.equal(errors, '');
+});
+
+test('no name leads out of the folder', async () => {
+  const names = [
+    `${'../'.repeat(9)}a`,
+    join(scratch, 'b'),
+    '..\\..\\c',
+    'C:\\d',
+    'x/../../e',
+    '.git/config',
+    'nul',
+    '..',
+  ];
+  const deep = join('jail', ...'123456789', 'out');
+  const { code, errors } = await edje('decompile', withSources('climb.edjz', ...names), deep);
+  assert.equal(code, 0, errors);
+  assert.equal(filesIn(deep).length, names.length);
+  assert.equal(filesIn('jail').length, names.length);
+  assert.match(errors, /".git\/config" is written as "[src/]+_git\/config"/);
+});
+
+test('nothing is overwritten, and no link is followed', async () => {
+  for (const folder of ['used', 'elsewhere']) mkdirSync(folder);
+  symlinkSync('../elsewhere', 'used/link');
+  const refusal = await edje('decompile', withSources('link.edjz', 'link/a'), 'used');
+  assert.deepEqual([refusal.code, filesIn('elsewhere')], [1, []]);
+
+  const { code, errors } = await edje('decompile', withSources('twice.edjz', 'a', 'a', './a'));
+  assert.equal(code, 1);
+  assert.match(errors, /^edje: error: ".\/a" is not written: another file has taken its name$/);
+  assert.equal(readFileSync('twice/a', 'utf8'), 'a');
+});

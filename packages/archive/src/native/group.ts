@@ -10,7 +10,7 @@ import {
   type Sparse,
 } from '@elementary-dom/model';
 import { validateGroup } from '@elementary-dom/model/validate';
-import { toBase64 } from '../bytes/view.ts';
+import { toBase64 } from '@elementary-dom/model/formats';
 import type { EetFile } from '../eet/eet-file.ts';
 import type { Struct } from '../eet/struct.ts';
 import { corrupt, overLimit } from '../errors.ts';

@@ -1,4 +1,3 @@
-import type { Color } from '@elementary-dom/model';
 import type { LivePart } from '../core/live-part.ts';
 import type { Rect } from '../core/solved.ts';
 import { liveColor, scaled, times, WHITE, type Tint } from './color.ts';
@@ -10,15 +9,13 @@ export interface Clip extends Tint {
   top: number;
   right: number;
   bottom: number;
-  /** The IMAGE parts among the clippers. */
-  masks: readonly LivePart[];
-  /** The colours of a mapped IMAGE's corners, where they differ. */
-  corners?: Color[];
+  /** The nearest IMAGE among the clippers. As in Evas, those beyond it cut by their boxes alone. */
+  mask?: LivePart | undefined;
 }
 
 const FAR = 1e6;
 
-export const NO_CLIP: Clip = { visible: true, left: -FAR, top: -FAR, right: FAR, bottom: FAR, color: WHITE, masks: [] };
+export const NO_CLIP: Clip = { visible: true, left: -FAR, top: -FAR, right: FAR, bottom: FAR, color: WHITE };
 
 /** `outer`, with one more part's colour multiplied in. */
 export function withColorOf({ instance, solved }: LivePart, outer: Clip): Clip {
@@ -40,7 +37,8 @@ export function clipOf(clipper: LivePart | undefined, known: (Clip | undefined)[
   }
   let clip = clipper ? known[clipper.index]! : NO_CLIP;
   for (const part of chain.reverse()) {
-    const { visible, map, x, y, width, height } = part.solved;
+    const { visible, map } = part.solved;
+    const { x, y, width, height } = part.solved.line ?? part.solved;
     const xs = map?.corners.map((corner) => corner.x) ?? [x, x + Math.max(0, width)];
     const ys = map?.corners.map((corner) => corner.y) ?? [y, y + Math.max(0, height)];
     clip = known[part.index] = withColorOf(part, clip);
@@ -49,7 +47,7 @@ export function clipOf(clipper: LivePart | undefined, known: (Clip | undefined)[
     clip.right = Math.min(clip.right, Math.max(...xs));
     clip.bottom = Math.min(clip.bottom, Math.max(...ys));
     clip.visible &&= visible && !map?.culled && clip.left < clip.right && clip.top < clip.bottom;
-    if (part.model.type === 'IMAGE') clip.masks = [...clip.masks, part];
+    if (part.model.type === 'IMAGE') clip.mask = part;
   }
   return clip;
 }

@@ -4,9 +4,9 @@ import { Box, placedAt, px, type Style } from './box.ts';
 import { withColorOf, type Clip } from './clip.ts';
 import { isWhite, liveColor, tintedColor, WHITE } from './color.ts';
 import { Gauge } from './measure.ts';
+import { MultiplyFilter } from './multiply-filter.ts';
 import { paintHooks, type Painter } from './painters.ts';
 import { Stage } from './stage.ts';
-import { TintFilter } from './tint-filter.ts';
 
 /** Stretches what is inside, without touching its styles. */
 const CELL: Style = { display: 'grid', grid: '100%/100%', 'place-items': 'stretch' };
@@ -27,7 +27,7 @@ export class GuestPainter implements Painter {
   readonly #element: HTMLElement;
   readonly #isCopy: boolean;
   #cells = new Map<Guest, Cell>();
-  #filter: TintFilter | undefined;
+  #filter: MultiplyFilter | undefined;
 
   constructor(part: LivePart, { element }: Box, isCopy: boolean) {
     this.#part = part;
@@ -62,9 +62,9 @@ export class GuestPainter implements Painter {
     if (!part.items) style.color = liveColor(part.instance, solved);
     style.opacity = clip.color[3] < 255 ? `${clip.color[3] / 255}` : undefined;
     if (isWhite(clip.color)) return;
-    if (!this.#filter) this.#element.append((this.#filter = new TintFilter()).svg);
-    this.#filter.color = tintedColor(WHITE, clip);
-    style.filter = `${this.#filter.url} ${solved.description.css.filter ?? ''}`;
+    this.#filter ??= new MultiplyFilter(this.#element, 'feFlood');
+    this.#filter.factor.style.floodColor = tintedColor(WHITE, clip);
+    style.filter = `${this.#filter.url} ${style.filter ?? ''}`;
   }
 
   destroy(): void {

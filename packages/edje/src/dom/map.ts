@@ -1,11 +1,12 @@
 import type { Color } from '@elementary-dom/model';
 import type { LivePart } from '../core/live-part.ts';
-import type { Plan } from '../core/plan.ts';
 import type { Point, Rect, Solved } from '../core/solved.ts';
 import { Box, placedAt, px, type Style } from './box.ts';
 import { cssClip, type Clip } from './clip.ts';
-import { scaled, times, WHITE } from './color.ts';
-import { cornerColors, isUniform } from './corner-colors.ts';
+import { cssColor, scaled, times } from './color.ts';
+import { createCanvas, urlOf } from './image/canvas.ts';
+import { MultiplyFilter } from './multiply-filter.ts';
+import { ancestorsOf } from './nesting.ts';
 import { paintHooks } from './painters.ts';
 import type { PartView } from './part-view.ts';
 
@@ -29,48 +30,50 @@ function projection(solved: Solved): string {
   return `${matrix} translate(${px(-x)},${px(-y)})`;
 }
 
-const parentLists = new WeakMap<Plan, (number | undefined)[]>();
-
-/** For each part, the one that it is nested in. */
-function parentsOf(plan: Plan): (number | undefined)[] {
-  let parents = parentLists.get(plan);
-  if (!parents) {
-    const open: { index: number; left: number }[] = [];
-    parents = plan.group.parts.map(({ nestedChildren }, index) => {
-      while (open.at(-1)?.left === 0) open.pop();
-      const parent = open.at(-1);
-      if (parent) parent.left--;
-      open.push({ index, left: nestedChildren });
-      return parent?.index;
-    });
-    parentLists.set(plan, parents);
-  }
-  return parents;
+/** The maps of the parts that this one is nested in. */
+function outerProjections({ instance: { plan, parts }, index }: LivePart): string {
+  const mapped = ancestorsOf(plan, index)
+    .map((at) => parts[at]!.solved)
+    .filter(({ map }) => map);
+  return mapped.map((solved) => (solved.map!.culled ? 'scale(0)' : projection(solved))).join(' ');
 }
 
-/** The maps of the parts that this one is nested in, outermost first. */
-function outerProjections({ instance: { plan, parts }, index }: LivePart): string {
-  const parents = parentsOf(plan);
-  let transform = '';
-  for (let at = parents[index]; at !== undefined; at = parents[at]) {
-    const { solved } = parts[at]!;
-    if (solved.map) transform = `${solved.map.culled ? 'scale(0)' : projection(solved)} ${transform}`;
+/** Corner colours that differ by no more than this are drawn as one. */
+const COLOR_SLACK = 2;
+
+const shadings = new WeakMap<PartView, { filter: MultiplyFilter; key?: string }>();
+
+/** A filter that shades an element from corner to corner: four pixels, stretched so that their centres lie on the corners. */
+function shadingOf(view: PartView, colors: Color[]): string {
+  let shading = shadings.get(view);
+  if (!shading) {
+    const place = { x: -0.5, y: -0.5, width: 2, height: 2, preserveAspectRatio: 'none' };
+    shadings.set(view, (shading = { filter: new MultiplyFilter(view.frame!.element, 'feImage', place) }));
   }
-  return transform;
+  if (shading.key !== `${colors}`) {
+    const context = createCanvas(2, 2);
+    colors.forEach((color, corner) => {
+      context.fillStyle = cssColor(color);
+      context.fillRect(corner % 3 ? 1 : 0, corner >> 1, 1, 1);
+    });
+    shading.key = `${colors}`;
+    shading.filter.factor.setAttribute('href', urlOf(context));
+  }
+  return shading.filter.url;
 }
 
 /** Clippers and masks cut a part after its map, so they go on an element around it. Returns that element's box. */
 function paintFrame(view: PartView, clip: Clip, outer: string): Rect {
-  const { left, top, right, bottom, masks } = clip;
+  const { left, top, right, bottom, mask } = clip;
   // A mask shows nothing outside its element.
-  const area = masks.length
+  const area = mask
     ? { x: left, y: top, width: right - left, height: bottom - top }
     : { x: 0, y: 0, width: 0, height: 0 };
   const style: Style = { ...placedAt(area.x, area.y), width: px(area.width), height: px(area.height) };
   style.transform = outer + style.transform;
   style['transform-origin'] = '0 0';
   style.clip = cssClip(clip, area, 1e5);
-  if (masks.length) paintHooks.mask?.(masks, area, style);
+  if (mask) paintHooks.mask?.(mask, area, style);
   if (!view.frame) {
     view.frame = new Box();
     view.box.element.replaceWith(view.frame.element);
@@ -92,20 +95,13 @@ export function paintMap(part: LivePart, view: PartView, style: Style, clip: Cli
   style['transform-origin'] = '0 0';
   if (solved.map && !state.map.smooth) style['image-rendering'] = 'pixelated';
 
-  const colors = solved.map?.colors ?? [WHITE];
-  const rest = { ...clip, masks: [] };
-  if (!isUniform(colors) && model.type === 'IMAGE') return { ...rest, corners: colors };
-  if (!isUniform(colors) && model.type === 'RECT') {
-    // Twice the size, so that the centres of the four pixels lie on the corners.
-    const layer = (pick: (color: Color) => Color): string =>
-      `url(${cornerColors(colors.map(pick)).toDataURL()}) 50%/200% 200%`;
-    style.background = layer((color) => color.with(3, 255) as Color);
-    style['background-blend-mode'] = 'multiply';
-    style.mask = layer((color) => color);
-    return rest;
+  const rest = { ...clip, mask: undefined };
+  if (!solved.map) return rest;
+  const { colors } = solved.map;
+  const first = colors[0]!;
+  if (colors.every((color) => color.every((channel, index) => Math.abs(channel - first[index]!) <= COLOR_SLACK))) {
+    return { ...rest, color: times(clip.color, first), live: clip.live && scaled(clip.live, first) };
   }
-  const mean = WHITE.map(
-    (_, channel) => colors.reduce((sum, color) => sum + color[channel]!, 0) / colors.length,
-  ) as Color;
-  return { ...rest, color: times(clip.color, mean), live: clip.live && scaled(clip.live, mean) };
+  style.filter = shadingOf(view, colors);
+  return rest;
 }

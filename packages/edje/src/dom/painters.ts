@@ -31,7 +31,7 @@ export const painters: Partial<Record<PartType, PainterType>> = {};
 export interface PaintHooks {
   /** Runs before each part's painter, and gives the clip that is left for that to apply. */
   map?(part: LivePart, view: PartView, style: Style, clip: Clip): Clip;
-  mask?(masks: readonly LivePart[], area: Rect, style: Style): void;
+  mask?(mask: LivePart, area: Rect, style: Style): void;
   /** Adds a TEXT's outline, shadow or glow. */
   textEffect?(part: LivePart, style: Style, clip: Clip): void;
   /** What shows of a line that is cut elsewhere than at its end. */

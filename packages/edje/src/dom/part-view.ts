@@ -48,10 +48,12 @@ export class PartView {
     if (painted) {
       if (clip.color[3] < 255) style.opacity = `${clip.color[3] / 255}`;
       for (const [name, value] of Object.entries(solved.description.css)) {
-        style[name] = value.replace(/[\d.]+(?=px)/g, (length) => `${Number(length) * part.scale}`);
+        const scaled = value.replace(/[\d.]+(?=px)/g, (length) => `${Number(length) * part.scale}`);
+        // A map may have set a filter already.
+        style[name] = name === 'filter' ? `${scaled} ${style.filter ?? ''}` : scaled;
       }
       this.painter?.paint(style, clip);
-      if (clip.masks.length > 0) paintHooks.mask?.(clip.masks, area, style);
+      if (clip.mask) paintHooks.mask?.(clip.mask, area, style);
     }
     if (part.cursor) style.cursor = part.cursor;
     this.box.write(style);

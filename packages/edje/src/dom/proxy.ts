@@ -6,13 +6,14 @@ import type { Rect } from '../core/solved.ts';
 import { Box, placedAt, px, type Style } from './box.ts';
 import { clipOf, NO_CLIP, withColorOf, type Clip } from './clip.ts';
 import { times } from './color.ts';
+import { ancestorsOf } from './nesting.ts';
 import { painters, type Painter } from './painters.ts';
 import { PartView } from './part-view.ts';
 
-/** One tile, with a copy of the source in it. */
+/** One tile, with a copy of the source and of the parts nested in it. */
 interface Tile {
   box: Box;
-  view: PartView;
+  views: Map<LivePart, PartView>;
 }
 
 /** The proxies that are being painted, outermost first, and the copies that they may still make. */
@@ -59,14 +60,14 @@ export class ProxyPainter implements Painter {
     if (source !== this.#source) this.destroy();
     this.#source = source;
     style.overflow = 'clip';
-    if (source?.model.type === 'IMAGE') return this.#paintPicture(source, clip);
+    if (source?.model.type === 'IMAGE' && !source.model.nestedChildren) return this.#paintPicture(source, clip);
     if (!source) return;
     if (painting.size === 0) copiesLeft = MAX_PROXY_COPIES;
     painting.add(part);
     try {
       const tint = withColorOf(part, clip);
       style.opacity = `${tint.color[3] / 255}`;
-      this.#paintTiles(source, this.#clipFor(source, tint));
+      this.#paintTiles(source, tint);
     } finally {
       painting.delete(part);
     }
@@ -75,7 +76,7 @@ export class ProxyPainter implements Painter {
   destroy(): void {
     this.#picture?.painter.destroy?.();
     this.#picture = undefined;
-    for (const { view } of this.#tiles.splice(0)) view.destroy();
+    this.#keepTiles(0);
     this.#element.replaceChildren();
   }
 
@@ -91,45 +92,60 @@ export class ProxyPainter implements Painter {
     this.#picture.box.write(style);
   }
 
-  /** The source's own clippers, where they count, under the proxy's colour. Its alpha is already the element's. */
+  /** The source's own clippers, which EFL applies whatever `source_clip` says, under the proxy's colour. Its alpha is already the element's. */
   #clipFor({ instance, solved }: LivePart, { color, live }: Clip): Clip {
-    const own = this.#part.state.proxy.sourceClip ? clipOf(instance.parts[solved.clipTo], []) : NO_CLIP;
+    const own = clipOf(instance.parts[solved.clipTo], []);
     return { ...own, color: times(own.color, color.with(3, 255) as Color), live: own === NO_CLIP ? live : undefined };
   }
 
-  #paintTiles(source: LivePart, clip: Clip): void {
+  #paintTiles(source: LivePart, tint: Clip): void {
     const { fill, width, height } = this.#part.solved;
     const area: Rect = source.solved.line ?? source.solved;
-    const shows = source.solved.visible && clip.visible && area.width > 0 && area.height > 0;
+    const shows = area.width > 0 && area.height > 0;
     let count = 0;
     for (const y of shows ? tileStarts(fill!.y, fill!.height, height) : []) {
       for (const x of tileStarts(fill!.x, fill!.width, width)) {
-        if (copiesLeft-- <= 0) {
+        if (copiesLeft <= 0) {
           warn(
             'limit',
             `Part "${this.#part.model.name}" needs over ${MAX_PROXY_COPIES} copies; the rest are left out.`,
           );
           break;
         }
-        const { box, view } = (this.#tiles[count++] ??= this.#createTile(source));
+        const { box, views } = (this.#tiles[count++] ??= this.#createTile(source));
+        copiesLeft -= views.size;
         const style = placedAt(x, y);
         style.transform += ` scale(${fill!.width / area.width},${fill!.height / area.height}) translate(${px(-area.x)},${px(-area.y)})`;
         style.clip = `rect(${px(area.y)},${px(area.x + area.width)},${px(area.y + area.height)},${px(area.x)})`;
         box.write(style);
-        view.paint(clip, {});
+        for (const [part, view] of views) {
+          const clip = this.#clipFor(part, tint);
+          if (part.solved.visible && clip.visible) view.paint(clip, {});
+          else view.hide();
+        }
       }
     }
-    for (const { box, view } of this.#tiles.splice(count)) {
-      view.destroy();
+    this.#keepTiles(count);
+  }
+
+  #keepTiles(count: number): void {
+    for (const { box, views } of this.#tiles.splice(count)) {
+      for (const view of views.values()) view.destroy();
       box.element.remove();
     }
   }
 
   #createTile(source: LivePart): Tile {
+    const { plan, parts } = source.instance;
     const box = new Box(this.#element.appendChild(document.createElement('div')));
-    const view = new PartView(source, true);
+    const views = new Map<LivePart, PartView>();
     box.element.inert = true;
-    box.element.append(view.element);
-    return { box, view };
+    for (let at = source.index; at === source.index || ancestorsOf(plan, at).includes(source.index); at++) {
+      if (at > source.index && plan.clippers.has(at)) continue;
+      const view = new PartView(parts[at]!, true);
+      views.set(parts[at]!, view);
+      box.element.append(view.element);
+    }
+    return { box, views };
   }
 }

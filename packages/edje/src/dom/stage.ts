@@ -48,7 +48,9 @@ export class Stage {
     for (const part of parts) {
       const { solved, index, model } = part;
       const clip = clips[index]!;
-      const shown = solved.visible && clip.visible && !solved.noRender && !solved.map?.culled && !known[index];
+      // What a SWALLOW or GROUP holds is an object of its own, which `no_render` does not reach.
+      const isUnrendered = solved.noRender && !part.guest;
+      const shown = solved.visible && clip.visible && !isUnrendered && !solved.map?.culled && !known[index];
       const style: Style = {};
       if (holdsGuests(part)) {
         if (!shown || paintHooks.isHiddenSource?.(part)) style.visibility = 'hidden';

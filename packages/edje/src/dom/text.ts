@@ -2,7 +2,7 @@ import type { LivePart } from '../core/live-part.ts';
 import { px, type Box, type Style } from './box.ts';
 import type { Clip } from './clip.ts';
 import { partColor } from './color.ts';
-import { cssFont, noticeNewFaces } from './fonts.ts';
+import { cssFont, measureText, noticeNewFaces } from './fonts.ts';
 import { observeSize, unobserveSize } from './observe.ts';
 import { paintHooks, type Painter } from './painters.ts';
 
@@ -34,15 +34,18 @@ export class TextPainter implements Painter {
     const part = this.#part;
     const line = part.solved.line!;
     const [left, right, top, bottom] = line.padding;
-    const text = (line.ellipsis > 0 && paintHooks.cutText?.(part, line)) || line.text;
+    const { file } = part.instance;
+    let text = (line.ellipsis > 0 && paintHooks.cutText?.(part, line)) || line.text;
+    if (line.ellipsis === 0) {
+      // CSS would keep the first character, and cut the mark.
+      const [first] = text;
+      if (measureText(`${first}…`, line.font, line.size, file).width > line.width - left - right) text = '…';
+    }
     if (text !== this.#shown) this.#element.textContent = (this.#shown = text).replace(/[\t-\r]/g, ' ');
 
     Object.assign(style, PLAIN_TEXT);
     // The shorthand resets the line's height, so the two change together.
-    style.font = cssFont(line.font, line.size, part.instance.file).replace(
-      'px ',
-      `px/${line.height - top - bottom}px `,
-    );
+    style.font = cssFont(line.font, line.size, file).replace('px ', `px/${line.height - top - bottom}px `);
     style.color = partColor(part, clip);
     style['user-select'] = style['-webkit-user-select'] = 'none';
     style.padding = `${px(top)} ${px(right)} ${px(bottom)} ${px(left)}`;

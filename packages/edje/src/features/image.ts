@@ -1,10 +1,10 @@
 // IMAGE and VECTOR parts, and the masks that they make as clippers.
 import { hooks } from '../core/hooks.ts';
 import { ImagePainter } from '../dom/image/image-painter.ts';
-import { applyMasks, isOpaqueAt } from '../dom/image/mask.ts';
+import { applyMask, isOpaqueAt } from '../dom/image/mask.ts';
 import { paintHooks, painters } from '../dom/painters.ts';
 import '../parts/image.ts';
 
 painters.IMAGE = painters.VECTOR = ImagePainter;
-paintHooks.mask = applyMasks;
+paintHooks.mask = applyMask;
 hooks.isOpaqueAt = isOpaqueAt;

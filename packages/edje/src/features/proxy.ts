@@ -6,9 +6,9 @@ import { isHiddenSource, ProxyPainter } from '../dom/proxy.ts';
 import { blendFill, fillOf } from '../parts/fill.ts';
 
 hooks.kinds.PROXY = {
-  describe(part, solved) {
-    const source = part.instance.parts[solved.description.proxy.source]?.solved as typeof solved | undefined;
-    solved.fill = fillOf(solved, [source?.width ?? 0, source?.height ?? 0]);
+  describe(_part, solved) {
+    // A proxy has no picture whose size `type: TILE` could take.
+    solved.fill = fillOf(solved, [0, 0]);
   },
   blend: blendFill,
 };

@@ -1,5 +1,5 @@
 // What plain labels do not need of TEXT parts: outlines, shadows, glows, `fit`, and cuts elsewhere than at the end.
-import { partColor } from '../dom/color.ts';
+import { partColor, scaled, WHITE, type ColorKey } from '../dom/color.ts';
 import { paintHooks } from '../dom/painters.ts';
 import { textShadows } from '../dom/text-shadows.ts';
 import { cutText } from '../parts/text-fit.ts';
@@ -14,7 +14,12 @@ paintHooks.textEffect = (part, style, clip) => {
   // EFL draws no glow or soft outline that names a direction, and nothing at all for clear text.
   const isLost = /glow|soft-outline/.test(effect) && shadowDirection !== 'bottom-right';
   if (isLost || part.solved.color[3] === 0) return;
-  style['--edje--2'] = partColor(part, clip, 'color2');
-  style['--edje--3'] = partColor(part, clip, 'color3');
+  // Each copy of the text fades by itself, which is darker than fading them as one.
+  const fade = style.opacity && `calc(alpha*${style.opacity})`;
+  const faded = (key: ColorKey): string => scaled(partColor(part, clip, key), WHITE, fade);
+  style.opacity = undefined;
+  style.color = faded('color');
+  style['--edje--2'] = faded('color2');
+  style['--edje--3'] = faded('color3');
   style['text-shadow'] ??= textShadows(effect, shadowDirection, COLORS);
 };

@@ -46,6 +46,8 @@ export function cutText({ instance }: LivePart, { text, font, size, ellipsis, wi
   const room = width - padding[0] - padding[1] - widthOf(head + tail);
   const dropped = Math.min(ellipsis, 1) * (widthOf(text) - room);
   const start = largest(0, characters.length, (count) => widthOf(slice(0, count)) < dropped) + 1;
-  const end = largest(start, characters.length, (count) => widthOf(slice(start, count)) <= room);
+  // With a cut at both ends, Evas counts the first mark twice.
+  const left = tail ? room - widthOf(head) : Infinity;
+  const end = largest(start, characters.length, (count) => widthOf(slice(start, count)) <= left);
   return head + slice(start, end) + tail;
 }

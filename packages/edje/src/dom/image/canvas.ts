@@ -1,3 +1,5 @@
+import { waitFor } from '../loading.ts';
+
 export type Context = CanvasRenderingContext2D;
 
 /** Decoded pixels that a canvas can draw. */
@@ -15,4 +17,15 @@ export function copyOf(source: Bitmap): Context {
   const context = createCanvas(source.width, source.height);
   context.drawImage(source, 0, 0);
   return context;
+}
+
+/** A canvas's pixels for CSS or SVG to show. Unlike a blob URL, this needs no releasing. */
+export function urlOf({ canvas }: Context): string {
+  const src = canvas.toDataURL();
+  waitFor(
+    Object.assign(new Image(), { src })
+      .decode()
+      .catch(() => {}),
+  );
+  return src;
 }

@@ -11,7 +11,6 @@ import type { Painter } from '../painters.ts';
 import { contextOf } from './canvas.ts';
 import { decode } from './decode.ts';
 import { drawPicture, pictureOf, type Picture } from './picture.ts';
-import { shade } from './tint.ts';
 
 const queue = new Set<ImagePainter>();
 let densityWatch: MediaQueryList | undefined;
@@ -43,7 +42,6 @@ export class ImagePainter implements Painter {
   readonly #part: LivePart;
   readonly #box: Box;
   #picture: Picture | undefined;
-  #corners: Color[] | undefined;
   #color = WHITE;
   #liveColor = '';
   #clipAlpha = 255;
@@ -72,7 +70,6 @@ export class ImagePainter implements Painter {
       this.#watch();
     }
     this.#clipAlpha = clip.color[3];
-    this.#corners = clip.corners;
     this.#picture = pictureOf(part);
     style.opacity = this.#opacity;
     style['forced-color-adjust'] = 'none';
@@ -106,7 +103,6 @@ export class ImagePainter implements Painter {
     this.#drawn = this.#wanted;
     if (!decoding?.bitmap) return context.clearRect(0, 0, context.canvas.width, context.canvas.height);
     drawPicture(context, picture!, decoding.bitmap, this.#color);
-    if (this.#corners) shade(context, this.#corners);
   }
 
   destroy(): void {
@@ -120,7 +116,7 @@ export class ImagePainter implements Painter {
   }
 
   get #wanted(): string {
-    return this.#picture ? `${this.#picture.key} ${this.#color.slice(0, 3)} ${this.#corners}` : '';
+    return this.#picture ? `${this.#picture.key} ${this.#color.slice(0, 3)}` : '';
   }
 
   readonly #enqueue = (): void => {

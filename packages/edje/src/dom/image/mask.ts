@@ -3,7 +3,7 @@ import type { Rect } from '../../core/solved.ts';
 import { px, type Style } from '../box.ts';
 import { WHITE } from '../color.ts';
 import { waitFor } from '../loading.ts';
-import { createCanvas, type Context } from './canvas.ts';
+import { createCanvas, urlOf, type Context } from './canvas.ts';
 import { decode } from './decode.ts';
 import { drawPicture, pictureOf } from './picture.ts';
 
@@ -30,30 +30,14 @@ function shapeOf(part: LivePart): Shape | undefined {
   return shape;
 }
 
-function urlOf(shape: Shape): string {
-  if (!shape.url) {
-    // Unlike a blob URL, this needs no releasing.
-    shape.url = shape.context.canvas.toDataURL();
-    waitFor(
-      Object.assign(new Image(), { src: shape.url })
-        .decode()
-        .catch(() => {}),
-    );
-  }
-  return shape.url;
-}
-
-/** Masks an element at `area` by the pictures of IMAGE parts. */
-export function applyMasks(masks: readonly LivePart[], area: Rect, style: Style): void {
-  const layers = masks.map((mask) => {
-    const shape = shapeOf(mask);
-    const { x, y, width, height } = mask.solved;
-    const image = shape ? `url(${urlOf(shape)})` : 'linear-gradient(#0000 0 0)';
-    return `${image} ${px(x - area.x)} ${px(y - area.y)}/${px(width)} ${px(height)} no-repeat intersect`;
-  });
-  if (style['mask-image']) layers.push(style['mask-image']);
+/** Masks an element at `area` by the picture of an IMAGE part. */
+export function applyMask(mask: LivePart, area: Rect, style: Style): void {
+  const shape = shapeOf(mask);
+  const { x, y, width, height } = mask.solved;
+  const image = shape ? `url(${(shape.url ??= urlOf(shape.context))})` : 'linear-gradient(#0000 0 0)';
+  const own = style['mask-image'];
   style['mask-image'] = undefined;
-  style.mask = layers.join();
+  style.mask = `${image} ${px(x - area.x)} ${px(y - area.y)}/${px(width)} ${px(height)} no-repeat${own ? ` intersect,${own}` : ''}`;
 }
 
 /** `precise_is_inside`. With no DOM, or no pixels yet, the whole box counts. */

@@ -19,14 +19,17 @@ export interface Picture extends Covering, Size {
   key: string;
 }
 
-export function pictureOf({ solved, state, instance }: LivePart): Picture | undefined {
-  const { index, border, borderScale } = solved.image!;
+export function pictureOf({ solved, state, instance, model }: LivePart): Picture | undefined {
+  const { index, borderScale } = solved.image!;
+  // Evas maps an IMAGE's bare picture, with no border or fill.
+  const isBare = solved.map && model.type === 'IMAGE';
+  const border: Sides = isBare ? [0, 0, 0, 0] : solved.image!.border;
   const { width, height } = solved;
-  const tile = solved.fill ?? { x: 0, y: 0, width, height };
+  const tile = (!isBare && solved.fill) || { x: 0, y: 0, width, height };
   const image = instance.file.images[index];
   if (!image || width <= 0 || height <= 0) return undefined;
   const fill: Covering['fill'] = [tile.x, tile.y, tile.width, tile.height];
-  const hollow = state.image.middle === 'none' && border.some(Boolean);
+  const hollow = !isBare && state.image.middle === 'none';
   const { smooth } = state.fill;
   const key = `${[index, width, height, fill, border, borderScale, hollow, smooth, devicePixelRatio]}`;
   return { image, width, height, fill, border, borderScale, hollow, smooth, isContained: !solved.fill, key };

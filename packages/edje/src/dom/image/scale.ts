@@ -25,24 +25,37 @@ function fromFirstEdge(length: number, [, , to, toLength]: Span): Span[] {
   return [sampling(0, step, to, blended), sampling(length - 1, 0, to + blended, toLength - blended)];
 }
 
-/** The nearest length that halves evenly down to `target`. */
+/** The nearest length to `length` that halves evenly down to `target`. */
 const halvable = (length: number, target: number): number => target * 2 ** Math.round(Math.log2(length / target));
+
+/** Up to this many pixels, a picture is first enlarged with no smoothing, which keeps fine lines as sharp as Evas does. */
+const SMALL_PICTURE = 256 * 256;
+const ENLARGEMENT = 4;
+
+function cropped(source: Bitmap, x: Span, y: Span): HTMLCanvasElement {
+  const context = createCanvas(x[1], y[1]);
+  context.drawImage(source, -x[0], -y[0]);
+  return context.canvas;
+}
 
 /** Averages areas. Halving is the only reduction that every browser does that way. */
 function shrink(source: Bitmap, x: Span, y: Span): HTMLCanvasElement {
   const width = Math.min(x[1], x[3]);
   const height = Math.min(y[1], y[3]);
-  let stage = createCanvas(x[1], y[1]);
-  stage.drawImage(source, -x[0], -y[0]);
-  let [nextWidth, nextHeight] = [halvable(x[1], width), halvable(y[1], height)];
-  while (stage.canvas.width !== width || stage.canvas.height !== height) {
+  let stage = cropped(source, x, y);
+  const gain = x[1] * y[1] <= SMALL_PICTURE ? ENLARGEMENT : 1;
+  const first = (length: number, target: number): number =>
+    length === target ? target : halvable(length * gain, target);
+  let [nextWidth, nextHeight] = [first(x[1], width), first(y[1], height)];
+  while (stage.width !== width || stage.height !== height) {
     const next = createCanvas(nextWidth, nextHeight);
-    next.drawImage(stage.canvas, 0, 0, nextWidth, nextHeight);
-    stage = next;
+    next.imageSmoothingEnabled = gain === 1 || (nextWidth <= stage.width && nextHeight <= stage.height);
+    next.drawImage(stage, 0, 0, nextWidth, nextHeight);
+    stage = next.canvas;
     nextWidth = Math.max(width, nextWidth / 2);
     nextHeight = Math.max(height, nextHeight / 2);
   }
-  return stage.canvas;
+  return stage;
 }
 
 /** Draws a piece of `source` at another size, with the filters of Evas's software renderer. */
@@ -51,7 +64,9 @@ export function drawScaled(context: Context, source: Bitmap, x: Span, y: Span, s
   context.imageSmoothingEnabled = smooth;
   if (!smooth) return draw(context, source, x, y);
   if (x[3] >= x[1] && y[3] >= y[1]) return draw(context, source, edgeToEdge(x), edgeToEdge(y));
-  const small = shrink(source, x, y);
+  // Down to half the size on both axes, Evas only blends neighbours.
+  const isSlight = [x, y].every(([, length, , toLength]) => toLength < length && toLength >= length >> 1);
+  const small = isSlight ? cropped(source, x, y) : shrink(source, x, y);
   for (const column of fromFirstEdge(small.width, x)) {
     for (const row of fromFirstEdge(small.height, y)) draw(context, small, column, row);
   }

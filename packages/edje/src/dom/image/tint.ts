@@ -1,6 +1,4 @@
-import type { Color } from '@elementary-dom/model';
-import { cornerColors } from '../corner-colors.ts';
-import { type Bitmap, type Context, copyOf } from './canvas.ts';
+import { type Bitmap, copyOf } from './canvas.ts';
 
 /** Enough for an alpha that matters to reach 1. */
 const DOUBLINGS = 7;
@@ -13,30 +11,14 @@ function opaque(source: Bitmap): HTMLCanvasElement {
   return context.canvas;
 }
 
-/** A copy of `source` whose colours are multiplied by the opaque ones that `paint` draws. */
-function multiplied(source: Bitmap, paint: (context: Context) => void, solid = opaque(source)): HTMLCanvasElement {
+function multiplied(source: Bitmap, solid: Bitmap, color: string): HTMLCanvasElement {
   const context = copyOf(solid);
   context.globalCompositeOperation = 'multiply';
-  paint(context);
+  context.fillStyle = color;
+  context.fillRect(0, 0, source.width, source.height);
   context.globalCompositeOperation = 'destination-in';
   context.drawImage(source, 0, 0);
   return context.canvas;
-}
-
-/** Multiplies what is on a canvas by a map's four corner colours. */
-export function shade(context: Context, corners: Color[]): void {
-  const { canvas } = context;
-  const stretch = (target: Context, colors: Color[]): void => {
-    target.imageSmoothingEnabled = true;
-    target.drawImage(cornerColors(colors), 0.5, 0.5, 1, 1, 0, 0, canvas.width, canvas.height);
-  };
-  const solid = corners.map((color) => color.with(3, 255) as Color);
-  const result = multiplied(canvas, (target) => stretch(target, solid));
-  context.globalCompositeOperation = 'copy';
-  stretch(context, corners);
-  context.globalCompositeOperation = 'source-in';
-  context.drawImage(result, 0, 0);
-  context.globalCompositeOperation = 'source-over';
 }
 
 const tints = new WeakMap<Bitmap, { solid: HTMLCanvasElement; recent: Map<string, Bitmap> }>();
@@ -48,11 +30,7 @@ export function tinted(source: Bitmap, red: number, green: number, blue: number)
   if (!entry) tints.set(source, (entry = { solid: opaque(source), recent: new Map() }));
   const { solid, recent } = entry;
   const color = `rgb(${red} ${green} ${blue})`;
-  const fill = (context: Context): void => {
-    context.fillStyle = color;
-    context.fillRect(0, 0, source.width, source.height);
-  };
-  const result = recent.get(color) ?? multiplied(source, fill, solid);
+  const result = recent.get(color) ?? multiplied(source, solid, color);
   recent.delete(color);
   recent.set(color, result);
   if (recent.size > KEPT_TINTS) recent.delete(recent.keys().next().value!);

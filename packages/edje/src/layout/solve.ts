@@ -51,9 +51,9 @@ function solvePart(part: LivePart | undefined, axes: number): void {
   } finally {
     chain.pop();
   }
-  part.solved = to
-    ? blend(part, part.snapshot ?? solveState(part, from), solveState(part, to))
-    : solveState(part, from);
+  // An element takes the size that its group is heading for, and does not follow the way there.
+  if (!to || (instance.measuring && instance.root.fits)) part.solved = solveState(part, to ?? from);
+  else part.solved = blend(part, part.snapshot ?? solveState(part, from), solveState(part, to));
   part.solvedAxes |= axes;
   part.busyAxes = 0;
 }

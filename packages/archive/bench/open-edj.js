@@ -25,12 +25,16 @@ const server = createServer(({ url }, response) => {
 }).listen(0, '127.0.0.1');
 await once(server, 'listening');
 
+async function download() {
+  window.library = await import('/edje.js');
+  window.bytes = await (await fetch('/theme.edj')).arrayBuffer();
+}
+
 /** Runs in a new page, so the time includes fetching and compiling every lazy chunk. */
 async function show(group) {
-  const { loadEdje, EdjeObject } = await import('/edje.js');
-  const bytes = await (await fetch('/theme.edj')).arrayBuffer();
+  const { loadEdje, EdjeObject } = window.library;
   const start = performance.now();
-  const file = await loadEdje(bytes);
+  const file = await loadEdje(window.bytes);
   const opened = performance.now() - start;
   const edje = new EdjeObject(file, group);
   const label = edje.part('elm.text');
@@ -55,7 +59,12 @@ try {
     const context = await browser.createBrowserContext();
     const page = await context.newPage();
     await page.goto(`http://127.0.0.1:${server.address().port}/`);
-    runs.push(await page.evaluate(show, group));
+    await page.evaluate(download);
+    const session = await page.createCDPSession();
+    await session.send('Performance.enable', { timeDomain: 'threadTicks' });
+    const run = await page.evaluate(show, group);
+    const { metrics } = await session.send('Performance.getMetrics');
+    runs.push({ ...run, cpu: metrics.find(({ name }) => name === 'TaskDuration').value * 1000 });
     if (screenshot && runs.length === RUNS) await (await page.$('div')).screenshot({ path: screenshot });
     await context.close();
   }
@@ -66,4 +75,5 @@ try {
 
 const median = (key) => Math.round(runs.map((run) => run[key]).sort((a, b) => a - b)[RUNS >> 1]);
 console.log(`Opened after ${median('opened')} ms, shown after ${median('shown')} ms (medians of ${RUNS} cold pages)`);
+console.log(`The page's main thread used ${median('cpu')} ms of CPU time`);
 console.log(`The target is ${TARGET_MS} ms. Decoded: ${runs[0].groups} groups, ${runs[0].images} images`);

@@ -1,7 +1,6 @@
 import type { Diagnostic, EdcHost } from '@elementary-dom/edc';
 import { EdjeLoadError, type EdjeFile } from '@elementary-dom/model';
 import { warn } from '../core/report.ts';
-import { importChunk } from './import-chunk.ts';
 import { readUrl, type Download } from './read-bytes.ts';
 
 type Compiler = typeof import('@elementary-dom/edc');
@@ -35,8 +34,12 @@ function nameFrom(address: string): string {
 }
 
 /** Compiles EDC. Its includes and assets come from beside it. The error's `cause` is the list of diagnostics. */
-export async function compileSource({ bytes, url }: Download, name: string, signal?: AbortSignal): Promise<EdjeFile> {
-  const compiler = await importChunk('.edc files', () => import('@elementary-dom/edc'));
+export async function compileSource(
+  compiler: Compiler,
+  { bytes, url }: Download,
+  name: string,
+  signal?: AbortSignal,
+): Promise<EdjeFile> {
   const entry = nameFrom(url?.pathname.startsWith('/') ? url.pathname : url ? '' : name);
   const neighbours = neighboursOf(compiler, url, signal);
   const host: EdcHost = { ...neighbours, read: async (path) => (path === entry ? bytes : neighbours.read(path)) };

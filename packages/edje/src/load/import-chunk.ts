@@ -6,8 +6,8 @@ const failures = new Map<string, number>();
 /** Browsers may remember a failed import for as long as the page lives, so this asks again under another URL. */
 async function importAfresh(failure: unknown, load: () => unknown): Promise<unknown> {
   const [, url, file] = /imported module: (\S+\/([^/\s]+))$/.exec(String(failure)) ?? [];
-  // Firefox may name a module that the chunk imports, which cannot stand in for the chunk.
-  if (!url || !String(load).includes(`/${file}`)) throw failure;
+  // Firefox may name a module that the chunk imports, and a bundler may wrap the chunk: neither can stand in for it.
+  if (!url || !String(load).includes(`/${file}`) || String(load).includes('.then(')) throw failure;
   const count = failures.get(url) ?? 0;
   try {
     return await import(

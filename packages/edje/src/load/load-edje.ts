@@ -1,6 +1,7 @@
 import { EdjeLoadError, type EdjeFile } from '@elementary-dom/model';
 import { loadFeatures } from './feature-loaders.ts';
 import { importChunk } from './import-chunk.ts';
+import { READERS } from './readers.ts';
 
 /** Where a theme comes from. A string is a URL; in Node it may also be a file's path. */
 export type EdjeSource = string | URL | ArrayBuffer | ArrayBufferView | Blob | Response | EdjeFile;
@@ -15,7 +16,7 @@ const isEdjeFile = (source: EdjeSource): source is EdjeFile => Array.isArray((so
 async function load(source: EdjeSource, signal?: AbortSignal): Promise<EdjeFile> {
   const file = isEdjeFile(source)
     ? source
-    : await (await importChunk('reading themes', () => import('./open-source.ts'))).openSource(source, signal);
+    : await (await importChunk('reading themes', () => import('./open-source.ts'))).openSource(source, READERS, signal);
   await loadFeatures(file.features);
   return file;
 }

@@ -5,6 +5,7 @@ import { formatOf } from './format.ts';
 import { importChunk } from './import-chunk.ts';
 import type { EdjeSource } from './load-edje.ts';
 import { checkSize, readResponse, readUrl, toUrl, type Download } from './read-bytes.ts';
+import type { Readers } from './readers.ts';
 
 type Source = Exclude<EdjeSource, EdjeFile>;
 
@@ -39,26 +40,26 @@ function nameOf(source: Source): string {
   return (name ?? '').slice(0, 200);
 }
 
-async function decode(download: Download, name: string, signal?: AbortSignal): Promise<EdjeFile> {
+async function decode(download: Download, name: string, readers: Readers, signal?: AbortSignal): Promise<EdjeFile> {
   const { bytes } = download;
   switch (formatOf(bytes)) {
     case 'edj': {
       // An .edj needs every feature, so they are fetched beside its reader and not after it.
-      const reader = importChunk('.edj files', () => import('@elementary-dom/archive/edj'));
+      const reader = importChunk('.edj files', readers.edj);
       const reading = reader.then(({ readEdj }) => readEdj(bytes));
       return (await Promise.all([reading, loadFeatures(ALL_FEATURES)]))[0];
     }
     case 'edjz':
-      return (await importChunk('.edjz files', () => import('@elementary-dom/archive/zip/read'))).readEdjz(bytes);
+      return (await importChunk('.edjz files', readers.edjz)).readEdjz(bytes);
     case 'edc':
-      return compileSource(download, name, signal);
+      return compileSource(await importChunk('.edc files', readers.edc), download, name, signal);
   }
 }
 
-export async function openSource(source: Source, signal?: AbortSignal): Promise<EdjeFile> {
+export async function openSource(source: Source, readers: Readers, signal?: AbortSignal): Promise<EdjeFile> {
   const name = nameOf(source);
   try {
-    return await decode(await read(source, signal), name, signal);
+    return await decode(await read(source, signal), name, readers, signal);
   } catch (cause) {
     const code = cause instanceof RangeError ? 'RESOURCE_ALLOCATION_FAILED' : 'GENERIC';
     const error = cause instanceof EdjeLoadError ? cause : new EdjeLoadError(code, String(cause), { cause });

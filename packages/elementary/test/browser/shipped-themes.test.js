@@ -1,0 +1,80 @@
+import { expect } from 'chai';
+import { Theme } from '../../src/entries/button.ts';
+import '../../src/entries/check.ts';
+import { click, middleOf, moveTo, press } from './support/browser.js';
+import { add, drawn, frame, record, spy, stillness } from './support/page.js';
+
+const partStyle = (widget, part) => getComputedStyle(widget.shadowRoot.querySelector(`[part~="${part}"]`));
+
+describe('the default theme', () => {
+  async function showBoth(css) {
+    const root = add('<elm-button>Save</elm-button><elm-check checked>Wi-Fi</elm-check>');
+    root.style.cssText += css;
+    await drawn(root);
+    return [...root.children];
+  }
+
+  it('goes dark with color-scheme', async () => {
+    const [, light] = await showBoth('color-scheme: light');
+    const [, dark] = await showBoth('color-scheme: dark');
+    expect(partStyle(light, 'elm.text').color).to.equal('rgb(27, 30, 38)');
+    expect(partStyle(dark, 'elm.text').color).to.equal('rgb(238, 240, 244)');
+  });
+
+  it('keeps a button faded that disables itself under the pointer', async () => {
+    const [button] = await showBoth('');
+    button.onclick = () => (button.disabled = true);
+    await click(middleOf(button));
+    await moveTo([0, 0]);
+    await frame();
+    await stillness();
+    expect(Number(partStyle(button, 'base').opacity)).to.be.below(0.5);
+  });
+
+  it('takes its accent and its text colour from the page, and keeps the text on the accent white', async () => {
+    const [button, check] = await showBoth('--edje-accent: rgb(0, 110, 80); --edje-fg-normal: rgb(60, 0, 0)');
+    expect(partStyle(button, 'base').backgroundColor).to.equal('rgb(0, 110, 80)');
+    expect(partStyle(check, 'box').backgroundColor).to.equal('rgb(0, 110, 80)');
+    expect(partStyle(check, 'elm.text').color).to.equal('rgb(60, 0, 0)');
+    expect(partStyle(button, 'elm.text').color).to.equal('rgb(255, 255, 255)');
+  });
+});
+
+for (const file of ['custom.edc', 'custom.edjz']) {
+  describe(`the extension ${file}`, () => {
+    const theme = new Theme();
+    before(() => theme.addExtension(`/dist/themes/${file}`));
+
+    async function showCustom(tag) {
+      const widget = add(`<${tag} style="custom">Launch</${tag}>`).firstChild;
+      widget.theme = theme;
+      await drawn(widget);
+      return widget;
+    }
+
+    it('has a button that works by mouse and keyboard', async () => {
+      const warnings = spy(console, 'warn');
+      const button = await showCustom('elm-button');
+      const events = record(button, 'click');
+      await click(middleOf(button));
+      await press('Enter');
+      await stillness();
+      expect(events).to.eql(['click', 'click']);
+      expect(button.edje.part('badge').geometry).to.eql(button.edje.part('card').geometry);
+      expect(warnings).to.eql([]);
+    });
+
+    it('has a check whose coin lands in the socket after its label', async () => {
+      const check = await showCustom('elm-check');
+      const [label, socket, coin] = ['elm.text', 'socket', 'coin'].map((name) => check.edje.part(name));
+      expect(socket.geometry.x).to.be.above(label.geometry.x + label.geometry.width);
+      expect(coin.visible).to.equal(false);
+      await click(middleOf(check));
+      await frame();
+      await stillness();
+      expect(check.checked).to.equal(true);
+      expect(coin.visible).to.equal(true);
+      expect(coin.geometry).to.eql(socket.geometry);
+    });
+  });
+}

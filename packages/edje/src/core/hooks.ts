@@ -60,6 +60,8 @@ export interface PartKind {
 export interface TextMetrics {
   /** Whole pixels. */
   width: number;
+  /** Where the last glyph's ink ends, which is a TEXT part's width. */
+  reach?: number;
   ascent: number;
   descent: number;
 }

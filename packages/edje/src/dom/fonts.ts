@@ -74,12 +74,14 @@ export function measureText(text: string, name: string, size: number, file: Edje
   if (!metrics) {
     if (!context) {
       context = document.createElement('canvas').getContext('2d')!;
+      context.textAlign = 'left';
       facesKnown = document.fonts.size;
     }
     if (contextFont !== font) context.font = (contextFont = font).css;
-    const { width, fontBoundingBoxAscent, fontBoundingBoxDescent } = context.measureText(text);
+    const { width, actualBoundingBoxRight, fontBoundingBoxAscent, fontBoundingBoxDescent } = context.measureText(text);
     metrics = {
       width: Math.round(width),
+      reach: Math.round(text.endsWith(' ') ? width - context.measureText(' ').width : actualBoundingBoxRight),
       ascent: Math.round(fontBoundingBoxAscent),
       descent: Math.round(fontBoundingBoxDescent),
     };

@@ -34,10 +34,11 @@ export function measureGuests(): void {
   for (const { cell } of gauges) cell.write({ ...cell.style, ...loose });
   const sizes = gauges.map(sizeOf);
   gauges.forEach(({ cell }, index) => {
-    const wraps = sizes[index]![0] === WRAP_WIDTH;
-    if (wraps) cell.write({ ...styles[index], height: 'auto', 'min-width': px(WRAP_WIDTH) });
+    const [width] = sizes[index]!;
+    if (width >= WRAP_WIDTH) cell.write({ ...styles[index], height: 'auto', 'min-width': px(width) });
   });
-  gauges.forEach((gauge, index) => (sizes[index]![1] = sizeOf(gauge)[1]));
+  // Text is lower at its part's width. A picture would be higher, which it has no need to be.
+  gauges.forEach((gauge, index) => (sizes[index]![1] = Math.min(sizes[index]![1], sizeOf(gauge)[1])));
   gauges.forEach(({ cell, guest, instance }, index) => {
     cell.write(styles[index]!);
     const size = sizes[index]!;

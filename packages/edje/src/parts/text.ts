@@ -33,8 +33,13 @@ function setLine(part: LivePart, fontSize: number, room: Pair): SolvedLine {
   const padding = hooks.textPadding?.(part) ?? NO_PADDING;
   let text = shownText(part);
   const sizeAt = (size: number): Pair => {
-    const { width, ascent, descent } = hooks.measureText(text, styled.font, whole(size * scale), instance.file);
-    return [text ? width + padding[0] + padding[1] : 0, ascent + descent + padding[2] + padding[3]];
+    const {
+      width,
+      reach = width,
+      ascent,
+      descent,
+    } = hooks.measureText(text, styled.font, whole(size * scale), instance.file);
+    return [text ? reach + padding[0] + padding[1] : 0, ascent + descent + padding[2] + padding[3]];
   };
 
   let size = fontSize || styled.size;

@@ -1,13 +1,13 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
-import { completeGroup } from '@elementary-dom/model';
+import { completeGroup, emptyFile } from '@elementary-dom/model';
 import fc from 'fast-check';
 import { unzipSync, zipSync } from 'fflate';
 import { readEdj } from '../src/edj.ts';
 import { readEdjz, writeEdjz } from '../src/edjz.ts';
 import { editZip, fixture, loadError, readAll } from './support/files.js';
-import { anyTheme, EMPTY_THEME } from './support/themes.js';
+import { anyTheme } from './support/themes.js';
 
 /** Written once, from source/everything.edc. Never make it again: it stands for the files that users keep. */
 const FORMAT_1 = fixture('format-1.edjz');
@@ -48,7 +48,7 @@ test("format 1's defaults have not changed", () => {
 
 test('docs/edjz.md names each field of the manifest, and its example is a group', () => {
   const page = readFileSync(new URL('../../../docs/edjz.md', import.meta.url), 'utf8');
-  const manifest = JSON.parse(Buffer.from(unzipSync(writeEdjz(EMPTY_THEME))['manifest.json']));
+  const manifest = JSON.parse(Buffer.from(unzipSync(writeEdjz(emptyFile()))['manifest.json']));
   for (const field of Object.keys(manifest)) assert.match(page, new RegExp(`^\\|[^|]*\`${field}\``, 'm'));
   const [, example] = /```json(.*?)```/s.exec(page);
   assert.deepEqual(edited({ 'groups/0.json': example }).groups.plain, JSON.parse(example));
@@ -109,7 +109,7 @@ test('a wrong value is named, on reading and on writing', () => {
   for (const [group, message] of cases) {
     const error = loadError('CORRUPT_FILE', message);
     assert.throws(() => edited({ 'groups/0.json': JSON.stringify(group) }).groups.plain, error);
-    assert.throws(() => writeEdjz({ ...EMPTY_THEME, groups: { group } }), error);
+    assert.throws(() => writeEdjz({ ...emptyFile(), groups: { group } }), error);
   }
 });
 

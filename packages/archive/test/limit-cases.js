@@ -5,7 +5,6 @@ import { readEdj } from '../src/edj.ts';
 import { readEdjz, writeEdjz } from '../src/edjz.ts';
 import { chunk, COMPRESSED, editEet, words } from './support/eet.js';
 import { editZip, fixture, loadError } from './support/files.js';
-import { EMPTY_THEME } from './support/themes.js';
 
 const { MAX_ENTRY_BYTES, MAX_UNPACKED_BYTES, MAX_GROUPS, MAX_PARTS, MAX_PROGRAMS, MAX_STORED_ITEMS } = limits;
 const MEGABYTE = 2 ** 20;
@@ -68,7 +67,10 @@ export default {
   'too much JSON'() {
     const bytes = claim(zip({ 'groups/0.json': BOMB }), limits.MAX_JSON_BYTES + 1, 'groups/0.json');
     refused(() => readEdjz(bytes).groups.plain, limits.MAX_JSON_BYTES);
-    refused(() => writeEdjz({ ...EMPTY_THEME, data: { a: 'a'.repeat(limits.MAX_JSON_BYTES) } }), limits.MAX_JSON_BYTES);
+    refused(
+      () => writeEdjz({ ...limits.emptyFile(), data: { a: 'a'.repeat(limits.MAX_JSON_BYTES) } }),
+      limits.MAX_JSON_BYTES,
+    );
   },
   'JSON that is nested a million deep'() {
     const deep = zip({ 'groups/0.json': `{"min":${'['.repeat(1e6)}${']'.repeat(1e6)}}` });

@@ -5,10 +5,10 @@ import { join } from 'node:path';
 import { after, mock, test } from 'node:test';
 import { readEdj } from '@elementary-dom/archive/edj';
 import { writeEdjz } from '@elementary-dom/archive/edjz';
+import { emptyFile } from '@elementary-dom/model';
 import { PNG } from 'pngjs';
 import { pixelsOf } from '../../archive/test/fixtures/art.js';
 import { editZip, fixture } from '../../archive/test/support/files.js';
-import { EMPTY_THEME } from '../../archive/test/support/themes.js';
 import { runCommandLine } from '../src/command-line.ts';
 
 const scratch = mkdtempSync(join(tmpdir(), 'edje-cli-'));
@@ -25,7 +25,7 @@ async function edje(...args) {
 }
 
 function themeFile(name, contents) {
-  writeFileSync(name, writeEdjz({ ...EMPTY_THEME, ...contents }));
+  writeFileSync(name, writeEdjz({ ...emptyFile(), ...contents }));
   return name;
 }
 const withSources = (name, ...names) => themeFile(name, { sources: names.map((name) => ({ name, text: name })) });

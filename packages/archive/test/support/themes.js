@@ -1,23 +1,6 @@
 import { ALL_FEATURES, completeGroup } from '@elementary-dom/model';
 import fc from 'fast-check';
 
-export const EMPTY_THEME = {
-  features: [],
-  eflVersion: [1, 26],
-  baseScale: 1,
-  ...Object.fromEntries(['images', 'imageSets', 'fonts', 'samples', 'translations', 'sources'].map((key) => [key, []])),
-  data: {},
-  groups: {},
-  groupAliases: {},
-  tones: {},
-  plugins: {},
-  styles: {},
-  colorClasses: {},
-  colorParents: {},
-  textClasses: {},
-  sizeClasses: {},
-};
-
 const AWKWARD = ['__proto__', 'constructor', '', '0', '../up', 'manifest.json', '\ufeffmark', 'a\0b', '\r\n'];
 const name = fc.oneof(fc.constantFrom(...AWKWARD), fc.string({ unit: 'binary' }));
 /** JSON has no negative zero. */

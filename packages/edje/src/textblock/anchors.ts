@@ -23,8 +23,10 @@ export function signalAnchor(part: LivePart, event: string): void {
 }
 
 function targetAt(part: LivePart, [x, y]: Pair): Target | undefined {
+  const block = blockOf(part);
+  if (!block.content.anchors.length && !block.itemProvider) return undefined;
   const placed = placedText(part);
-  const items = (blockOf(part).itemProvider ? itemsOf(placed) : []).map(({ name, geometry }) => ({
+  const items = (block.itemProvider ? itemsOf(placed) : []).map(({ name, geometry }) => ({
     name,
     rectangles: [geometry],
   }));

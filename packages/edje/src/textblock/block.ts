@@ -128,17 +128,17 @@ export class Block {
   }
 
   /** The text set in a box; with no box, neither wrapped nor cut. */
-  layOut(width = Infinity, height = 0): Layout {
+  layOut(width = Infinity, height = 0, reach = Infinity): Layout {
     const { content } = this;
     const { text } = this.part.state;
     const isFitted = width < Infinity && text.fit.includes(true);
     const sizes = isFitted ? fitSizes(text, this.themeStyle ?? NO_STYLE) : undefined;
-    const key = `${width} ${height} ${sizes ? `${text.fit} ${sizes}` : ''}`;
+    const key = `${width} ${height} ${reach} ${sizes ? `${text.fit} ${sizes}` : ''}`;
     const layout =
       this.#layouts.get(key) ??
       (sizes
         ? layOutFitted(text.fit, sizes, [width, height], (sized) => this.#set(this.#build(sized), width, height))
-        : this.#set(content, width, height));
+        : this.#set(content, width, height, reach));
     this.#layouts.delete(key);
     if (this.#layouts.set(key, layout).size > LAYOUTS_KEPT) this.#layouts.delete(this.#layouts.keys().next().value!);
     return layout;
@@ -150,12 +150,12 @@ export class Block {
     return { width, height: height + (rows - 1) * (lines[0]!.ascent + lines[0]!.descent) };
   }
 
-  #set(content: Content, width: number, height: number): Layout {
+  #set(content: Content, width: number, height: number, reach?: number): Layout {
     const { scale, instance } = this.part;
     const ruler = new Ruler(content.text, scale, (text, font, size) =>
       hooks.measureText(text, font, size, instance.file),
     );
-    return layOut(content, ruler, width, height);
+    return layOut(content, ruler, width, height, reach);
   }
 }
 

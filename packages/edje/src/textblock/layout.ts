@@ -52,8 +52,10 @@ class Typesetter {
   readonly #ruler: Ruler;
   readonly #width: number;
   readonly #height: number;
+  readonly #reach: number;
 
-  constructor(content: Content, ruler: Ruler, width: number, height: number) {
+  constructor(content: Content, ruler: Ruler, width: number, height: number, reach: number) {
+    this.#reach = reach;
     this.insets = insetsOf(new Set(content.paragraphs.flatMap(({ spans }) => spans.map((span) => span.format))));
     this.#ruler = ruler;
     this.#width = width;
@@ -69,7 +71,7 @@ class Typesetter {
     return this.#width - this.insets[0] - this.insets[1] - marginsOf(format);
   }
 
-  /** Returns false when an ellipsis has ended the text. */
+  /** Returns false when no more is to be set. */
   setParagraph(paragraph: Paragraph): boolean {
     const ruler = this.#ruler;
     const breaker = new LineBreaker(ruler, paragraph);
@@ -93,7 +95,7 @@ class Typesetter {
       if (isLast) pieces = cutEnd(ruler, pieces, room);
       else if (cutsInside && ruler.lineWidth(pieces) > Math.max(0, room))
         pieces = cutInside(ruler, pieces, room, ellipsis);
-      if (!this.#add({ start, end, rightToLeft, pieces }) || isLast) return false;
+      if (!this.#add({ start, end, rightToLeft, pieces }) || isLast || this.bottom > this.#reach) return false;
     } while (breaker.position < paragraph.end);
     return true;
   }
@@ -133,9 +135,9 @@ class Typesetter {
   }
 }
 
-/** Sets text in a box. With a width of `Infinity`, nothing wraps and nothing is cut. */
-export function layOut(content: Content, ruler: Ruler, width: number, height: number): Layout {
-  const typesetter = new Typesetter(content, ruler, width, height);
+/** Sets text in a box. With a width of `Infinity`, nothing wraps and nothing is cut. Lines below `reach` are left out. */
+export function layOut(content: Content, ruler: Ruler, width: number, height: number, reach = Infinity): Layout {
+  const typesetter = new Typesetter(content, ruler, width, height, reach);
   content.paragraphs.every((paragraph) => typesetter.setParagraph(paragraph));
   const { lines, insets, bottom } = typesetter;
   const widest = lines.reduce((most, line) => Math.max(most, line.width + marginsOf(line.pieces[0]!.span.format)), 0);

@@ -23,9 +23,10 @@ export interface TextItem {
   geometry: Rect;
 }
 
-export function placedText(part: LivePart): Placed {
+/** With `onlyInSight`, a long text costs no more than the lines that its part has room for. */
+export function placedText(part: LivePart, onlyInSight = false): Placed {
   const { width, height } = part.solved;
-  const layout = blockOf(part).layOut(width, height);
+  const layout = blockOf(part).layOut(width, height, onlyInSight ? height : Infinity);
   return { layout, top: topOf(layout, height, part.state.text.align[1]) };
 }
 

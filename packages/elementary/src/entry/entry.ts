@@ -81,7 +81,7 @@ export class ElmEntry extends TextControl {
   override focus(options?: FocusOptions): void {
     const wasDue = this.isUpdatePending;
     if (this.isConnected) this.performUpdate();
-    super.focus(options);
+    this.control.focus(options);
     if (wasDue) this.#refocus();
   }
 
@@ -102,6 +102,12 @@ export class ElmEntry extends TextControl {
   protected override findGroup(): GroupAddress | undefined {
     const group = this.control.localName === 'input' ? 'entry_single' : 'entry';
     return this.#resolve('scroller', group);
+  }
+
+  /** The control scrolls by itself. */
+  protected override prepare({ edje }: Skin): void {
+    edje.emit('elm,action,hide,vbar', 'elm');
+    edje.emit('elm,action,hide,hbar', 'elm');
   }
 
   protected override draw(skin: Skin): void {
@@ -176,6 +182,12 @@ export class ElmEntry extends TextControl {
     const entry = this.#part?.entry;
     const rows = control.localName === 'input' ? 1 : Math.max(1, Math.trunc(this.rows));
     if (entry && entry.rows !== rows) entry.rows = rows;
+    // HTML's fields start at the right in a right-to-left page, whatever their text.
+    for (const name of skin.changed('mirrored', skin.edje.mirrored || undefined) ? ['elm.text', 'elm.guide'] : []) {
+      const textblock = skin.part(name)?.textblock;
+      if (skin.edje.mirrored) textblock?.pushStyle("DEFAULT='align=right'");
+      else textblock?.popStyle();
+    }
     skin.text('elm.guide', placeholder, true);
     skin.state(!control.value, 'elm,guide,enabled', 'elm,guide,disabled');
     skin.state(control.disabled, 'elm,state,disabled', 'elm,state,enabled');

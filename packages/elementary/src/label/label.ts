@@ -86,13 +86,13 @@ export class ElmLabel extends Widget {
     if (part && skin.changed(TEXT, markup ? `<${markup}` : `>${label}`))
       part[markup ? 'text' : 'plainText'] = markup || label;
     const wrap = wrapOf(this.wrap);
+    skin.state(this.#isFlexible, 'elm,state,horizontal,fixed', 'elm,state,horizontal,expandable');
     const isCut = this.#drawSlide(skin, wrap === 'none') ? false : this.ellipsis;
     const format = `${wrap === 'none' ? '' : `wrap=${wrap}`} ${isCut ? 'ellipsis=1.0' : ''}`.trim();
     if (part?.textblock && skin.changed('format', format)) {
       part.textblock.popStyle();
       if (format) part.textblock.pushStyle(`DEFAULT='${format}'`);
     }
-    skin.state(format, 'elm,state,horizontal,fixed', 'elm,state,horizontal,expandable');
     if (this.#sizer) this.#sizer.style.display = this.#isFlexible ? 'grid' : 'none';
     if (!this.#isFlexible) return;
     if (!unfitted.size) queueMicrotask(ElmLabel.#fitAll);

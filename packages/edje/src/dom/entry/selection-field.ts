@@ -34,6 +34,12 @@ export class SelectionField implements Field {
     colorSelection(this.#text.box.element, colorOfGroup(instance, model.source));
   }
 
+  /** False while the user has changed the selection and the event is yet to come. */
+  get isInStep(): boolean {
+    const { range } = this.#editor;
+    return `${this.#range() ?? range}` === `${range}`;
+  }
+
   handleEvent(): void {
     const editor = this.#editor;
     const range = this.#range();

@@ -64,7 +64,7 @@ export class TextblockPainter implements Painter {
     const part = this.#part;
     const field = this.#field;
     const tint = withColorOf(part, clip);
-    const placed = placedText(part);
+    const placed = placedText(part, field instanceof ControlField);
     style.overflow = 'clip';
     style.opacity = tint.color[3] < 255 ? `${tint.color[3] / 255}` : undefined;
     field?.paint(placed, tint);
@@ -108,6 +108,7 @@ export class TextblockPainter implements Painter {
     const isCut = !isHidden && !isPlain && !layout.content.base.replacement && hasEllipsis(layout);
     if (isCut) this.#wholeText ??= new Box(this.#addLayer()).write(UNSEEN).element;
     if (this.#wholeText) this.#wholeText.textContent = isCut ? layout.content.text : '';
+    const keepsSelection = this.#field instanceof SelectionField && this.#field.isInStep;
     this.#text.write({
       style: {
         ...PLAIN_TEXT,
@@ -120,6 +121,6 @@ export class TextblockPainter implements Painter {
       attributes: { 'aria-hidden': isHidden || isCut ? 'true' : '' },
       children: isCovered ? [] : lineSpecs(layout, looks, isPlain),
     });
-    if (isPlain) this.#field!.write();
+    if (keepsSelection) this.#field!.write();
   }
 }

@@ -2,12 +2,15 @@ import { closest } from '@elementary-dom/edc/diagnostics/suggest';
 import { lookUp } from '@elementary-dom/model';
 import { EXIT, UsageError, type Command } from './command.ts';
 import { packageVersion } from './package-files.ts';
+import { printable } from './printable.ts';
 
 /** Each is loaded only when it is run. */
 const COMMANDS: Record<string, [summary: string, load: () => Promise<{ default: Command }>]> = {
+  new: ["Copy a widget's default style, to start a style of your own", () => import('./commands/new.ts')],
   build: ['Compile an .edc to an .edjz', () => import('./commands/build.ts')],
   inspect: ["Print a theme's groups, parts, signals and data", () => import('./commands/inspect.ts')],
   decompile: ['Write out the sources and assets of an .edj or .edjz', () => import('./commands/decompile.ts')],
+  check: ['Check that each group has what its widget needs', () => import('./commands/check.ts')],
 };
 
 const HELP = `Usage: edje COMMAND [options]
@@ -49,7 +52,7 @@ export async function runCommandLine([name, ...args]: string[]): Promise<number>
     return await dispatch(name, args);
   } catch (error) {
     const { message = String(error), code } = error as NodeJS.ErrnoException;
-    console.error(`edje: error: ${message.replace(/[^\P{Cc}\n\t]/gu, '\uFFFD')}`);
+    console.error(`edje: error: ${message.split('\n').map(printable).join('\n')}`);
     if (!(error instanceof UsageError) && !String(code).startsWith('ERR_PARSE_ARGS')) return EXIT.failed;
     console.error(`See "edje ${Object.hasOwn(COMMANDS, name) ? `${name} ` : ''}--help".`);
     return EXIT.usage;

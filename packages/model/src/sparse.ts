@@ -27,16 +27,27 @@ function complete(stored: Fields, defaults: object): Fields {
   return full;
 }
 
+const isEmptyRecord = (value: unknown): boolean =>
+  typeof value === 'object' && value !== null && Object.keys(value).length === 0;
+
+/** No default is a list of lists, or a record that holds anything. */
+function isEqual(value: unknown, fallback: unknown): boolean {
+  if (!Array.isArray(value) || !Array.isArray(fallback)) return isEmptyRecord(value) && isEmptyRecord(fallback);
+  return value.length === fallback.length && value.every((item, at) => item === fallback[at]);
+}
+
 function trim(full: Fields, defaults: object): Fields {
   const stored: Fields = {};
-  for (const [key, fallback] of Object.entries(defaults)) {
-    const [value, item] = [full[key], lookUp(ITEM_DEFAULTS, key)];
-    if (value === undefined || value === fallback) continue;
+  for (const key in full) {
+    const value = full[key];
+    const fallback = (defaults as Fields)[key];
+    if (value === fallback || value === undefined || !Object.hasOwn(defaults, key)) continue;
+    const item = lookUp(ITEM_DEFAULTS, key);
     if (isSection(fallback)) {
       const section = trim(value as Fields, fallback);
       if (Object.keys(section).length > 0) stored[key] = section;
     } else if (item && (value as Fields[]).length > 0) stored[key] = (value as Fields[]).map((one) => trim(one, item));
-    else if (JSON.stringify(value) !== JSON.stringify(fallback)) stored[key] = value;
+    else if (!isEqual(value, fallback)) stored[key] = value;
   }
   return stored;
 }

@@ -18,10 +18,10 @@ function editDistance(a: string, b: string): number {
 }
 
 /** The candidate that `written` is most likely a slip for, if any is close. */
-export function closest(written: string, candidates: Iterable<string>): string | undefined {
+export function closest(written: string, candidates: Iterable<string>, mostEdits = 3): string | undefined {
   if (written.length > LONGEST) return undefined;
   let best: string | undefined;
-  let allowed = Math.min(3, Math.max(1, Math.floor(written.length / 3)));
+  let allowed = Math.min(mostEdits, Math.max(1, Math.floor(written.length / 3)));
   let tried = 0;
   for (const candidate of candidates) {
     if (++tried > MOST_CANDIDATES) break;

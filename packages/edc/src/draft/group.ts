@@ -4,7 +4,7 @@ import { closest } from '../diagnostics/suggest.ts';
 import type { Word } from '../parse/word.ts';
 import type { Token } from '../preprocess/token.ts';
 import { mergeScripts } from './merge-scripts.ts';
-import { copyPart, type PartDraft } from './part.ts';
+import { COPY_COST, copyPart, type PartDraft } from './part.ts';
 import { combineLinks, copyProgram, inNativeOrder, newProgram, type ProgramDraft } from './program.ts';
 import type { ThemeDraft } from './theme.ts';
 
@@ -47,6 +47,7 @@ export class GroupDraft {
   }
 
   addPart(part: PartDraft): PartDraft {
+    this.report.spend(part.at.at, COPY_COST);
     this.report.limit(part.at.at, this.parts.add(part).size, MAX_PARTS, 'parts in one group');
     if (part.model.name && !this.partsByName.has(part.model.name)) this.partsByName.set(part.model.name, part);
     return part;
@@ -62,6 +63,7 @@ export class GroupDraft {
   /** A program that is not yet in the group, named as edje_cc names one. */
   makeProgram(at: Word): ProgramDraft {
     const name = `program_${(this.#programCount++).toString(16).toUpperCase()}`;
+    this.report.spend(at.at, COPY_COST);
     this.report.limit(at.at, this.#programCount, MAX_PROGRAMS, 'programs in one group');
     return newProgram(at, name, this.programSource);
   }
@@ -104,7 +106,7 @@ export class GroupDraft {
     for (const part of parent.parts) this.addPart(copyPart(part, this.report, at));
     for (const program of inNativeOrder(parent.programs)) {
       this.makeProgram(program.at);
-      this.report.spend(at, 30 + program.targets.size + program.after.size);
+      this.report.spend(at, program.targets.size + program.after.size);
       const copy = this.addProgram(copyProgram(program));
       if (!this.programsByName.has(copy.model.name)) this.programsByName.set(copy.model.name, copy);
     }

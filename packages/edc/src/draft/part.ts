@@ -34,12 +34,12 @@ export interface PartDraft {
   isOpen: boolean;
 }
 
-/** Roughly how many tokens a description takes, for the limit on expansion. */
-export const DESCRIPTION_COST = 30;
+/** What a part, a program, or a copy of a description or an item costs to build, in tokens, for the limit on expansion. */
+export const COPY_COST = 80;
 
 export function copyPart(part: PartDraft, report: Report, at: Token, first = DEFAULT_DESCRIPTION): PartDraft {
   const { descriptions, type } = part.model;
-  report.spend(at, (descriptions.length + part.items.length) * DESCRIPTION_COST);
+  report.spend(at, (descriptions.length + part.items.length) * COPY_COST);
   const copy = (one: Description, index: number): Description => {
     const { name, value } = one;
     return { ...inheritDescription(index === 0 ? first : DEFAULT_DESCRIPTION, one, type), name, value };
@@ -58,8 +58,8 @@ export class PartScope {
   readonly group: GroupDraft;
   draft: PartDraft;
   readonly #parent: PartScope | undefined;
-  /** Properties that the part's type had no use for when they were read. `type` may yet follow. */
-  readonly #misplaced: { types: readonly PartType[]; name: Word }[] = [];
+  /** Properties that only some types have a use for. They are checked last, since `type` may follow them. */
+  readonly #restricted: { types: readonly PartType[]; name: Word }[] = [];
 
   constructor(group: GroupDraft, at: Word, type: PartType, parent?: PartScope) {
     const model = { ...DEFAULT_PART, type, mouseEvents: group.mouseEvents, descriptions: [] };
@@ -133,13 +133,13 @@ export class PartScope {
   }
 
   restrict(types: readonly PartType[], name: Word): void {
-    if (!types.includes(this.model.type)) this.#misplaced.push({ types, name });
+    this.#restricted.push({ types, name });
   }
 
   close(): void {
     const { model, at } = this.draft;
     const { report } = this.group;
-    for (const { types, name } of this.#misplaced) {
+    for (const { types, name } of this.#restricted) {
       if (!types.includes(model.type))
         report.warn(name.at, `"${name.raw}" has no effect on a part of type ${model.type}`);
     }

@@ -3,7 +3,7 @@ import { Mistake } from '../diagnostics/report.ts';
 import { closest } from '../diagnostics/suggest.ts';
 import type { Word } from '../parse/word.ts';
 import { inheritDescription } from './description.ts';
-import { DESCRIPTION_COST, type PartScope } from './part.ts';
+import { COPY_COST, type PartScope } from './part.ts';
 import type { ProgramDraft } from './program.ts';
 
 /** Of the states called `name`, the one whose value is nearest. The first is "default", whatever its name. */
@@ -79,7 +79,7 @@ export class StateScope {
     if (parent.value !== value) {
       report.warn(name.at, `There is no state "${name.text}" ${value}; the nearest, ${parent.value}, is inherited`);
     }
-    report.spend(name.at, DESCRIPTION_COST + (states.length >> 2));
+    report.spend(name.at, COPY_COST / 4 + (states.length >> 2));
     Object.assign(this.model, inheritDescription(this.model, parent, this.part.model.type));
   }
 

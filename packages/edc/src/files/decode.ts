@@ -20,7 +20,7 @@ const latin1 = (bytes: Uint8Array): string =>
   new TextDecoder('latin1').decode(bytes).replace(/[\x80-\x9f]/g, (one) => WINDOWS_EXTRAS[one.charCodeAt(0) - 0x80]!);
 
 /** Line by line, so that one Latin-1 comment does not spoil the UTF-8 around it. */
-export function decodeMixed(bytes: Uint8Array): string {
+function decodeMixed(bytes: Uint8Array): string {
   let text = '';
   for (let start = 0; start < bytes.length;) {
     const end = bytes.indexOf(10, start) + 1 || bytes.length;

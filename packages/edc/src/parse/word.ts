@@ -9,8 +9,12 @@ export interface Word {
   at: Token;
 }
 
-export const unquote = (raw: string): string =>
-  raw.replace(/"|\\([^])/g, (_, escaped = '') => (escaped === 'n' ? '\n' : escaped === 't' ? '\t' : escaped));
+const ESCAPES: Record<string, string> = { n: '\n', t: '\t' };
+
+export function unquote(raw: string): string {
+  if (!raw.includes('\\')) return raw.replaceAll('"', '');
+  return raw.replace(/"|\\([^])/g, (_, escaped = '') => ESCAPES[escaped] ?? escaped);
+}
 
 /** A word as a file's name, where a backslash is Windows's separator and no escape. */
 export const asPath = (word: Word): Word => ({ ...word, text: word.raw.replaceAll('"', '').replace(/\\+/g, '/') });

@@ -70,14 +70,22 @@ export async function readAssets(theme: ThemeDraft, assets: Assets): Promise<voi
     define(model.data, name, text);
   });
 
-  const catalogues = theme.catalogues.map(({ name, file }) => ({
-    name,
-    file: { ...file, text: `${name}/${file.text}` },
-  }));
-  const distinct = new Map(catalogues.map((draft) => [draft.file.text, draft])).values();
-  await each('translations', 'catalogue', distinct, (bytes, { name: locale, file }) => {
-    const messages = readCatalogue(bytes);
-    if (!messages) throw new Mistake(file.at, `"${file.text}" is damaged, or is not a .po or .mo file`);
-    model.translations.push({ locale, domain: nameOf(file.text).replace(/\.[mp]o$/, ''), messages });
-  });
+  await readTranslations(theme, assets);
+}
+
+/** A theme is still of use in its own language, so a catalogue that is missing is only warned of. */
+async function readTranslations({ catalogues, model, report }: ThemeDraft, assets: Assets): Promise<void> {
+  const byPath = new Map(catalogues.map((draft) => [`${draft.name}/${draft.file.text}`, draft]));
+  for (const [text, { name: locale, file }] of byPath) {
+    const domain = nameOf(text).replace(/\.[mp]o$/, '');
+    if (model.translations.some((one) => one.locale === locale && one.domain === domain)) continue;
+    try {
+      const messages = readCatalogue(await assets.read('translations', 'catalogue', { ...file, text }));
+      if (messages) model.translations.push({ locale, domain, messages });
+      else report.error(file.at, `"${text}" is damaged, or is not a .po or .mo file`);
+    } catch (error) {
+      if (!(error instanceof Mistake)) throw error;
+      report.warn(error.at, `${error.message}, so it is left out`, error.suggestion);
+    }
+  }
 }

@@ -1,8 +1,8 @@
-import { compileEmbryo, type EmbryoResult } from '@elementary-dom/embryo/compiler';
+import { compileEmbryo, type EmbryoDiagnostic } from '@elementary-dom/embryo/compiler';
 import type { Index } from '@elementary-dom/model';
+import { toBase64 } from '@elementary-dom/model/formats';
 import { lastAtOrBelow } from '../diagnostics/report.ts';
 import type { GroupDraft } from '../draft/group.ts';
-import { toBase64 } from '../files/base64.ts';
 import { unquote, type Word } from '../parse/word.ts';
 import type { Token } from '../preprocess/token.ts';
 import type { Names } from './names.ts';
@@ -51,7 +51,7 @@ class Listing {
 
 /** Compiles groups' scripts. Groups that inherit one often end up with the same text, which is compiled once. */
 export class Scripts {
-  readonly #results = new Map<string, EmbryoResult>();
+  readonly #results = new Map<string, { diagnostics: EmbryoDiagnostic[]; base64: string }>();
 
   /** The group's script and those of its programs as one Embryo program, in base64. Empty if it has none. */
   compile({ script = [], at }: GroupDraft, names: Names): string {
@@ -66,11 +66,14 @@ export class Scripts {
     if (!listing.text) return '';
 
     names.report.spend(at.at, listing.text.length >> 1);
-    const result = this.#results.get(listing.text) ?? compileEmbryo(listing.text);
-    this.#results.set(listing.text, result);
+    let result = this.#results.get(listing.text);
+    if (!result) {
+      const { diagnostics, bytecode } = compileEmbryo(listing.text);
+      this.#results.set(listing.text, (result = { diagnostics, base64: bytecode ? toBase64(bytecode) : '' }));
+    }
     for (const { severity, message, line, column, suggestion } of result.diagnostics) {
       names.report[severity === 'error' ? 'error' : 'warn'](listing.tokenAt(line, column), message, suggestion);
     }
-    return result.bytecode ? toBase64(result.bytecode) : '';
+    return result.base64;
   }
 }

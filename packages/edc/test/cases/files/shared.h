@@ -1,0 +1,3 @@
+#ifndef SHARED
+#define SHARED 7
+#endif

@@ -1,0 +1,54 @@
+import assert from 'node:assert/strict';
+import { compile, inGroup } from './support.js';
+
+const lines = (count, line) => Array.from({ length: count }, (_, n) => line(n)).join('\n');
+
+const refused = (message, text, others) => async () => {
+  const { file, diagnostics } = await compile(text(), others);
+  assert.equal(file, undefined);
+  assert.match(diagnostics.at(-1).message, message);
+  assert.equal(diagnostics.at(-1).code, 'RESOURCE_ALLOCATION_FAILED');
+};
+
+const hugePng = Buffer.from('\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\x01\0\0\0\x01\0\0', 'latin1');
+const doubling = Object.fromEntries(
+  Array.from({ length: 31 }, (_, n) => [`${n}.h`, n < 30 ? `#include "${n + 1}.h"\n`.repeat(2) : '']),
+);
+
+export default {
+  'a file that includes itself': refused(/files included inside/, () => '#include "main.edc"'),
+  'includes that double': refused(/includes/, () => '#include "0.h"', doubling),
+  'macros that double': refused(
+    /one use of a macro/,
+    () => `#define M0 ;\n${lines(40, (n) => `#define M${n + 1} M${n} M${n}`)}\nM40`,
+  ),
+  'a word that doubles': refused(
+    /tokens/,
+    () => `#define J(a) a##a\n#define T(a) J(a)\n${'T('.repeat(40)}x${')'.repeat(40)}`,
+  ),
+  'a long chain of macros': refused(/macros inside/, () => `${lines(1000, (n) => `#define M${n} M${n + 1}`)}\nM0`),
+  'blocks inside one another': refused(/blocks inside/, () =>
+    inGroup(`parts { ${lines(999, (n) => `part { "p${n}";`)}`),
+  ),
+  'too many parts': refused(/parts in one group/, () =>
+    inGroup(`parts { ${lines(10_001, (n) => `rect { "p${n}"; }`)} }`),
+  ),
+  'inheritance that doubles': refused(
+    /parts in one group/,
+    () =>
+      `collections { group { "g0"; parts.rect { "a"; } }
+       ${lines(40, (n) => `group { "g${n + 1}"; inherit: "g${n}"; inherit: "g${n}"; }`)} }`,
+  ),
+  'many heirs of a large group': refused(
+    /inheritance are expanded/,
+    () =>
+      `collections { group { "g"; parts { ${lines(2000, (n) => `rect { "p${n}"; }`)} } }
+       ${lines(5000, (n) => `group { "g${n}"; inherit: "g"; }`)} }`,
+  ),
+  'an image of too many pixels': refused(/pixels/, () => 'images.image: "a.png" COMP;', { 'a.png': hugePng }),
+  async 'deep brackets'() {
+    const brackets = `${'('.repeat(50_000)}1${')'.repeat(50_000)}`;
+    const { diagnostics } = await compile(`#if ${brackets}\n#endif\n${inGroup(`min: ${brackets} 0;`)}`);
+    assert.match(diagnostics[0].message, /inside one another/);
+  },
+};

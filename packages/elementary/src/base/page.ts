@@ -58,3 +58,7 @@ export function deepActiveElement(): Element | null {
   while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
   return element;
 }
+
+/** As `:focus-within`, but true also while another window is in front. */
+export const holdsFocus = (element: Element): boolean =>
+  element.contains((element.getRootNode() as Document).activeElement ?? null);

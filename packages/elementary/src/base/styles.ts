@@ -5,6 +5,8 @@ import { css } from '@lit/reactive-element';
 export const widgetStyles = css`
 :host{display:inline-grid;grid-template:100%/100%;position:relative;vertical-align:middle;outline:0;-webkit-tap-highlight-color:transparent}
 :host([hidden]){display:none!important}
+::slotted(:is(svg,img)){min-width:100%;min-height:100%;object-fit:contain}
 .cover{position:absolute;pointer-events:none;outline:0;z-index:1}
 :host(:focus-visible),:host(:focus-visible) .ring,.cover:focus-visible{outline:2px solid var(--edje-focus,light-dark(#2f62e9,#8fb0ff));outline-offset:2px}
-:host(:state(ring)){outline:0}`;
+:host(:state(ring)){outline:0}
+@media (forced-colors:active){:host{color-scheme:light dark}}`;

@@ -2,7 +2,7 @@ import type { EdjeObject } from '@elementary-dom/edje';
 import type { CSSResultGroup, PropertyDeclarations, PropertyValues } from '@lit/reactive-element';
 import { attribute } from './attribute-element.ts';
 import { addRing, focusPart } from './cover.ts';
-import { deepActiveElement, liveWidgets, refreshBelow, takeMutations, watch } from './page.ts';
+import { deepActiveElement, holdsFocus, liveWidgets, refreshBelow, takeMutations, watch } from './page.ts';
 import { Scope } from './scope.ts';
 import { Skin, type GroupAddress } from './skin.ts';
 import { widgetStyles } from './styles.ts';
@@ -232,7 +232,7 @@ export abstract class Widget extends Scope {
     const old = this.#skin;
     const skin = Skin.for(this.findGroup(), old);
     const isNew = skin !== old;
-    const focused = isNew && this.matches(':focus-within') && deepActiveElement();
+    const focused = isNew && holdsFocus(this) && deepActiveElement();
     if (isNew) this.#wear(skin);
     this.#updateTabStop();
     if (!skin) return;

@@ -51,9 +51,11 @@ export function toExternalType({ tag, attributes = {}, parameters, signals = {} 
   const known = new Map<string, Parameter>(
     Object.entries({ style: 'themeStyle', disabled: 'disabled', ...parameters }),
   );
-  return (emit, file) => {
+  return (emit, file, part) => {
     const widget = document.createElement(tag) as Holder;
     for (const [name, value] of Object.entries(attributes)) widget.setAttribute(name, value);
+    // Radios name their group by the part of its first one.
+    widget.setAttribute('name', part);
     for (const [type, emission] of Object.entries({ focus: 'focused', blur: 'unfocused', ...signals })) {
       widget.addEventListener(type, () => emit(emission));
     }

@@ -2,6 +2,7 @@ import type { PropertyDeclarations } from '@lit/reactive-element';
 import { attribute } from '../base/attribute-element.ts';
 import { submitImplicitly } from '../base/form-control.ts';
 import { formatNumber, type NumberFormat } from '../base/format-number.ts';
+import { holdsFocus } from '../base/page.ts';
 import type { Skin } from '../base/skin.ts';
 import type { ThemeGroup } from '../theme/theme.ts';
 import { drawIndicator } from './indicator.ts';
@@ -129,14 +130,14 @@ export class ElmSlider extends SliderValue {
     const units = this.unitFormatter ?? this.unitFormat;
     const atThumb = this.indicatorFormatter ?? this.indicatorFormat;
 
-    track.isReversed = inverted !== (skin.edje.mirrored && track.mirrors);
+    track.direct(inverted);
     track.span(Math.max(0, Math.round(this.span * skin.edje.scale)));
     values.forEach((value, thumb) => track.put(thumb, this.shareOf(value)));
     skin.state(inverted, 'elm,state,inverted,on', 'elm,state,inverted,off');
     if (skin.changed('has units', !!units || undefined) || units) this.#drawUnits(skin, units, values);
 
     const isBusy = this.#before !== undefined || this.#indicatorTimer !== undefined;
-    const isAsked = indicator === 'always' || (indicator === 'focus' && this.matches(':focus-within'));
+    const isAsked = indicator === 'always' || (indicator === 'focus' && holdsFocus(this));
     skin.state(indicator !== 'none', 'elm,state,val,show', 'elm,state,val,hide');
     drawIndicator(
       skin,
@@ -246,7 +247,7 @@ export class ElmSlider extends SliderValue {
     this.#before = undefined;
     for (const thumb of this.values.keys()) this.#track!.keep(thumb, NaN);
     this.requestUpdate();
-    if (this.#thumbs && this.matches(':focus-within')) this.focus();
+    if (this.#thumbs && holdsFocus(this)) this.focus();
     if (before !== this.formState) this.notify('change');
   }
 }

@@ -22,9 +22,15 @@ export class Track {
     this.#axis = isVertical ? 'y' : 'x';
   }
 
-  /** A dragable that nothing confines, such as a knob's, has no left and right to mirror. */
-  get mirrors(): boolean {
-    return this.#axis === 'x' && instanceOf(this.#skin.edje).findPart(DRAGABLES[0])?.model.dragable.confine !== -1;
+  /** Sets which way it runs. A dragable that nothing confines, such as a knob's, has no left and right to mirror. */
+  direct(isInverted: boolean): void {
+    const { edje } = this.#skin;
+    const { mirrored } = edje;
+    const flips =
+      mirrored && this.#axis === 'x' && instanceOf(edje).findPart(DRAGABLES[0])?.model.dragable.confine !== -1;
+    this.isReversed = isInverted !== flips;
+    // Mirroring undoes the blends of states by which a script shows the value.
+    if (this.#skin.changed('mirrored', mirrored || undefined)) edje.emit('drag,set', DRAGABLES[0]);
   }
 
   /** Fills the bar with something that hears the pointer, and is at least `length` long. */

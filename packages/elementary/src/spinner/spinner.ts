@@ -3,6 +3,7 @@ import { attribute, toNumber } from '../base/attribute-element.ts';
 import { submitImplicitly } from '../base/form-control.ts';
 import { formatNumber } from '../base/format-number.ts';
 import { innerSkin } from '../base/inner-skin.ts';
+import { holdsFocus } from '../base/page.ts';
 import { RangeControl } from '../base/range-control.ts';
 import type { Skin } from '../base/skin.ts';
 import { widgetStyles } from '../base/styles.ts';
@@ -213,7 +214,7 @@ export class ElmSpinner extends RangeControl {
     if (!field) return;
     field.ariaLabelledByElements = [this];
     // A change of theme takes the field off the page for a moment, and gives it the focus again.
-    field.onblur = () => setTimeout(() => field === this.#field && !field.matches(':focus') && this.#endTyping(true));
+    field.onblur = () => setTimeout(() => field === this.#field && !holdsFocus(field) && this.#endTyping(true));
     this.requestUpdate();
     this.performUpdate();
     queueMicrotask(() => {
@@ -227,7 +228,7 @@ export class ElmSpinner extends RangeControl {
     const field = this.#field;
     if (!field) return;
     this.#field = undefined;
-    if (field.matches(':focus')) this.focus();
+    if (holdsFocus(field)) this.focus();
     this.requestUpdate();
     if (isTaken && this.#move(toNumber(field.value.trim().replace(',', '.'), this.value))) this.notify('change');
   }

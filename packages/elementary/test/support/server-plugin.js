@@ -18,8 +18,8 @@ const sessions = new WeakMap();
 const COMMANDS = {
   'list-fixtures': () =>
     readdirSync(new URL('../browser/fixtures', import.meta.url)).filter((name) => name.endsWith('.js')),
-  /** Which of the commands below this browser can run. */
-  abilities: (page) => ({ screenshot: !!page, devTools: !!page?.browser().protocol?.startsWith('cdp') }),
+  /** Only Chromium speaks the DevTools protocol. */
+  abilities: (page) => ({ devTools: page.browser?.().protocol === 'cdp' }),
   'screenshot-area': (page, clip) =>
     page.screenshot({ clip, encoding: 'base64', captureBeyondViewport: false, optimizeForSpeed: true }),
   async 'dev-tools'(page, { method, parameters }) {
@@ -31,8 +31,7 @@ const COMMANDS = {
 export const widgetsPlugin = () => ({
   name: 'widgets',
   serve: ({ path }) => (path === '/react.js' ? bundleReact() : undefined),
-  executeCommand: ({ command, payload, session: { browser, id } }) =>
-    COMMANDS[command]?.(browser.type === 'puppeteer' ? browser.getPage(id) : undefined, payload),
+  executeCommand: ({ command, payload, session: { browser, id } }) => COMMANDS[command]?.(browser.getPage(id), payload),
 });
 
 /** Serves the built files under another path, and to other origins, as a CDN would. */

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { accessibilityTree, click, emulate, itWithDevTools, itWithScreenshots } from '../support/browser.js';
+import { accessibilityTree, click, emulate, itWithDevTools } from '../support/browser.js';
 import { middleOf, moveTo, press, screenshot } from '../support/browser.js';
 import { afterTest, drawn, frame, isMoving, record, stillness } from '../support/page.js';
 
@@ -60,7 +60,7 @@ export function testAccess(fixture) {
   }
 
   if (fixture.focusable) {
-    itWithScreenshots('shows the focus for the keyboard', async () => {
+    it('shows the focus for the keyboard', async () => {
       const [before, after] = await tabTo((await fixture.show(afterField()))[0]);
       expect(before === after).to.equal(false);
     });

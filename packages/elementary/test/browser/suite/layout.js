@@ -79,7 +79,7 @@ export function testLayout(fixture) {
       const long = widthOf(widget);
 
       const family = getComputedStyle(holderOf(widget, text)).fontFamily.split(',')[0].replaceAll('"', '');
-      const sources = ['DejaVu Sans Mono', 'Liberation Mono', 'Courier New'].map((name) => `local("${name}")`);
+      const sources = ['DejaVu Serif', 'Liberation Serif', 'Times New Roman'].map((name) => `local("${name}")`);
       const face = new FontFace(family, sources.join(), { weight: '1 1000' });
       afterTest(async () => (document.fonts.delete(face), until(() => widthOf(widget) === long)));
       document.fonts.add(face);

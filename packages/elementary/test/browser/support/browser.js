@@ -3,9 +3,8 @@ import { executeServerCommand, sendKeys, sendMouse } from '@web/test-runner-comm
 
 const abilities = await executeServerCommand('abilities');
 
-/** Tests that need what only some browsers' drivers can do. */
+/** For tests that need what only Chromium's driver can do. */
 export const itWithDevTools = abilities.devTools ? it : it.skip;
-export const itWithScreenshots = abilities.screenshot ? it : it.skip;
 
 export const devTools = (method, parameters) => executeServerCommand('dev-tools', { method, parameters });
 

@@ -7,6 +7,7 @@ import { writeWhole } from '@elementary-dom/cli/disk';
 import { themeModule } from '@elementary-dom/cli/theme-module';
 import type { EdjeFile } from '@elementary-dom/model';
 import { drawArt } from './art/draw.ts';
+import { slim } from './slim.ts';
 
 const THEMES = import.meta.dirname;
 const MODULES = join(THEMES, '../packages/elementary/src/generated');
@@ -19,7 +20,7 @@ async function compile(theme: string, source: string): Promise<EdjeFile> {
 }
 
 function typedModule(file: EdjeFile): string {
-  const module = themeModule(file, { featureModule: (feature) => `@elementary-dom/edje/features/${feature}` });
+  const module = themeModule(slim(file), { featureModule: (feature) => `@elementary-dom/edje/features/${feature}` });
   return `import type { EdjeFile } from '@elementary-dom/edje';\n${module.replace(/;\n$/, ' as unknown as EdjeFile;\n')}`;
 }
 

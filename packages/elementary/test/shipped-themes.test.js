@@ -83,7 +83,12 @@ const PAIRS = {
   ],
 };
 
-for (const [theme, { colorClasses }] of Object.entries({ default: builtIn.button, panel })) {
+const PALETTES = {
+  default: Object.assign({}, ...Object.values(builtIn).map((file) => file.colorClasses)),
+  panel: panel.colorClasses,
+};
+
+for (const [theme, colorClasses] of Object.entries(PALETTES)) {
   test(`the ${theme} theme has the contrast of WCAG AA, light and dark`, () => {
     const failures = [];
     for (const scheme of ['', '@dark']) {

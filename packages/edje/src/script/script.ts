@@ -17,6 +17,9 @@ export interface Allowance extends Budget {
 
 /** Calling a native takes about as long as this many instructions. */
 const NATIVE_STEPS = 20;
+/** A script can make up names, and so warnings, without end. */
+const MAX_WARNINGS = 100;
+const MAX_WARNING_LENGTH = 500;
 
 const allowances = new WeakMap<Instance, Allowance>();
 
@@ -33,6 +36,7 @@ export class Script implements ScriptHost {
   #variables: Variables | undefined;
   #schedule: Schedule | undefined;
   #overruns = 0;
+  #warned: Set<string> | undefined;
 
   constructor(instance: Instance) {
     this.instance = instance;
@@ -93,7 +97,9 @@ export class Script implements ScriptHost {
   }
 
   warn(what: string): void {
-    warn('script', `The script of group "${this.instance.plan.name}" ${what}.`);
+    const warned = (this.#warned ??= new Set());
+    if (warned.size < MAX_WARNINGS) warned.add((what = what.slice(0, MAX_WARNING_LENGTH)));
+    if (warned.has(what)) warn('script', `The script of group "${this.instance.plan.name}" ${what}.`);
   }
 
   get #callNative(): NativeCaller {

@@ -28,6 +28,7 @@ export class Variables {
   readonly #slots: Slot[];
   readonly #total: { storedBytes: number };
   #bytes = 0;
+  #reserved: Set<string> | undefined;
 
   constructor(count: number, total: { storedBytes: number }) {
     this.#slots = Array.from({ length: count }, () => ({}));
@@ -67,9 +68,11 @@ export class Variables {
     if (list[position]) this.#charge(-SLOT_BYTES - sizeOf(list.splice(position, 1)[0]!));
   }
 
-  /** Counts something else that the script makes its object keep. */
-  reserve(text: string): void {
-    this.#charge(SLOT_BYTES + text.length);
+  /** Counts something else that the script makes the engine keep, the first time that `key` is given. */
+  reserve(key: string, bytes: number): void {
+    if (this.#reserved?.has(key)) return;
+    this.#charge(SLOT_BYTES + key.length + bytes);
+    (this.#reserved ??= new Set()).add(key);
   }
 
   /** Gives its share back to the other groups of the object. */

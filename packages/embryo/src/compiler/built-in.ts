@@ -12,7 +12,7 @@ export const BUILT_IN_MACROS: Record<string, string> = {
 
 const CONSTANTS = `
 enum bool: { false, true }
-enum { EOS = 0, debug = 0, charmin = 0, charbits = 8, cellbits = 32, charmax = 255, __Small = 0x200 }
+enum { EOS = 0, debug = 0, charmin = 0, charbits = 8, cellbits = 32, charmax = 255, __Small = 240 }
 enum { cellmax = 0x7fffffff, cellmin = 0x80000000 }
 enum Float_Round_Method { ROUND, FLOOR, CEIL, TOZERO }
 enum Float_Angle_Mode { RADIAN, DEGREES, GRADES }

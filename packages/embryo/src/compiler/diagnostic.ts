@@ -1,4 +1,4 @@
-import { MAX_ERRORS, MAX_NESTING } from './limits.ts';
+import { MAX_ERRORS, MAX_NESTING, MAX_WARNINGS } from './limits.ts';
 
 /** A place in the source. Both numbers start at 1. */
 export interface Position {
@@ -31,17 +31,32 @@ export class Reporter {
   readonly lostNames = new Set<string>();
   #depth = 0;
 
-  warn({ line, column, file }: Position, message: string): void {
-    this.diagnostics.push({ severity: 'warning', message, line, column, ...(file && { file }) });
+  get isFull(): boolean {
+    return this.diagnostics.length - this.errorCount > MAX_WARNINGS;
+  }
+
+  warn(at: Position, message: string, suggestion?: string): void {
+    if (this.isFull) return;
+    const isLast = this.diagnostics.length - this.errorCount === MAX_WARNINGS;
+    if (isLast) this.#add('warning', at, 'Too many warnings; the rest are left out');
+    else this.#add('warning', at, message, suggestion);
   }
 
   error(at: Position, message: string, suggestion?: string): void {
-    this.warn(at, message + this.excuse);
-    const diagnostic = this.diagnostics.at(-1)!;
-    if (suggestion) diagnostic.suggestion = suggestion;
-    if (this.excuse) return;
-    diagnostic.severity = 'error';
+    if (this.excuse) return this.warn(at, message + this.excuse, suggestion);
+    this.#add('error', at, message, suggestion);
     if (++this.errorCount === MAX_ERRORS) this.giveUp(at, 'Too many errors; the rest of the script is not checked');
+  }
+
+  #add(severity: 'error' | 'warning', { line, column, file }: Position, message: string, suggestion?: string): void {
+    this.diagnostics.push({
+      severity,
+      message,
+      line,
+      column,
+      ...(file && { file }),
+      ...(suggestion && { suggestion }),
+    });
   }
 
   fail(at: Position, message: string, suggestion?: string): never {

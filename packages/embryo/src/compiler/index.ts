@@ -62,7 +62,7 @@ export function compileEmbryo(source: string, options: EmbryoOptions = {}): Embr
     return reporter.errorCount === 0 ? link(context.unit, functions) : undefined;
   });
   const diagnostics = reporter.diagnostics.sort(
-    (a, b) => (a.file ?? '').localeCompare(b.file ?? '') || a.line - b.line,
+    (a, b) => (a.file ?? '').localeCompare(b.file ?? '') || a.line - b.line || a.column - b.column,
   );
   return bytecode ? { bytecode, diagnostics } : { diagnostics };
 }

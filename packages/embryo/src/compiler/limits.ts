@@ -11,3 +11,5 @@ export const MAX_CASES = 65_536;
 export const MAX_ARGUMENTS = 64;
 export const MAX_DIMENSIONS = 2;
 export const MAX_ERRORS = 100;
+/** Further ones are left out, and a last one says so. */
+export const MAX_WARNINGS = 1000;

@@ -45,12 +45,13 @@ export class Reference {
   }
 
   get bytes(): string {
-    let bytes = '';
+    // Joined at the end: a string that is built by `+=` takes dozens of bytes for each character.
+    const characters: string[] = [];
     for (let address = this.#address, byte; (byte = this.#machine.read(address) & 0xff); address += CELL) {
       this.#machine.spend(1);
-      bytes += String.fromCharCode(byte);
+      characters.push(String.fromCharCode(byte));
     }
-    return bytes;
+    return characters.join('');
   }
 
   set bytes(bytes: string) {

@@ -5,28 +5,31 @@ import { clamp } from '../../layout/frame.ts';
 import type { Script } from '../script.ts';
 import { type EdjeNatives, finite, store } from './define.ts';
 
-/** Every group inside the object gets its own copy of a class, and keeps it. */
-function chargeForClass(
-  { instance, variables }: Script,
-  table: 'colorClasses' | 'textClasses',
-  name: string,
-  extra: string,
-  machine: Machine,
-): void {
-  instance.walk(({ classes }) => {
-    machine.spend(20);
-    if (!classes || !Object.hasOwn(classes[table], name)) variables.reserve(name + extra);
-  });
+const NAME_BYTES = 32;
+const COPY_STEPS = 20;
+
+/** The engine keeps the names of a colour class's ancestors, and those of each of theirs. */
+export function reserveColorClass({ variables }: Script, name: string): void {
+  variables.reserve(`lineage ${name}`, (name.length + NAME_BYTES) * name.split('/').length ** 2);
+}
+
+/** Every group inside the object keeps its own copy of a class. */
+function chargeForClass({ instance, variables }: Script, key: string, machine: Machine): void {
+  let groups = 0;
+  instance.walk(() => groups++);
+  machine.spend(groups * COPY_STEPS);
+  variables.reserve(key, groups * NAME_BYTES);
 }
 
 export const CLASS_NATIVES: EdjeNatives = {
-  get_color_class: native('srrrr', ({ instance }, name, red, green, blue, alpha) => {
-    const found = findColorClass(instance, name);
+  get_color_class: native('srrrr', (script, name, red, green, blue, alpha) => {
+    reserveColorClass(script, name);
+    const found = findColorClass(script.instance, name);
     if (found) store('int', [red, green, blue, alpha], found.color);
   }),
   set_color_class: native('siiii', (script, name, red, green, blue, alpha, machine) => {
     const color = [red, green, blue, alpha].map((channel) => clamp(channel, 0, 255)) as Color;
-    chargeForClass(script, 'colorClasses', name, '', machine);
+    chargeForClass(script, `color ${name}`, machine);
     setClass(script.instance, 'colorClasses', name, { color, color2: color, color3: color });
   }),
   get_text_class: native('srr', ({ instance }, name, font, size) => {
@@ -36,7 +39,7 @@ export const CLASS_NATIVES: EdjeNatives = {
     size.float = found.size;
   }),
   set_text_class: native('ssf', (script, name, font, size, machine) => {
-    chargeForClass(script, 'textClasses', name, font, machine);
+    chargeForClass(script, `text ${name} ${font}`, machine);
     setClass(script.instance, 'textClasses', name, { font, size: Math.trunc(finite(size)) });
   }),
 };

@@ -4,6 +4,7 @@ import type { LivePart } from '../../core/live-part.ts';
 import { findState } from '../../core/states.ts';
 import type { Script } from '../script.ts';
 import { ASPECT_PREFERENCES, type FieldKind, STATE_VALUES, type StateValue } from '../state-values.ts';
+import { reserveColorClass } from './classes.ts';
 import { type EdjeNatives, finite, itemAt, partNative } from './define.ts';
 
 type Tree = Record<string, unknown>;
@@ -71,6 +72,7 @@ function access(name: 'set_state_val' | 'get_state_val'): Native<Script> {
       return refuse(`with State_Param ${parameter}, which needs a ${types[0]}`);
     const hasSize = name === 'get_state_val' && fields[0]!.kind === 's';
     if (values.length !== fields.length + +hasSize) return refuse('with the wrong number of values');
+    if (name === 'set_state_val' && fields[0]!.path[0] === 'colorClass') reserveColorClass(script, values[0]!.text);
     if (name === 'set_state_val') change(part, fields, values);
     else report(part, fields, values, values[1]?.int ?? 0);
   });

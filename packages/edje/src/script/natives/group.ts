@@ -1,10 +1,8 @@
 import { native, type Native } from '@elementary-dom/embryo/vm';
-import { EdjeLoadError, MAX_GROUP_DEPTH, MAX_PARTS_PER_OBJECT, NONE } from '@elementary-dom/model';
-import { createGuest } from '../../core/guest.ts';
+import { EdjeLoadError, NONE } from '@elementary-dom/model';
 import type { Instance } from '../../core/instance.ts';
-import { closeInstance, openInstance, setShown } from '../../core/lifecycle.ts';
-import type { LivePart } from '../../core/live-part.ts';
 import type { Script } from '../script.ts';
+import { swallowGroup } from '../swallow.ts';
 import { type EdjeNatives, finite, itemAt, store } from './define.ts';
 
 /** What EFL reports for a group with no `max`. */
@@ -24,23 +22,6 @@ const setBound = (bound: 'min' | 'max'): Native<Script> =>
     instance.group = { ...instance.group, [bound]: size };
     instance.invalidate();
   });
-
-function swallowGroup(part: LivePart, name: string): void {
-  const { instance } = part;
-  let [depth, parts] = [0, 0];
-  for (let owner: LivePart | undefined = part; owner; owner = owner.instance.owner) depth++;
-  instance.root.walk((inner) => (parts += inner.parts.length));
-  if (depth >= MAX_GROUP_DEPTH || parts >= MAX_PARTS_PER_OBJECT) {
-    throw new EdjeLoadError('RECURSIVE_REFERENCE', 'the object holds too many groups');
-  }
-  const inner = openInstance(instance.file, name, instance.clock, part);
-  const before = part.guest?.instance;
-  if (before) closeInstance(before);
-  instance.children = [...(instance.children ?? []).filter((child) => child !== before), inner];
-  part.guest = createGuest({ instance: inner, min: inner.group.min });
-  setShown(inner, instance.shown);
-  instance.invalidate();
-}
 
 /** The group as a whole. */
 export const GROUP_NATIVES: EdjeNatives = {

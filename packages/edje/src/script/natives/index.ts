@@ -15,7 +15,7 @@ import { VARIABLE_NATIVES } from './variables.ts';
 /** A line in the console takes as long as this many instructions. */
 const LOG_STEPS = 10_000;
 
-const log = ({ instance }: Script, text: string): void => console.info('[%s] %s', instance.plan.name, text.trimEnd());
+const log = ({ instance }: Script, text: string): void => console.debug('[%s] %s', instance.plan.name, text.trimEnd());
 
 const HOST_NATIVES: EdjeNatives = {
   echo: native('s', (script, text, machine) => {

@@ -5,7 +5,8 @@ import { type Code, op } from './code.ts';
 import type { Context } from './context.ts';
 import { cellsIn } from './data.ts';
 import { compileCell, compileExpression } from './expression.ts';
-import { binary, convert, unary } from './operators.ts';
+import { toFloatValue } from './float-operators.ts';
+import { binary, convert, isTurnedRound, unary } from './operators.ts';
 import { type Place, storeAt, type Value, valueAt } from './value.ts';
 
 function compileTarget(context: Context, node: Expression): Value {
@@ -58,8 +59,14 @@ export function compileAssignment(context: Context, node: ExpressionOf<'assignme
     return { tag, code: storeAt(target.place!, value.code) };
   }
   const { prepare, place, current } = pin(context, at, target);
-  const result = binary(context, at, operator, current, compileCell(context, node.value));
+  const operand = compileCell(context, node.value);
+  let result = binary(context, at, operator, current, operand);
   if (result.tag === 'Float') context.checkTag(node.value.at, [tag], result.tag);
+  if (result.tag === 'Float' && operand.tag === '' && !isTurnedRound(operator, current, operand)) {
+    // A theme must do the same whichever compiler built it, so embryo_cc's fault is kept.
+    context.reporter.warn(node.value.at, `In EFL, Float ${operator}= integer gives a wrong number; use a Float here`);
+    result = toFloatValue({ ...result, tag: '' });
+  }
   return { tag, code: [prepare, storeAt(place, result.code)] };
 }
 

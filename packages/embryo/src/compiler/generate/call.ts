@@ -99,7 +99,9 @@ export function compileCall(context: Context, call: Call): Value {
   const callee = findCallee(context, call);
   const { parameters, syntax } = callee;
   const given = arrange(context, call, callee);
-  const values = given.map((argument) => argument?.value && compileExpression(context, argument.value));
+  // An error in one argument does not hide those in the others.
+  const values = given.map((one) => one?.value && reporter.attempt(() => compileExpression(context, one.value!)));
+  if (given.some((one, position) => one?.value && !values[position])) reporter.abandon();
 
   const passed = parameters.map((parameter, position): Passed => {
     const [value, { fallback }] = [values[position], parameter];
@@ -116,7 +118,7 @@ export function compileCall(context: Context, call: Call): Value {
     const value =
       values[parameters.length + index] ?? reporter.fail(argument!.at, 'There is no default for "_" to stand for');
     if (!syntax.isVariadic && index === 0) {
-      reporter.warn(argument!.at, `${call.name}() takes ${parameters.length} arguments, not ${given.length}`);
+      reporter.warn(argument!.at, `${call.name}() is given too many arguments; it takes ${parameters.length}`);
     }
     passed.push(passFurther(value));
   });

@@ -7,6 +7,8 @@ import type { ExpressionOf, FunctionSyntax } from '../syntax.ts';
 import type { Code, Data, Label } from './code.ts';
 import type { Value } from './value.ts';
 
+const MAX_SUGGESTIONS = 20;
+
 export interface Parameter {
   name: string;
   tags: string[];
@@ -124,7 +126,9 @@ export class Context {
 
   unknown(at: Position, name: string, kind: 'values' | 'functions'): never {
     if (this.reporter.lostNames.has(name)) this.reporter.abandon();
-    const known = [...this.scope.outwards()].flatMap((scope) => [...scope[kind].keys()]);
+    // The search is slow, and of no help among so many diagnostics.
+    const scopes = this.reporter.diagnostics.length < MAX_SUGGESTIONS ? [...this.scope.outwards()] : [];
+    const known = scopes.flatMap((scope) => [...scope[kind].keys()]);
     const message = kind === 'functions' ? `There is no function "${name}"` : `"${name}" is not defined`;
     return this.reporter.fail(at, message, suggest(name, known));
   }

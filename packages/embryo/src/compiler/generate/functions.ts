@@ -84,7 +84,7 @@ export function compileFunctions(context: Context): Map<Callable, Code> {
 
   // embryo_cc does not look inside these, so a fault in one must not fail the build.
   reporter.excuse = ' (in a function that is never called)';
-  for (const callable of written) if (!compiled.has(callable)) compileFunction(context, callable);
+  for (const callable of written) if (!compiled.has(callable) && !reporter.isFull) compileFunction(context, callable);
   reporter.excuse = '';
   return compiled;
 }

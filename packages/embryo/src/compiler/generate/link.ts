@@ -99,7 +99,8 @@ export function link(unit: Unit, compiled: Map<Callable, Code>): Uint8Array {
     functions: sorted(publics.map(({ syntax, entry }) => [syntax.name, sections.resolve(entry)])),
     code: sections.code.map((operand) => sections.resolve(operand)),
     natives: [...sections.natives.keys()].map((name) => [name, 0]),
-    data: sections.data,
+    // EFL refuses to copy a block that ends where the heap starts.
+    data: [...sections.data, 0],
     main: main ? sections.resolve(main.entry) : -1,
     stackCells: unit.preprocessor.stackCells,
   });

@@ -38,6 +38,10 @@ const UNARY: Record<string, [Code, (a: number) => number | boolean]> = {
 
 const COMMUTATIVE = ['+', '*', '&', '|', '^', '==', '!='];
 
+/** embryo_cc turns `x + 1` into `1 + x`, and the tag that results decides whether a Float is made of it later. */
+export const isTurnedRound = (mark: string, left: Value, right: Value): boolean =>
+  COMMUTATIVE.includes(mark) && left.constant === undefined && right.constant !== undefined;
+
 /** The function that a script defined for an operator. Within its own body the operator is the plain one. */
 export function findOperator(context: Context, at: Position, mark: string, tags: string[]): Callable | undefined {
   const key = operatorKey(mark, tags);
@@ -73,9 +77,7 @@ export function binary(context: Context, at: Position, mark: string, left: Value
     reporter.warn(at, `"${mark}" treats ${describeTag(left.tag)} and ${describeTag(right.tag)} as plain cells`);
   }
   const [instructions, fold] = BINARY[mark]!;
-  // embryo_cc turns `x + 1` into `1 + x`, and the tag that results decides whether a Float is made of it later.
-  const leader =
-    COMMUTATIVE.includes(mark) && left.constant === undefined && right.constant !== undefined ? right : left;
+  const leader = isTurnedRound(mark, left, right) ? right : left;
   const tag = COMPARISONS.has(mark) ? 'bool' : leader.tag;
   if (left.constant === undefined || right.constant === undefined)
     return { tag, code: [pair(left, right), instructions] };

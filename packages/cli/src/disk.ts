@@ -32,20 +32,27 @@ export const diskHost: EdcHost = {
   list: async (folder) => readdirSync(folder || '.'),
 };
 
-/** Replaces a file in one step, so that a failure leaves the older one whole. Makes its folder if need be. */
-export function writeWhole(path: string, contents: Uint8Array | string): void {
+function replace(path: string, contents: Uint8Array | string): void {
   const existing = statSync(path, { throwIfNoEntry: false });
-  if (existing?.isDirectory()) throw new Error(`Cannot write "${path}": it is a folder`);
+  if (existing?.isDirectory()) throw new Error('it is a folder');
   // Such as /dev/null, which must not be replaced.
   if (existing && !existing.isFile()) return writeFileSync(path, contents);
   const target = existing ? realpathSync(path) : path;
   const temporary = `${target}.${process.pid}.tmp`;
+  mkdirSync(dirname(target), { recursive: true });
   try {
-    mkdirSync(dirname(target), { recursive: true });
     writeFileSync(temporary, contents);
     renameSync(temporary, target);
-  } catch (cause) {
+  } finally {
     rmSync(temporary, { force: true });
+  }
+}
+
+/** Replaces a file in one step, so that a failure leaves the older one whole. Makes its folder if need be. */
+export function writeWhole(path: string, contents: Uint8Array | string): void {
+  try {
+    replace(path, contents);
+  } catch (cause) {
     throw new Error(`Cannot write "${path}": ${(cause as Error).message.split(',', 1)[0]}`, { cause });
   }
 }

@@ -1,4 +1,4 @@
-import { readFileSync, statSync } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { crc32, deflateRawSync } from 'node:zlib';
 import { writeEdjz } from '@elementary-dom/archive/edjz';
@@ -35,9 +35,10 @@ const FLAGS = Object.fromEntries([
   ...PLAIN.split(' ').map((flag) => [flag, false]),
 ]);
 
-function isSameFile(a: string, b: string): boolean {
-  const [first, second] = [a, b].map((path) => statSync(path, { throwIfNoEntry: false, bigint: true }));
-  return first !== undefined && first.ino === second?.ino && first.dev === second.dev;
+function isAmong(path: string, others: readonly string[]): boolean {
+  if (!existsSync(path)) return false;
+  const [own, ...rest] = [path, ...others].map((one) => statSync(one, { bigint: true }));
+  return rest.some(({ ino, dev }) => ino === own!.ino && dev === own!.dev);
 }
 
 function outputOf(input: string, given: string[]): string {
@@ -79,7 +80,7 @@ async function run(args: string[]): Promise<number> {
   for (const path of credits) file.sources.push({ name: basename(path), text: decodeText(readFileSync(path)) });
   const read = [...dependencies, ...credits];
   for (const path of [output, ...valuesOf('-deps', '-w')]) {
-    if (read.some((one) => isSameFile(path, one))) throw new UsageError(`"${path}" is one of the theme's own files`);
+    if (isAmong(path, read)) throw new UsageError(`"${path}" is one of the theme's own files`);
   }
 
   const bytes = writeEdjz(file, { deflate: deflateRawSync, crc32 });

@@ -1,28 +1,17 @@
 import assert from 'node:assert/strict';
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { after, mock, test } from 'node:test';
+import { test } from 'node:test';
 import { readEdj } from '@elementary-dom/archive/edj';
 import { writeEdjz } from '@elementary-dom/archive/edjz';
 import { emptyFile } from '@elementary-dom/model';
 import { PNG } from 'pngjs';
 import { pixelsOf } from '../../archive/test/fixtures/art.js';
 import { editZip, fixture } from '../../archive/test/support/files.js';
-import { runCommandLine } from '../src/command-line.ts';
+import { edje, enterScratch } from './support/edje.js';
 
-const scratch = mkdtempSync(join(tmpdir(), 'edje-cli-'));
-process.chdir(scratch);
-after(() => rmSync(scratch, { recursive: true }));
+const scratch = enterScratch();
 for (const name of ['zlib.edj', 'lz4-no-sources.edj', 'format-1.edjz']) writeFileSync(name, fixture(name));
-
-async function edje(...args) {
-  const spies = ['log', 'error'].map((name) => mock.method(console, name, () => {}));
-  const code = await runCommandLine(args);
-  const [out, errors] = spies.map((spy) => spy.mock.calls.map((call) => call.arguments[0]).join('\n'));
-  mock.restoreAll();
-  return { code, out, errors };
-}
 
 function themeFile(name, contents) {
   writeFileSync(name, writeEdjz({ ...emptyFile(), ...contents }));

@@ -1,0 +1,94 @@
+import assert from 'node:assert/strict';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { test } from 'node:test';
+import { readEdjz } from '@elementary-dom/archive/edjz';
+import { edje, enterScratch, writeFiles } from './support/edje.js';
+
+const picture = readFileSync(new URL('../../edc/test/cases/files/small.png', import.meta.url));
+const group = (body) => `collections { group { "g"; ${body} } }`;
+const built = (path) => readEdjz(readFileSync(path));
+
+enterScratch();
+writeFiles({
+  'plain.edc': group('min: 1 2;'),
+  'slip.edc': group('min: 1.5 2;'),
+  'bad.edc': group('mni: 1 2;\nmxa: 3 4;'),
+  'my src/full.edc': `#include "size.h"\nimages.image: "p.png" COMP;\n${group('min: WIDE TALL; max: ON ON;')}`,
+  'include/size.h': '#define WIDE 3',
+  'art/p.png': picture,
+  COPYING: 'Terms',
+});
+
+test('build writes beside its input, and says nothing', async () => {
+  assert.deepEqual(await edje('build', 'plain.edc'), { code: 0, out: '', errors: '' });
+  assert.deepEqual(built('plain.edjz').groups.g.min, [1, 2]);
+});
+
+test("build takes edje_cc's flags", async () => {
+  const flags = '-Iinclude -id art -DTALL=4 -D ON -fastcomp -no-lossy -min-quality 50 -l COPYING -deps out/full.d -v';
+  const { code, out } = await edje('build', ...flags.split(' '), 'my src/full.edc', '-o', 'out/full.edjz');
+  assert.equal(code, 0);
+  assert.match(out, /Wrote out\/full.edjz: 1 group, 1 image/);
+  const { groups, images, sources } = built('out/full.edjz');
+  assert.deepEqual(groups.g, { min: [3, 4], max: [1, 1] });
+  assert.ok(picture.equals(images[0].asset.bytes));
+  assert.deepEqual(
+    sources.map(({ name }) => name),
+    ['full.edc', 'size.h', 'COPYING'],
+  );
+  const rule = readFileSync('out/full.d', 'utf8').replaceAll(' \\\n ', '');
+  assert.equal(rule, 'out/full.edjz: my\\ src/full.edc include/size.h art/p.png COPYING\n');
+});
+
+test('-no-save leaves the sources out', async () => {
+  await edje('build', '-no-save', 'plain.edc', 'bare.edjz');
+  assert.deepEqual(built('bare.edjz').sources, []);
+});
+
+test('a failed build lists every error, and leaves the older output as it was', async () => {
+  writeFiles({ 'kept/old.edjz': 'older' });
+  const { code, errors } = await edje('build', 'bad.edc', 'kept/old.edjz');
+  assert.equal(code, 1);
+  assert.match(errors, /^bad.edc:1:28: error: .*\nbad.edc:2:1: error: .*\n2 errors$/s);
+  assert.deepEqual([readdirSync('kept'), readFileSync('kept/old.edjz', 'utf8')], [['old.edjz'], 'older']);
+});
+
+test('a slip builds with a warning, unless --strict', async () => {
+  assert.equal((await edje('build', '--strict', 'slip.edc')).code, 1);
+  assert.equal(existsSync('slip.edjz'), false);
+  const { code, errors } = await edje('build', 'slip.edc');
+  assert.equal(code, 0);
+  assert.match(errors, /^slip.edc:1:33: warning/);
+});
+
+for (const [args, code, message] of [
+  ['build plain.edc out.edj', 2, /native EFL's format.*"out.edjz"/],
+  ['build plain.edc slip.edc', 2, /named like a source/],
+  ['build -l COPYING plain.edc COPYING', 2, /one of the theme's own files/],
+  ['build plain.edc a.edjz b.edjz', 2, /"b.edjz" is too many/],
+  ['build --strcit plain.edc', 2, /Did you mean --strict/],
+  ['build plain.edc -id', 2, /-id needs a value/],
+  ['build', 2, /No .edc file/],
+  ['biuld', 2, /Did you mean "edje build"/],
+  ['build gone.edc', 1, /Cannot find "gone.edc"/],
+  ['build art', 1, /it is a folder/],
+  ['build art/p.png', 1, /not a text file/],
+  ['build plain.edc art', 1, /Cannot write "art": it is a folder/],
+  ['build plain.edc plain.edc/x.edjz', 1, /Cannot write "plain.edc\/x.edjz"/],
+]) {
+  test(`edje ${args} exits with ${code}`, async () => {
+    const result = await edje(...args.split(' '));
+    assert.match(result.errors, message);
+    assert.equal(result.code, code);
+  });
+}
+
+test('each command has its help', async () => {
+  const names = (await edje('--help')).out.match(/(?<=^ {2})\w+/gm);
+  assert.ok(names.includes('build'));
+  for (const name of names) {
+    const { code, out } = await edje(name, '--help');
+    assert.deepEqual([code, out.startsWith(`Usage: edje ${name} `)], [0, true]);
+  }
+  assert.match((await edje('--version')).out, /^\d+\.\d+\.\d+/);
+});

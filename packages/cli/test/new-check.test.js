@@ -1,0 +1,112 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { test } from 'node:test';
+import { compileEdc } from '@elementary-dom/edc';
+import { readContracts } from '../src/contracts/contracts.ts';
+import { diskHost } from '../src/disk.ts';
+import { packagePath } from '../src/package-files.ts';
+import { edje, enterScratch, writeFiles } from './support/edje.js';
+
+enterScratch();
+
+const compiled = async (path) => (await compileEdc(path, diskHost)).file;
+const groupOf = ({ groups, groupAliases }, name) => groups[groupAliases[name] ?? name];
+/** Names of other groups differ between a copy and its original. */
+const withoutSources = (group) =>
+  JSON.parse(JSON.stringify(group, (key, value) => (/^sources?$/.test(key) && /elm\//.test(value) ? '' : value)));
+
+for (const widget of new Set(readContracts().map((contract) => contract.widget))) {
+  test(`new ${widget} copies the built-in groups, and they pass check`, async () => {
+    const from = widget === 'layout' ? 'titlebar' : 'default';
+    const made = await edje('new', widget, 'mine', `${widget}.edc`, '--from', from);
+    assert.equal(made.errors, '');
+    const [copy, original] = [
+      await compiled(`${widget}.edc`),
+      await compiled(packagePath(`themes/default/${widget}.edc`)),
+    ];
+    const names = [...Object.keys(copy.groups), ...Object.keys(copy.groupAliases)].filter((name) =>
+      name.startsWith('elm/'),
+    );
+    assert.notEqual(names.length, 0);
+    for (const name of names) {
+      assert.match(name, /\/mine$/);
+      assert.deepEqual(
+        withoutSources(groupOf(copy, name)),
+        withoutSources(groupOf(original, name.replace(/mine$/, from))),
+      );
+    }
+    assert.equal((await edje('check', '--strict', `${widget}.edc`)).code, 0);
+  });
+}
+
+test('new keeps the colours that the style reaches, and no others', async () => {
+  await edje('new', 'elm-button', 'fancy');
+  const { colorClasses, colorParents } = await compiled('fancy.edc');
+  const accent = colorParents['/bg/normal/button'];
+  assert.deepEqual(
+    [accent in colorClasses, `${accent}@dark` in colorClasses, '/bg/track' in colorClasses],
+    [true, true, false],
+  );
+});
+
+test('new replaces a file only with --force', async () => {
+  writeFiles({ 'taken.edc': 'mine' });
+  assert.equal((await edje('new', 'check', 'taken')).code, 1);
+  assert.equal(readFileSync('taken.edc', 'utf8'), 'mine');
+  assert.equal((await edje('new', 'check', 'taken', '--force')).code, 0);
+});
+
+test('new explains what it cannot copy', async () => {
+  for (const [args, message] of [
+    [['buton', 'a'], /Did you mean "button"/],
+    [['button', 'a"b'], /cannot be a style's name/],
+    [['button', 'a', '--from', 'b'], /It has: default, anchor/],
+    [['button'], /Give a widget and a name/],
+  ]) {
+    const { code, errors } = await edje('new', ...args);
+    assert.match(errors, message);
+    assert.equal(code, 2);
+  }
+});
+
+const CLICK = 'program { action: SIGNAL_EMIT "elm,action,click" ""; }';
+const button = (body, more = '') => `${more} group { "elm/button/base/x"; ${body} }`;
+const slider = (part) => `group { "other"; alias: "elm/slider/vertical/x"; parts { ${part} } }`;
+
+for (const [name, groups, code, message] of [
+  ['a missing signal', button(CLICK.replace('click', 'clik')), 1, /never emits "elm,action,click".*"elm,action,clik"/],
+  [
+    'a signal from a script',
+    button('program { script { emit("elm,action,click", ""); } }'),
+    0,
+    /1 group checked, 0 errors/,
+  ],
+  [
+    'a signal from an inner group',
+    button('parts.group { "i"; source: "in"; }', `group { "in"; ${CLICK} }`),
+    0,
+    /0 errors/,
+  ],
+  ['a part of the wrong type', button(`${CLICK} parts.rect { "elm.text"; }`), 1, /type RECT, not TEXT or TEXTBLOCK/],
+  ['a misspelt part', button(`${CLICK} parts.text { "elm.txt"; }`), 0, /warning: .* Is "elm.txt" a slip/],
+  [
+    'a misspelt signal',
+    button(`${CLICK} program { signal: "elm,state,disable"; }`),
+    0,
+    /Did you mean "elm,state,disabled"/,
+  ],
+  ['a misspelt group', 'group { "elm/buton/base/x"; }', 0, /Did you mean "elm\/button\/base\/x"/],
+  ['a missing part, through an alias', slider(''), 1, /vertical\/x: has no part "elm.dragable.slider"/],
+  ['a part that cannot be dragged', slider('rect { "elm.dragable.slider"; }'), 1, /has no dragable/],
+  ['a part by its alias', slider('alias: "elm.dragable.slider" "k"; rect { "k"; dragable.y: 1 1 0; }'), 0, /0 errors/],
+]) {
+  test(`check sees ${name}`, async () => {
+    writeFiles({ 'theme.edc': `collections { ${groups} }` });
+    await edje('build', 'theme.edc');
+    for (const path of ['theme.edc', 'theme.edjz']) {
+      const result = await edje('check', path);
+      assert.match(result.out, message);
+      assert.equal(result.code, code);
+    }
+  });
+}

@@ -81,7 +81,9 @@ export function measureText(text: string, name: string, size: number, file: Edje
     const { width, actualBoundingBoxRight, fontBoundingBoxAscent, fontBoundingBoxDescent } = context.measureText(text);
     metrics = {
       width: Math.round(width),
-      reach: Math.round(text.endsWith(' ') ? width - context.measureText(' ').width : actualBoundingBoxRight),
+      reach:
+        Math.round(text.endsWith(' ') ? width - context.measureText(' ').width : actualBoundingBoxRight) ||
+        Math.round(width),
       ascent: Math.round(fontBoundingBoxAscent),
       descent: Math.round(fontBoundingBoxDescent),
     };

@@ -13,6 +13,13 @@ const DOUBLE_CLICK_SECONDS = 0.4;
 const DOUBLE_CLICK_PIXELS = 8;
 const PROBE_DISTANCE = 1000;
 
+/** WebKit's rectangles leave out the CSS `zoom` above an element. Browsers that include it have `currentCSSZoom`. */
+function unreportedZoom(element: Element | null | undefined): number {
+  if (!element || element.currentCSSZoom) return 1;
+  const parent = element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host;
+  return (Number(getComputedStyle(element).zoom) || 1) * unreportedZoom(parent);
+}
+
 /** Hands the browser's pointer events to the engine. A view makes one when a pointer first comes to it. */
 export class PointerInput {
   /** Where the pointer last was, in the group's coordinates. */
@@ -87,7 +94,8 @@ export class PointerInput {
     ];
     const axes = [across.x - origin.x, across.y - origin.y, down.x - origin.x, down.y - origin.y];
     const toScreen = new DOMMatrix([...axes.map((length) => length / PROBE_DISTANCE), origin.x, origin.y]);
-    const point = toScreen.inverse().transformPoint({ x: clientX, y: clientY });
+    const zoom = unreportedZoom(this.#root);
+    const point = toScreen.inverse().transformPoint({ x: clientX / zoom, y: clientY / zoom });
     // Rounding errors must not take a point on a pixel's edge into the pixel before.
     const [x, y] = [Math.floor(point.x + 0.01), Math.floor(point.y + 0.01)];
     const hasMoved = x !== this.position.x || y !== this.position.y;

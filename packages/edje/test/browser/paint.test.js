@@ -1,5 +1,17 @@
 import { expect } from 'chai';
-import { addHost, afterTest, compile, draw, expectPixels, frame, pictureUrl, spy, until } from './support/drawing.js';
+import {
+  addHost,
+  afterTest,
+  collectGarbage,
+  compile,
+  itWithDevTools,
+  draw,
+  expectPixels,
+  frame,
+  pictureUrl,
+  spy,
+  until,
+} from './support/drawing.js';
 import { EdjeObject } from '../../src/index.ts';
 
 const [BLACK, WHITE, RED, GREEN, BLUE] = [
@@ -146,28 +158,52 @@ describe('images', () => {
 });
 
 describe('a late font', () => {
-  const label = (font) => `text { "t"; desc { text { text: "HHH"; font: "${font}"; size: 20; min: 1 1; } } }`;
+  const label = (font) => `text { "t"; desc { text { text: "HHM"; font: "${font}"; size: 20; min: 1 1; } } }`;
 
   it('of the page lays text out again when it arrives', async () => {
     const { edje } = await draw(label('Late'));
-    expect(edje.minSize().width).to.be.below(52);
+    expect(edje.minSize().width).to.be.below(55);
     const face = new FontFace('Late', `url(${pictureUrl('blocks.otf')})`);
     document.fonts.add(face);
-    await until(() => edje.minSize().width === 56);
+    await until(() => edje.minSize().width === 60);
   });
 
   it('that is added already loaded does so too', async () => {
     const { edje } = await draw(label('Later'));
     await frame();
     document.fonts.add(await new FontFace('Later', `url(${pictureUrl('blocks.otf')})`).load());
-    await until(() => edje.minSize().width === 56);
+    await until(() => edje.minSize().width === 60);
   });
 
   it("of the theme is there once the object is ready, and takes no name of the page's", async () => {
     const { edje } = await draw(label('Own'), { head: 'fonts { font: "blocks.otf" "Own"; }' });
-    expect(edje.minSize()).to.eql({ width: 56, height: 20 });
+    expect(edje.minSize()).to.eql({ width: 60, height: 20 });
     expect([...document.fonts].map(({ family }) => family).join()).not.to.include('Own');
   });
+});
+
+it("a TEXT ends at its last glyph's ink, where the browser tells that", async () => {
+  const parts = 'text { "t"; desc { text { text: "MH"; font: "Own"; size: 20; min: 1 1; } } }';
+  const { edje } = await draw(parts, { head: 'fonts { font: "blocks.otf" "Own"; }' });
+  const { width, actualBoundingBoxRight } = document.createElement('canvas').getContext('2d').measureText('. ');
+  expect(edje.minSize().width).to.equal(actualBoundingBoxRight < width - 1 ? 36 : 40);
+});
+
+itWithDevTools("a theme's fonts leave the page with its file", async () => {
+  await collectGarbage();
+  const before = new Set(document.fonts);
+  const added = () => [...document.fonts].filter((face) => !before.has(face));
+  await (async () => {
+    const file = await compile(`fonts { font: "blocks.otf" "Own"; }
+      collections { group { "g"; parts { text { "t"; desc { text { text: "H"; font: "Own"; size: 9; } } } } } }`);
+    const edje = new EdjeObject(file, 'g');
+    edje.mount(addHost());
+    await edje.ready;
+    edje.destroy();
+  })();
+  expect(added()).to.have.length(1);
+  await collectGarbage();
+  await until(() => added().length === 0);
 });
 
 it('proxies that show one another end', async () => {

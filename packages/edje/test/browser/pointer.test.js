@@ -45,7 +45,8 @@ describe('the mouse', () => {
     expect(heard).to.eql(['mouse,in a', 'mouse,down,1 a', 'mouse,up,1 a', 'mouse,out a']);
   });
 
-  it("counts the middle button as Edje's second", async () => {
+  // WebKit's driver never lets go of that button.
+  itWithDevTools("counts the middle button as Edje's second", async () => {
     const { edje } = await draw(BUTTON);
     const heard = record(edje, 'mouse,clicked,*');
     await sendMouse({ type: 'click', position: [50, 25], button: 'middle' });

@@ -83,7 +83,13 @@ export class ImagePainter implements Painter {
   }
 
   readColor(): void {
-    const computed = this.#liveColor && getComputedStyle(this.#box.element).color;
+    if (!this.#liveColor) return;
+    const { element } = this.#box;
+    const style = getComputedStyle(element);
+    // WebKit reports a colour in transition in another space.
+    if (style.color.startsWith('oklab')) for (const each of element.getAnimations()) each.finish();
+    const computed = style.color;
+    // An element outside the document has none.
     if (!computed.startsWith('color(srgb')) return;
     const [red, green, blue, alpha = 1] = computed.match(/-?\d[\d.e-]*/g)!.map(Number);
     this.#color = [red!, green!, blue!, alpha].map((share) =>

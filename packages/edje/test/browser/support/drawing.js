@@ -53,6 +53,8 @@ export async function pixelsOf(blob, width, height) {
 
 /** The top left of the screen, as a function from a point to its red, green and blue. */
 export async function look(width = 200, height = 100) {
+  // An image hears of a change in the page's CSS a frame after it is made.
+  await frame();
   await frame();
   const png = await executeServerCommand('screenshot-area', { x: 0, y: 0, width, height });
   return pixelsOf(new Blob([Uint8Array.from(atob(png), (byte) => byte.charCodeAt(0))]), width, height);

@@ -1,5 +1,14 @@
-import { icon, opposite, type WidgetType } from './widget-type.ts';
+import { icon, opposite, type Parameter, type WidgetType } from './widget-type.ts';
 
+/** A flag that stands for one of the select modes. */
+const selectMode = (mode: string): Parameter => ({
+  get: (widget) => widget.selectMode === mode,
+  set(widget, isOn) {
+    if (isOn || widget.selectMode === mode) widget.selectMode = isOn ? mode : 'default';
+  },
+});
+
+const selecting = { 'always select': selectMode('always'), 'no select': selectMode('none') };
 const labelled = { label: 'label', icon };
 const limits = { min: 'min', max: 'max', value: 'value' };
 
@@ -29,6 +38,30 @@ export const WIDGET_TYPES: Record<string, WidgetType> = {
       line_wrap: 'wrap',
     },
     signals: { input: 'changed', 'elm-activate': 'activated' },
+  },
+  'elm/box': { tag: 'elm-box', parameters: { horizontal: 'horizontal', homogeneous: 'homogeneous' } },
+  'elm/genlist': {
+    tag: 'elm-genlist',
+    parameters: { ...selecting, 'multi select': 'multiple' },
+    signals: { 'elm-select': 'selected', 'elm-activate': 'activated' },
+  },
+  'elm/hoversel': {
+    tag: 'elm-hoversel',
+    parameters: { ...labelled, horizontal: 'horizontal' },
+    signals: { change: 'selected', 'elm-open': 'expanded', 'elm-close': 'dismissed' },
+  },
+  'elm/icon': { tag: 'elm-icon', parameters: { icon: 'name' }, signals: { click: 'clicked' } },
+  'elm/toolbar': {
+    tag: 'elm-toolbar',
+    parameters: {
+      ...selecting,
+      shrink: 'shrinkMode',
+      'icon size': 'iconSize',
+      align: 'align',
+      horizontal: opposite('vertical'),
+      homogeneous: 'homogeneous',
+    },
+    signals: { click: 'clicked', change: 'selected' },
   },
   'elm/label': { tag: 'elm-label', parameters: { label: 'markup' } },
   'elm/radio': {

@@ -80,7 +80,8 @@ function onArrow(event: KeyboardEvent, from: HTMLElement | undefined, side: Side
 
 export function onKeyDown(event: KeyboardEvent): void {
   const side = SIDES.get(event.key);
-  if (!side && event.key !== 'Tab') return;
+  // WebKitGTK has no key name for Shift+Tab.
+  if (!side && event.key !== 'Tab' && event.code !== 'Tab') return;
   if (event.altKey || event.ctrlKey || event.metaKey || event.isComposing) return;
   if (event.defaultPrevented && !spareArrows.has(event)) return;
   const from = focusedElement();

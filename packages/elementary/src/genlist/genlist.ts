@@ -6,7 +6,7 @@ import { widgetStyles } from '../base/styles.ts';
 import { spareArrows } from '../focus/spare-arrow.ts';
 import { MANUAL_SLOTS } from '../items/dom.ts';
 import { TypeAhead } from '../items/keys.ts';
-import { swallowSized } from '../items/measures.ts';
+import { onPartResized, swallowSized } from '../items/measures.ts';
 import { modeOf, SELECT_MODES, type SelectMode } from '../items/modes.ts';
 import { oneOf } from '../motion/checks.ts';
 import type { ThemeGroup } from '../theme/theme.ts';
@@ -50,8 +50,7 @@ export class ElmGenlist<Data = GenlistItem | string> extends ItemList<Data> {
     drawRow: (row, entry, index) => this.#drawRow(row, entry, index),
   });
   readonly #typeAhead = new TypeAhead();
-  /** The index that the keyboard is on, and the one that a range starts from. */
-  #active = -1;
+  /** The index that Shift selects from. */
   #rangeStart = -1;
 
   constructor() {
@@ -70,12 +69,12 @@ export class ElmGenlist<Data = GenlistItem | string> extends ItemList<Data> {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    observeSize(this.#viewport.element, this.#redraw);
+    observeSize(this, this.#redraw);
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    unobserveSize(this.#viewport.element, this.#redraw);
+    unobserveSize(this, this.#redraw);
     this.#viewport.clear();
   }
 
@@ -83,9 +82,9 @@ export class ElmGenlist<Data = GenlistItem | string> extends ItemList<Data> {
   override handleEvent(event: Event): void {
     if (event.target !== this) return;
     super.handleEvent(event);
-    if (event.type === 'focus' && this.#active < 0 && this.matches(':focus-visible')) {
+    if (event.type === 'focus' && this.activeIndex < 0 && this.matches(':focus-visible')) {
       const { selectedIndex } = this;
-      this.#active =
+      this.activeIndex =
         selectedIndex < 0 ? this.#choosableFrom(this.entries.indexAt(this.#viewport.top), 1) : selectedIndex;
     }
     this.requestUpdate();
@@ -98,11 +97,7 @@ export class ElmGenlist<Data = GenlistItem | string> extends ItemList<Data> {
   protected override prepare(skin: Skin): void {
     this.#viewport.clear();
     followScrollBar(skin, this.#viewport);
-    // The viewport has a place once the group is painted, and may have the size that it had before.
-    const stop = skin.edje.on('recalc', () => {
-      stop();
-      this.requestUpdate();
-    });
+    onPartResized(skin, 'elm.swallow.content', this.#redraw);
   }
 
   protected override drawSlots(): void {}
@@ -113,7 +108,10 @@ export class ElmGenlist<Data = GenlistItem | string> extends ItemList<Data> {
     const viewport = this.#viewport;
     swallowSized(skin, 'elm.swallow.content', viewport.element, { width: 0, height: 0 });
     if (skin.changed('scale', skin.edje.scale)) entries.forgetHeights();
-    viewport.pinned = this.matches(':focus-within') ? this.#active : -1;
+    const hasFocus = this.matches(':focus-within');
+    // The scrolling area hands the focus to the host, so the two make one tab stop.
+    viewport.element.tabIndex = hasFocus || this.tabIndex < 0 || this.isDisabled ? -1 : 0;
+    viewport.pinned = hasFocus ? this.activeIndex : -1;
     viewport.draw(skin);
     drawScrollBar(skin, viewport);
     internals.ariaMultiSelectable = `${this.multiple}`;
@@ -124,7 +122,7 @@ export class ElmGenlist<Data = GenlistItem | string> extends ItemList<Data> {
   protected spliced(index: number, removed: number, added: number): void {
     const moved = (at: number): number =>
       Math.min(at < index ? at : Math.max(index, at + added - removed), this.itemCount - 1);
-    this.#active = moved(this.#active);
+    this.activeIndex = moved(this.activeIndex);
     this.#rangeStart = moved(this.#rangeStart);
     this.#viewport.spliced(index, removed, added);
   }
@@ -191,13 +189,13 @@ export class ElmGenlist<Data = GenlistItem | string> extends ItemList<Data> {
     const index = this.#indexForKey(event);
     const acts = this.#mode !== 'display-only';
     if (index >= 0) {
-      if (this.#rangeStart < 0) this.#rangeStart = this.#active;
+      if (this.#rangeStart < 0) this.#rangeStart = this.activeIndex;
       this.#goTo(index);
       if (this.multiple ? shiftKey : !hasControl) this.#choose(index, shiftKey);
       else this.#rangeStart = index;
     } else if (key === 'ArrowUp' || key === 'ArrowDown') spareArrows.add(event);
-    else if ((key === ' ' || key === 'Enter') && acts && this.#isChoosable(this.#active)) {
-      const active = this.#active;
+    else if ((key === ' ' || key === 'Enter') && acts && this.#isChoosable(this.activeIndex)) {
+      const active = this.activeIndex;
       if (key === ' ' || !this.selection.has(this.entries.list[active]!)) this.#choose(active, shiftKey);
       if (key === 'Enter') this.#announce('elm-activate', active);
     } else if (key === 'a' && hasControl && this.multiple && this.#selects) {
@@ -208,7 +206,7 @@ export class ElmGenlist<Data = GenlistItem | string> extends ItemList<Data> {
 
   #indexForKey(event: KeyboardEvent): number {
     const { entries, itemCount } = this;
-    const active = this.#active;
+    const active = this.activeIndex;
     const page = (step: number): number => {
       const index = entries.indexAt(entries.topOf(Math.max(0, active)) + step * this.#viewport.height);
       const found = this.#choosableFrom(index, step);
@@ -233,7 +231,7 @@ export class ElmGenlist<Data = GenlistItem | string> extends ItemList<Data> {
   }
 
   #goTo(index: number): void {
-    this.#active = index;
+    this.activeIndex = index;
     this.#viewport.show(index, 'nearest');
   }
 

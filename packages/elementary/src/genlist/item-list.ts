@@ -23,6 +23,8 @@ export abstract class ItemList<Data> extends FormControl {
 
   protected readonly entries = new Entries();
   protected readonly selection = new Set<Entry>();
+  /** The index that the keyboard is on. */
+  protected activeIndex = -1;
   protected reader = new ItemReader({});
 
   /** A copy of the list. Setting it keeps the selection of the items that are still there. */
@@ -99,7 +101,8 @@ export abstract class ItemList<Data> extends FormControl {
   }
 
   set selectedIndexes(indexes: readonly number[]) {
-    this.select(indexes.flatMap((index) => this.entries.list[index] ?? []));
+    const valid = indexes.filter((index) => this.entries.list[index]);
+    if (this.select(valid.map((index) => this.entries.list[index]!))) this.activeIndex = valid[0] ?? -1;
   }
 
   get selectedItems(): Data[] {

@@ -25,7 +25,7 @@ export interface RowSource {
 /** The scrolling area of a list, which has rows only for the entries in view. */
 export class Viewport {
   readonly #canvas = create('div', 'canvas');
-  readonly element = Object.assign(create('div', 'scroller', this.#canvas), { tabIndex: -1, role: 'none' });
+  readonly element = Object.assign(create('div', 'scroller', this.#canvas), { role: 'group' });
   /** The pixels of the list that are above the view. */
   top = 0;
   /** An index that has a row wherever it is, for the screen reader's sake. */
@@ -39,6 +39,8 @@ export class Viewport {
   /** The row that stays in its place while those above it change, and how much of it is above the view. */
   #anchor = { index: 0, offset: 0 };
   #scrollTop = 0;
+  /** The user has scrolled to the end, and stays there while the last rows find their heights. */
+  #isAtEnd = false;
 
   constructor(host: HTMLElement & { requestUpdate(): void }, entries: Entries, source: RowSource) {
     this.#host = host;
@@ -67,6 +69,7 @@ export class Viewport {
 
   show(index: number, position: ScrollPosition): void {
     this.#target = [index, position];
+    this.#isAtEnd = false;
     this.#host.requestUpdate();
   }
 
@@ -77,6 +80,7 @@ export class Viewport {
   /** Keeps the same rows in view when entries above them come or go. */
   spliced(index: number, removed: number, added: number): void {
     const anchor = this.#anchor;
+    this.#isAtEnd = false;
     if (index > anchor.index || !this.top) return;
     if (index + removed > anchor.index) this.#anchor = { index, offset: 0 };
     else anchor.index += added - removed;
@@ -96,8 +100,8 @@ export class Viewport {
     const ratio = (): number => Math.max(1, (entries.totalHeight - height) / (TALLEST - height));
     const hasScrolled = Math.abs(scrollTop - this.#scrollTop) > 0;
     if (hasScrolled) this.#anchorAt(scrollTop * ratio());
-    const atEnd = hasScrolled && scrollTop > 0 && scrollTop + height >= this.element.scrollHeight - 1;
-    if (atEnd) this.#target ??= [entries.list.length - 1, 'end'];
+    if (hasScrolled) this.#isAtEnd = scrollTop > 0 && scrollTop + height >= this.element.scrollHeight - 1;
+    if (this.#isAtEnd) this.#target ??= [entries.list.length - 1, 'end'];
 
     for (let pass = 0; pass < PASSES; pass++) {
       this.#findTop(height);

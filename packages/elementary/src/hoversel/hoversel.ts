@@ -8,6 +8,7 @@ import { MANUAL_SLOTS } from '../items/dom.ts';
 import { Hover, hoverStyles } from '../items/hover.ts';
 import { IconHolder } from '../items/icon-holder.ts';
 import { owners } from '../items/item.ts';
+import { inArrowArea } from '../items/keys.ts';
 import type { ThemeGroup } from '../theme/theme.ts';
 import { ElmHoverselItem, type Chooser } from './hoversel-item.ts';
 
@@ -171,8 +172,7 @@ export class ElmHoversel extends Pressable {
     if (!hover.element.parentNode) this.renderRoot.append(hover.element);
     if (this.isDisabled || items.length === 0) hover.close();
     if (!hover.isOpen) return;
-    const name = `base/${this.#groupName}`;
-    const group = theme.find(`elm/hover/${name}/${themeStyle}`) ?? theme.resolve('hover', name);
+    const group = theme.resolve('hover', `base/${this.#groupName}`, themeStyle, true);
     hover.draw({ group, items: items.filter((item) => !item.hidden), isRow: this.horizontal, like: skin });
   }
 
@@ -186,7 +186,7 @@ export class ElmHoversel extends Pressable {
   protected override handleKey(event: KeyboardEvent): void {
     super.handleKey(event);
     if (event.type !== 'keydown' || !/^(Enter|ArrowDown|ArrowUp|Escape)$/.test(event.key)) return;
-    if (event.key === 'Escape' && !this.open) return;
+    if (event.key === 'Escape' ? !this.open : event.key !== 'Enter' && inArrowArea(this)) return;
     event.preventDefault();
     if (event.key === 'Enter') this.clickByKey();
     else this.open = event.key !== 'Escape';
@@ -198,7 +198,13 @@ export class ElmHoversel extends Pressable {
   }
 
   protected activate(event: Event): () => void {
-    return () => void (event.defaultPrevented || (this.open = !this.open));
+    const { x, y, detail } = event as MouseEvent;
+    const { left, right, top, bottom } = this.getBoundingClientRect();
+    // As with a `<select>`, a click on its label only brings the focus.
+    const isFromLabel = detail > 0 && (x < left - 1 || x > right || y < top - 1 || y > bottom);
+    return () => {
+      if (!event.defaultPrevented && !isFromLabel) this.open = !this.open;
+    };
   }
 
   get #groupName(): string {

@@ -44,6 +44,11 @@ export class ElmIcon extends Widget {
   static override styles = [
     widgetStyles,
     css`
+      @media (forced-colors: active) {
+        :host {
+          color: CanvasText;
+        }
+      }
       img {
         width: 100%;
         height: 100%;

@@ -44,6 +44,8 @@ export interface HoverContent {
   group: GroupAddress | undefined;
   items: Item[];
   isRow: boolean;
+  /** A menu starts where its target does, and stays inside the viewport. Other lists leave that to their group. */
+  isMenu?: boolean;
   /** The skin whose scale and direction it takes. */
   like: Skin;
 }
@@ -155,7 +157,7 @@ export class Hover {
   #place(): void {
     const skin = this.#skin;
     if (!skin || !this.isOpen) return;
-    const { items, isRow } = this.#content!;
+    const { items, isRow, isMenu } = this.#content!;
     const { offsetWidth: viewWidth, offsetHeight: viewHeight } = this.element;
     const zoom = this.element.getBoundingClientRect().width / viewWidth || 1;
     const rect = this.#target.getBoundingClientRect();
@@ -172,10 +174,11 @@ export class Hover {
 
     const isNew = !this.#side;
     this.#side ||= (isRow ? ['left', 'right'] : ['top', 'bottom'])[+(after >= before)]!;
-    swallowSized(skin, 'elm.swallow.offset', this.#struts[0], { width: x, height: y });
-    swallowSized(skin, 'elm.swallow.size', this.#struts[1], { width, height });
+    const start = isMenu ? Math.min(x, viewWidth - size.width - MARGIN) : x;
+    swallowSized(skin, 'elm.swallow.offset', this.#struts[0], { width: start, height: y });
+    swallowSized(skin, 'elm.swallow.size', this.#struts[1], { width: isMenu ? size.width : width, height });
     swallowSized(skin, `elm.swallow.slot.${this.#side}`, this.list, size);
-    const overflows = !isRow && x + size.width + MARGIN > viewWidth && x + width >= size.width;
+    const overflows = !isRow && start + size.width + MARGIN > viewWidth && x + width >= size.width;
     skin.state(overflows, 'elm,state,align,right', 'elm,state,align,default');
     if (isNew)
       for (const each of ['elm,action,show', `elm,action,slot,${this.#side},show`]) skin.edje.emit(each, 'elm');
@@ -187,7 +190,7 @@ export class Hover {
     const items = all.filter((item) => item.isChoosable);
     const current = event.composedPath().find((at) => all.includes(at as Item)) as Item;
     const next =
-      itemForKey(event, items, current, { isColumn: !isRow, isMirrored: like.edje.mirrored }) ??
+      itemForKey(event, items, current, { isColumn: !isRow, isMirrored: like.edje.mirrored, wraps: true }) ??
       items[this.#typeAhead.find(event, items.length, items.indexOf(current), (index) => items[index]!.label)];
     next?.focus();
     if (event.key === 'Escape' || event.key === 'Tab') this.close();

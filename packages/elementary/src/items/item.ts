@@ -66,9 +66,8 @@ export abstract class Item<Owner extends ItemOwner = ItemOwner> extends Pressabl
   /** A style of the item's own must exist. Its owner's need not: the owner warns of that. */
   protected resolveStyled(klass: string, group: string): ThemeGroup | undefined {
     const { theme, themeStyle, owner } = this;
-    const inherited =
-      owner && themeStyle === 'default' && theme.find(`elm/${klass}/${group}/${owner.widget.themeStyle}`);
-    return inherited || theme.resolve(klass, group, themeStyle);
+    const inherits = !!owner && themeStyle === 'default';
+    return theme.resolve(klass, group, inherits ? owner.widget.themeStyle : themeStyle, inherits);
   }
 
   protected override prepare({ edje }: Skin): void {

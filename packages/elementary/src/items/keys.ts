@@ -1,11 +1,17 @@
-export const hasModifier = (event: KeyboardEvent): boolean => event.altKey || event.ctrlKey || event.metaKey;
+import { lineage } from '../focus/flat-tree.ts';
+import { hasArrows } from '../focus/rules.ts';
 
-/** The item that an arrow, Home or End leads to from `current`, along a row or a column. It wraps round. */
+/** Whether arrow keys move the focus among widgets here. A widget must then let the focus out. */
+export const inArrowArea = (element: Element): boolean => lineage(element).some(hasArrows);
+
+const hasModifier = (event: KeyboardEvent): boolean => event.altKey || event.ctrlKey || event.metaKey;
+
+/** The item that an arrow, Home or End leads to from `current`, along a row or a column. */
 export function itemForKey<Item>(
   event: KeyboardEvent,
   items: readonly Item[],
   current: Item,
-  axis: { isColumn: boolean; isMirrored: boolean },
+  axis: { isColumn: boolean; isMirrored: boolean; wraps: boolean },
 ): Item | undefined {
   const { key } = event;
   if (hasModifier(event)) return undefined;
@@ -13,7 +19,8 @@ export function itemForKey<Item>(
   const keys = axis.isColumn ? ['ArrowUp', 'ArrowDown'] : ['ArrowLeft', 'ArrowRight'];
   if (!keys.includes(key)) return undefined;
   const goesOn = (key === keys[1]) !== (axis.isMirrored && !axis.isColumn);
-  return items.at((items.indexOf(current) + (goesOn ? 1 : -1)) % items.length);
+  const index = items.indexOf(current) + (goesOn ? 1 : -1);
+  return axis.wraps ? items.at(index % items.length) : items[index];
 }
 
 /** Milliseconds without a key, after which typing starts a new word. */

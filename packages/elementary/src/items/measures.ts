@@ -3,8 +3,8 @@ import { instanceOf } from '@elementary-dom/edje/api/edje-object';
 import { toNumber } from '../base/attribute-element.ts';
 import type { Skin } from '../base/skin.ts';
 
-/** Elementary's least size for what a finger must hit. */
-const FINGER_SIZE = 40;
+/** The least size of an item, as in Elementary's standard profile. */
+const FINGER_SIZE = 10;
 
 /** A length in a group's data, in pixels at the group's scale. */
 export function lengthIn({ edje }: Skin, key: string, fallback: number): number {
@@ -14,6 +14,14 @@ export function lengthIn({ edje }: Skin, key: string, fallback: number): number 
 }
 
 export const fingerSize = (skin: Skin): number => lengthIn(skin, 'finger_size', FINGER_SIZE);
+
+/** Calls back once a part has been painted at another size. An observer would loop where the callback resizes the part. */
+export function onPartResized(skin: Skin, name: string, callback: () => void): void {
+  skin.edje.on('recalc', () => {
+    const { width, height } = skin.part(name)?.geometry ?? {};
+    if (skin.changed('painted size', `${width} ${height}`)) callback();
+  });
+}
 
 /** Tells a group on which sides there is more to scroll to. "left" is the start, since the group mirrors itself. */
 export function tellEdges(skin: Skin, scroller: Element): void {

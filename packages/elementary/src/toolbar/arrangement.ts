@@ -1,5 +1,5 @@
 import type { Size } from '@elementary-dom/edje';
-import type { Skin } from '../base/skin.ts';
+import type { GroupAddress, Skin } from '../base/skin.ts';
 import { hasIcon } from '../icon/icon.ts';
 import { assign, create } from '../items/dom.ts';
 import { Hover } from '../items/hover.ts';
@@ -19,14 +19,14 @@ export class Arrangement {
   /** It lies as deep as the bar's items, or hiding one would be a ResizeObserver loop. */
   readonly #spare = create('slot', 'spare');
   readonly viewport = Object.assign(create('div', 'viewport', this.#row.element, this.#spare), { tabIndex: -1 });
-  /** The host's size, once it is known. */
+  /** It has the host's size, and its strut gives the host the natural length of all its items. */
+  readonly gauge = create('div', 'gauge', create('div'));
+  /** The gauge's size, once it is known. */
   size?: Size;
   more?: ElmToolbarItem;
   inBar: ElmToolbarItem[] = [];
   behindMore: ElmToolbarItem[] = [];
 
-  /** Gives the host the natural size of all its items, while it can still be made smaller. */
-  readonly #strut = create('div');
   readonly #toolbar: ElmToolbar;
   #menu?: Hover;
   #panel?: Panel;
@@ -59,7 +59,7 @@ export class Arrangement {
   }
 
   draw(skin: Skin, items: ElmToolbarItem[], mode: ShrinkMode): void {
-    const { vertical, standardPriority, align, theme, themeStyle, shadowRoot } = this.#toolbar;
+    const { vertical, standardPriority, align, theme, themeStyle } = this.#toolbar;
     const finger = fingerSize(skin);
     const cells = items.filter((item) => !item.hidden).map((item) => cellOf(item, vertical, finger));
     const more = this.#prepareMore(mode);
@@ -70,14 +70,15 @@ export class Arrangement {
     swallowSized(skin, 'elm.swallow.content', this.viewport, vertical ? sizeOf(breadth, 0) : sizeOf(0, breadth));
     const axis = vertical ? 'height' : 'width';
     const frame = skin.edje.minSize()[axis];
-    const room = (this.size?.[axis] ?? Infinity) - frame;
-    const { bar, rest } = fit(cells, { mode, room, standardPriority, moreLength: moreCell?.length ?? 0 });
-    const showsMore = !!moreCell && rest.length > 0;
+
     // The More item counts only where it shows at any size.
     const isAlwaysShort = moreCell && cells.some(({ priority }) => priority <= standardPriority);
     const natural = isAlwaysShort ? [...cells.filter((cell) => cell.priority > standardPriority), moreCell] : cells;
-    this.#strut.style.cssText = `${axis}: ${totalLength(natural) + frame}px; visibility: hidden`;
-    if (!this.#strut.parentNode) shadowRoot!.prepend(this.#strut);
+    this.#setNaturalLength(`${axis}: ${totalLength(natural) + frame}px;`);
+
+    const room = (this.size?.[axis] ?? Infinity) - frame;
+    const { bar, rest } = fit(cells, { mode, room, standardPriority, moreLength: moreCell?.length ?? 0 });
+    const showsMore = !!moreCell && rest.length > 0;
 
     if (showsMore) bar.push(moreCell);
     else this.isOpen = false;
@@ -87,11 +88,17 @@ export class Arrangement {
     this.#row.place(bar, vertical, mode === 'expand', align);
     this.viewport.classList.toggle('scrolls', mode !== 'hide' && mode !== 'menu');
 
-    const styled = (name: string): ReturnType<typeof theme.find> =>
-      theme.find(`elm/${name}/${themeStyle}`) ?? theme.find(`elm/${name}/default`);
+    const styled = (klass: string, group: string): GroupAddress | undefined =>
+      theme.resolve(klass, group, themeStyle, true);
     const perRow = bar.filter(({ isSeparator }) => !isSeparator).length;
-    this.#panel?.draw(styled('toolbar/more'), skin, rest, perRow, vertical);
-    this.#menu?.draw({ group: styled('hover/base/menu'), items: this.behindMore, isRow: false, like: skin });
+    this.#panel?.draw(styled('toolbar', 'more'), skin, rest, perRow, vertical);
+    this.#menu?.draw({
+      group: styled('hover', 'base/menu'),
+      items: this.behindMore,
+      isRow: false,
+      isMenu: true,
+      like: skin,
+    });
     const placed = new Set([...this.inBar, ...(this.#panel ? this.behindMore : this.inMenu)]);
     assign(
       this.#spare,
@@ -105,6 +112,16 @@ export class Arrangement {
     this.#menu?.element.remove();
     this.#panel?.destroy();
     this.#menu = this.#panel = undefined;
+  }
+
+  /** The host may grow with it. Fitting to the old size would hide items for a moment, and cost them the focus. */
+  #setNaturalLength(declaration: string): void {
+    const { gauge } = this;
+    const { style } = gauge.firstChild as HTMLElement;
+    if (!gauge.parentNode) this.#toolbar.shadowRoot!.prepend(gauge);
+    if (style.cssText === declaration) return;
+    style.cssText = declaration;
+    if (this.size && gauge.offsetWidth) this.size = sizeOf(gauge.offsetWidth, gauge.offsetHeight);
   }
 
   #prepareMore(mode: ShrinkMode): ElmToolbarItem | undefined {

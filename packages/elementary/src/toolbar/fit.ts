@@ -24,7 +24,7 @@ export function trimmed<Each extends Fitting>(items: Each[]): Each[] {
   return items.slice(Math.max(0, items.findIndex(isItem)), items.findLastIndex(isItem) + 1);
 }
 
-export const SHRINK_MODES = ['none', 'hide', 'scroll', 'menu', 'expand'] as const;
+export const SHRINK_MODES = ['menu', 'none', 'hide', 'scroll', 'expand'] as const;
 export type ShrinkMode = (typeof SHRINK_MODES)[number];
 
 export interface FitOptions {

@@ -13,7 +13,7 @@ export class Panel {
   readonly #frames = this.#rows.map((row) => create('div', 'viewport scrolls', row.element));
   #skin?: Skin;
 
-  /** As in EFL, the first row takes `perRow` items, and the second the rest. */
+  /** As in EFL, the first row takes `perRow` items and the second the rest, but it never has the smaller half. */
   draw(group: GroupAddress | undefined, like: Skin, cells: Cell[], perRow: number, isVertical: boolean): void {
     const old = this.#skin;
     const skin = (this.#skin = Skin.for(group, old));
@@ -23,7 +23,8 @@ export class Panel {
     }
     if (!skin) return;
     Object.assign(skin.edje, { scale: like.edje.scale, mirrored: like.edje.mirrored });
-    const firstOfSecond = skin.part(PARTS[1]!) && cells.filter(({ isSeparator }) => !isSeparator)[perRow];
+    const items = cells.filter(({ isSeparator }) => !isSeparator);
+    const firstOfSecond = skin.part(PARTS[1]!) && items[Math.max(perRow, Math.ceil(items.length / 2))];
     const split = firstOfSecond ? cells.indexOf(firstOfSecond) : cells.length;
     [cells.slice(0, split), cells.slice(split)].forEach((line, index) => {
       this.#rows[index]!.place(trimmed(line), isVertical, true, 0);

@@ -1,6 +1,18 @@
 import { css } from '@lit/reactive-element';
 
 export const toolbarStyles = css`
+  :host(:not([vertical])) {
+    min-width: 0;
+    max-width: 100%;
+  }
+  :host([vertical]) {
+    min-height: 0;
+    max-height: 100%;
+  }
+  .gauge {
+    overflow: hidden;
+    visibility: hidden;
+  }
   :host > * {
     grid-area: 1 / 1;
   }

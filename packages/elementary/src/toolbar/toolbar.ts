@@ -7,8 +7,8 @@ import { Widget } from '../base/widget.ts';
 import { MANUAL_SLOTS, reveal } from '../items/dom.ts';
 import { hoverStyles } from '../items/hover.ts';
 import { owners } from '../items/item.ts';
-import { itemForKey } from '../items/keys.ts';
-import { lengthIn, tellEdges } from '../items/measures.ts';
+import { inArrowArea, itemForKey } from '../items/keys.ts';
+import { lengthIn, onPartResized, tellEdges } from '../items/measures.ts';
 import { modeOf, SELECT_MODES, type SelectMode } from '../items/modes.ts';
 import type { ThemeGroup } from '../theme/theme.ts';
 import { Arrangement } from './arrangement.ts';
@@ -34,7 +34,7 @@ const SCROLLS = new Map([
  * @slot - The items.
  * @csspart more - The More item.
  * @attr {'default' | 'always' | 'none' | 'display-only'} select-mode - Whether a click selects and unselects an item, only selects it, only clicks it, or does nothing.
- * @attr {'none' | 'hide' | 'scroll' | 'menu' | 'expand'} shrink-mode - What becomes of the items that do not fit.
+ * @attr {'none' | 'hide' | 'scroll' | 'menu' | 'expand'} shrink-mode - What becomes of the items that do not fit. The default is "menu".
  * @attr {boolean} vertical - Makes it a column.
  * @attr {boolean} homogeneous - Gives all items the same length.
  * @attr {number} align - Where the items go in a longer bar, from 0 to 1. The default is 0.5.
@@ -51,7 +51,7 @@ export class ElmToolbar extends Widget {
   static override styles = [widgetStyles, hoverStyles, toolbarStyles];
   static override properties: PropertyDeclarations = {
     selectMode: attribute('default'),
-    shrinkMode: attribute('none'),
+    shrinkMode: attribute('menu'),
     vertical: attribute(false),
     homogeneous: attribute(false),
     align: attribute(0.5),
@@ -117,14 +117,13 @@ export class ElmToolbar extends Widget {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    observeSize(this, this.#follow);
-    observeSize(this.#arrangement.viewport, this.#showScroll);
+    observeSize(this.#arrangement.gauge, this.#follow);
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    unobserveSize(this, this.#follow);
-    unobserveSize(this.#arrangement.viewport, this.#showScroll);
+    unobserveSize(this.#arrangement.gauge, this.#follow);
+
     this.#arrangement.release();
   }
 
@@ -143,6 +142,10 @@ export class ElmToolbar extends Widget {
     return theme.resolve('toolbar', 'base', isForItems ? 'default' : themeStyle);
   }
 
+  protected override prepare(skin: Skin): void {
+    onPartResized(skin, 'elm.swallow.content', this.#showScroll);
+  }
+
   protected override drawSlots(): void {}
 
   protected override draw(skin: Skin): void {
@@ -159,7 +162,7 @@ export class ElmToolbar extends Widget {
     if (this.isDisabled) this.#arrangement.isOpen = false;
     this.#arrangement.draw(skin, items, shrinkMode);
     this.#seatItems(skin, items, shrinkMode);
-    if (this.#arrangement.size) this.#showScroll();
+    this.#showScroll();
   }
 
   protected override handleSignal(emission: string): void {
@@ -202,13 +205,13 @@ export class ElmToolbar extends Widget {
 
   readonly #follow = ({ width, height }: DOMRectReadOnly): void => {
     if (!width && !height) return;
-    this.#arrangement.size = { width, height };
+    this.#arrangement.size = { width: Math.round(width), height: Math.round(height) };
     this.requestUpdate();
   };
 
   readonly #showScroll = (): void => {
-    const { viewport, inBar } = this.#arrangement;
-    if (!this.skin || !viewport.clientWidth) return;
+    const { viewport, inBar, size } = this.#arrangement;
+    if (!this.skin || !size || !viewport.clientWidth) return;
     const selected = inBar.find((item) => item.selected);
     if (selected && selected !== this.#revealed) reveal(selected, viewport);
     this.#revealed = selected;
@@ -224,8 +227,9 @@ export class ElmToolbar extends Widget {
     const item = this.#itemOf(event);
     const stops = arrangement.reachable.filter((each) => each.isChoosable);
     if (event.defaultPrevented || !item || !stops.includes(item)) return;
-    const next = itemForKey(event, stops, item, { isColumn: this.vertical, isMirrored: this.isMirrored });
-    const opens = !next && item === arrangement.more && event.key === 'ArrowDown';
+    const wraps = !inArrowArea(this);
+    const next = itemForKey(event, stops, item, { isColumn: this.vertical, isMirrored: this.isMirrored, wraps });
+    const opens = !next && wraps && item === arrangement.more && event.key === 'ArrowDown';
     if (next) next.focus();
     else if (opens || (event.key === 'Escape' && arrangement.isOpen)) arrangement.isOpen = opens;
     else return;

@@ -1,12 +1,13 @@
-import { emulateMedia, sendKeys, sendMouse } from '@web/test-runner-commands';
+import { sendKeys, sendMouse } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import { Transit } from '../../src/entries/transit.ts';
+import { emulate, itWithDevTools } from './support/browser.js';
+import { afterTest, frame } from './support/page.js';
 
 const native = await (await fetch(new URL('../support/ecore-curves.json', import.meta.url))).json();
 const ORIGIN = { x: 0, y: 0 };
 const styleOf = getComputedStyle;
 const boxOf = (element) => ['x', 'y', 'width', 'height'].map((key) => Math.round(element.getBoundingClientRect()[key]));
-const frame = () => new Promise(requestAnimationFrame);
 
 describe('Transit', () => {
   let page, a, b, made;
@@ -201,13 +202,16 @@ describe('Transit', () => {
       expect(await finished).to.equal(true);
     });
 
-    it('goes straight to the end with no duration, or for reduced motion', async function () {
+    it('goes straight to the end with no duration', async () => {
       await slide({ duration: 0, keepFinalState: true }).go();
       expect(boxOf(a)[0]).to.equal(1100);
-      await emulateMedia({ reducedMotion: 'reduce' }).catch(() => this.skip());
+    });
+
+    itWithDevTools('goes straight to the end under prefers-reduced-motion', async () => {
+      afterTest(() => emulate('prefers-reduced-motion', ''));
+      await emulate('prefers-reduced-motion', 'reduce');
       await slide({ duration: 999, keepFinalState: true }).go();
-      await emulateMedia({ reducedMotion: 'no-preference' });
-      expect(boxOf(a)[0]).to.equal(2100);
+      expect(boxOf(a)[0]).to.equal(1100);
     });
   });
 

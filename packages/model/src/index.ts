@@ -8,5 +8,5 @@ export * from './limits.ts';
 export * from './load-error.ts';
 export * from './paint-style.ts';
 export type * from './part.ts';
-export type * from './program.ts';
+export * from './program.ts';
 export * from './sparse.ts';

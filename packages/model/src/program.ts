@@ -39,18 +39,22 @@ export type Action =
   | 'PLAY_VIBRATION'
   | 'RUN_PLUGIN';
 
-export type Curve =
-  | 'linear'
-  | 'sinusoidal'
-  | 'accelerate'
-  | 'decelerate'
-  | 'accelerate-factor'
-  | 'decelerate-factor'
-  | 'sinusoidal-factor'
-  | 'divisor-interp'
-  | 'bounce'
-  | 'spring'
-  | 'cubic-bezier';
+/** In EFL's order, which numbers them from 1. */
+export const CURVES = [
+  'linear',
+  'sinusoidal',
+  'accelerate',
+  'decelerate',
+  'accelerate-factor',
+  'decelerate-factor',
+  'sinusoidal-factor',
+  'divisor-interp',
+  'bounce',
+  'spring',
+  'cubic-bezier',
+] as const;
+
+export type Curve = (typeof CURVES)[number];
 
 export interface Transition {
   curve: Curve;

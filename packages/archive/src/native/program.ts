@@ -1,4 +1,4 @@
-import { NONE, type Action, type Curve, type Index, type Program, type Transition } from '@elementary-dom/model';
+import { NONE, type Action, CURVES, type Index, type Program, type Transition } from '@elementary-dom/model';
 import type { Struct } from '../eet/struct.ts';
 import {
   flag,
@@ -49,24 +49,9 @@ function leftOutAction(number: number): string {
   return number >= 26 && number <= 31 ? 'vector animation' : `program action ${number}`;
 }
 
-/** The low byte of "tween.mode"; its sign bit is CURRENT. */
-const CURVES: Curve[] = [
-  'linear',
-  'linear',
-  'sinusoidal',
-  'accelerate',
-  'decelerate',
-  'accelerate-factor',
-  'decelerate-factor',
-  'sinusoidal-factor',
-  'divisor-interp',
-  'bounce',
-  'spring',
-  'cubic-bezier',
-];
-
 const TRANSITION = table<Transition>({
-  curve: (struct) => CURVES[struct.int('tween.mode') & 255] ?? 'linear',
+  // The low byte is the curve, and the sign bit is CURRENT.
+  curve: (struct) => CURVES[(struct.int('tween.mode') & 255) - 1] ?? 'linear',
   duration: real('tween.time'),
   factors: (struct) => withoutEmptyEnd(['v1', 'v2', 'v3', 'v4'].map((name) => struct.real(name))),
   fromCurrent: (struct) => struct.int('tween.mode') < 0,

@@ -1,5 +1,5 @@
 import { DEFAULT_PROGRAM as DEFAULTS } from '../defaults.ts';
-import type { Action, Curve } from '../program.ts';
+import { CURVES, type Action } from '../program.ts';
 import { depending, indexOf, like, list, number, oneOf, shape, text, tuple, type Check } from './checks.ts';
 import { part } from './description.ts';
 
@@ -26,19 +26,7 @@ const action = oneOf(...Object.keys(ARGUMENTS));
 const programs = list(indexOf('programs', 0));
 
 const transition = like(DEFAULTS.transition, {
-  curve: oneOf<Curve>(
-    'linear',
-    'sinusoidal',
-    'accelerate',
-    'decelerate',
-    'accelerate-factor',
-    'decelerate-factor',
-    'sinusoidal-factor',
-    'divisor-interp',
-    'bounce',
-    'spring',
-    'cubic-bezier',
-  ),
+  curve: oneOf(...CURVES),
   factors: list(number, 4),
 });
 

@@ -2,6 +2,7 @@ import { native } from '@elementary-dom/embryo/vm';
 import type { Pair } from '@elementary-dom/model';
 import type { LivePart } from '../../core/live-part.ts';
 import { getDragValue, setDragShare, setDragValue } from '../../input/drag.ts';
+import { mouseIn } from '../mouse.ts';
 import { type EdjeNatives, finite, partNative, store } from './define.ts';
 
 const POINTER_MODES = ['autograb', 'nograb', 'nograb-norepeat'] as const;
@@ -52,6 +53,6 @@ export const INPUT_NATIVES: EdjeNatives = {
   set_pointer_mode: partNative('i', (part, mode) => {
     part.model = { ...part.model, pointerMode: POINTER_MODES[mode] ?? 'autograb' };
   }),
-  get_mouse: native('rr', ({ instance }, x, y) => store('int', [x, y], instance.root.pointer?.pointIn(instance) ?? [])),
+  get_mouse: native('rr', ({ instance }, x, y) => store('int', [x, y], mouseIn(instance))),
   get_mouse_buttons: native('', ({ instance }) => instance.root.pointer?.buttonMask),
 };

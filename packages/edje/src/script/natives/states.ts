@@ -1,30 +1,13 @@
 import { type Machine, native, type Reference } from '@elementary-dom/embryo/vm';
-import type { Curve } from '@elementary-dom/model';
+import { type Curve, CURVES } from '@elementary-dom/model';
 import type { LivePart } from '../../core/live-part.ts';
 import { applyStates, findState, setPosition, setState } from '../../core/states.ts';
 import { ease } from '../../programs/curves.ts';
 import { endTransition } from '../../programs/transitions.ts';
 import { type EdjeNatives, finite, partNative } from './define.ts';
 
-const WITH_FACTORS: Curve[] = [
-  'accelerate-factor',
-  'decelerate-factor',
-  'sinusoidal-factor',
-  'divisor-interp',
-  'bounce',
-  'spring',
-];
-/** By their numbers in `Tween_Mode_Type`, and in `Anim_Param`. */
-const TWEEN_MODES: Curve[] = ['linear', 'accelerate', 'decelerate', 'sinusoidal', ...WITH_FACTORS];
-const ANIM_PARAMS: Curve[] = [
-  'linear',
-  'linear',
-  'sinusoidal',
-  'accelerate',
-  'decelerate',
-  ...WITH_FACTORS,
-  'cubic-bezier',
-];
+/** By their numbers in `Tween_Mode_Type`, which has the plain curves in another order than `Anim_Param`. */
+const TWEEN_MODES: Curve[] = ['linear', 'accelerate', 'decelerate', 'sinusoidal', ...CURVES.slice(4, -1)];
 
 type State = [name: string, value: number];
 
@@ -43,7 +26,7 @@ function tween(part: LivePart, from: State, to: State, position: number): void {
 /** After the position come the curve's factors, and perhaps "CURRENT", which EFL reads and makes no use of. */
 function eased(curve: number, position: number, rest: Reference[]): number {
   const factors = rest.filter(({ bytes }) => bytes !== 'CURRENT').map(({ float }) => finite(float));
-  return ease(ANIM_PARAMS[curve] ?? 'linear', position, [...factors, 0, 0, 0, 0]);
+  return ease(CURVES[curve - 1] ?? 'linear', position, [...factors, 0, 0, 0, 0]);
 }
 
 export const STATE_NATIVES: EdjeNatives = {

@@ -3,6 +3,7 @@ import type { CSSResultGroup, PropertyDeclarations, PropertyValues } from '@lit/
 import { attribute } from './attribute-element.ts';
 import { addRing, focusPart } from './cover.ts';
 import { deepActiveElement, holdsFocus, liveWidgets, refreshBelow, takeMutations, watch } from './page.ts';
+import { refocus } from './refocus.ts';
 import { Scope } from './scope.ts';
 import { Skin, type GroupAddress } from './skin.ts';
 import { widgetStyles } from './styles.ts';
@@ -251,11 +252,8 @@ export abstract class Widget extends Scope {
       edje.mount(this.renderRoot as ShadowRoot, { fit: true });
     }
     if (!isNew || !old) return;
-    // By then the new group has been painted, and has given the content a place again.
-    queueMicrotask(() => {
-      if (focused && deepActiveElement() !== focused) (focused as HTMLElement).focus({ preventScroll: true });
-      this.dispatchEvent(new Event('elm-theme-changed'));
-    });
+    if (focused) refocus(focused as HTMLElement, edje);
+    queueMicrotask(() => this.dispatchEvent(new Event('elm-theme-changed')));
   }
 
   #wear(skin: Skin | undefined): void {

@@ -27,7 +27,7 @@ export abstract class LayoutParts extends Widget {
   static override shadowRootOptions: ShadowRootInit = { mode: 'open', slotAssignment: 'manual' };
   static override properties: PropertyDeclarations = { aliases: { attribute: false } };
 
-  /** Further short names for parts, such as `{ title: 'elm.text.title' }`. */
+  /** Further short names for parts, such as `{ title: 'header.text' }`. */
   declare aliases: Readonly<Record<string, string>> | undefined;
 
   /** By call. They come before the children's. */

@@ -1,6 +1,6 @@
 import { EdjeObject, edjeSettings, type EdjeFile, type EdjeSource } from '@elementary-dom/edje';
 import { instanceOf } from '@elementary-dom/edje/api/edje-object';
-import { css, type CSSResultGroup, type PropertyDeclarations } from '@lit/reactive-element';
+import { css, type CSSResultGroup, type PropertyDeclarations, type PropertyValues } from '@lit/reactive-element';
 import { attribute } from '../base/attribute-element.ts';
 import { parentOf } from '../base/page.ts';
 import type { GroupAddress, Skin } from '../base/skin.ts';
@@ -47,7 +47,8 @@ export class ElmLayout extends LayoutParts {
     `,
   ];
   static override properties: PropertyDeclarations = {
-    file: {},
+    // Setting a file that failed tries it again.
+    file: { hasChanged: () => true },
     group: attribute(''),
     themeClass: attribute('layout'),
     noAccess: attribute(false),
@@ -108,12 +109,6 @@ export class ElmLayout extends LayoutParts {
     this.requestUpdate();
   }
 
-  override connectedCallback(): void {
-    super.connectedCallback();
-    // A file that failed is tried again.
-    if (this.#request && !this.#request.file && this.#request.error) this.#request = undefined;
-  }
-
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#themedCursor?.show(undefined);
@@ -121,6 +116,10 @@ export class ElmLayout extends LayoutParts {
 
   protected get isSettled(): boolean {
     return !this.#request || !!this.#request.file;
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    if (changed.has('file') && this.#request?.error) this.#request = undefined;
   }
 
   protected findGroup(): GroupAddress | undefined {

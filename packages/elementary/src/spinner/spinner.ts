@@ -67,6 +67,7 @@ export class ElmSpinner extends RangeControl {
   /** While an arrow is held or the value is dragged: the value before that. */
   #before?: number;
   #wasDragged = false;
+  #wasPressed = false;
   #timer?: ReturnType<typeof setTimeout>;
 
   override disconnectedCallback(): void {
@@ -115,7 +116,7 @@ export class ElmSpinner extends RangeControl {
       if (!steps) (button ?? skin).text('elm.text', text);
       if (!steps) button?.shows('text', true);
     }
-    drawField(skin, this.#field);
+    drawField(skin, skin.inner?.get(BUTTONS[1][0]) ?? skin, this.#field);
     this.nameAs(this.label);
     this.describe(this.internals, this.current, format && text);
   }
@@ -125,7 +126,7 @@ export class ElmSpinner extends RangeControl {
     if (edge === 'start') this.#hold(way === 'in' ? 1 : -1);
     else if (edge === 'stop') this.#release();
     else if (emission === 'elm,action,entry,toggle') this.#toggleTyping();
-    else if (emission === 'mouse,down,1') this.#wasDragged = false;
+    else if (emission.startsWith('mouse,down,1')) this.#wasDragged = false;
     else if (source === DRAGABLE && emission === 'drag') this.#drag();
     else if (source === DRAGABLE && emission === 'drag,stop') {
       this.skin!.part(DRAGABLE)!.drag = { x: 0, y: 0 };
@@ -134,9 +135,15 @@ export class ElmSpinner extends RangeControl {
   }
 
   #handleButton(emission: string, steps: number): void {
-    if (emission === 'elm,action,click' && !steps) this.#toggleTyping();
-    else if (emission === 'elm,action,press' && steps) this.#hold(steps);
-    else if (emission === 'elm,action,unpress' && steps) this.#release();
+    if (emission === 'elm,action,click') {
+      // A button may not report the second press of a double click.
+      if (!steps) this.#toggleTyping();
+      else if (!this.#wasPressed) this.#jump(this.#stepped(steps));
+      this.#wasPressed = false;
+    } else if (emission === 'elm,action,press' && steps) {
+      this.#wasPressed = true;
+      this.#hold(steps);
+    } else if (emission === 'elm,action,unpress' && steps) this.#release();
   }
 
   #handleKey(event: KeyboardEvent): void {
@@ -210,11 +217,14 @@ export class ElmSpinner extends RangeControl {
   /** With no first key, the field holds the value, selected. */
   #startTyping(firstKey?: string): void {
     if (this.noTyping || this.isDisabled || !this.skin) return;
-    const field = (this.#field = createField(this.skin, this.renderRoot, firstKey ?? `${this.value}`));
+    const field = (this.#field = createField(this.skin, firstKey ?? `${this.value}`));
     if (!field) return;
     field.ariaLabelledByElements = [this];
-    // A change of theme takes the field off the page for a moment, and gives it the focus again.
-    field.onblur = () => setTimeout(() => field === this.#field && !holdsFocus(field) && this.#endTyping(true));
+    field.onblur = () => {
+      const { skin } = this;
+      // A change of theme takes the field off the page for a moment, and gives it the focus again.
+      setTimeout(() => skin === this.skin && field === this.#field && !holdsFocus(field) && this.#endTyping(true));
+    };
     this.requestUpdate();
     this.performUpdate();
     queueMicrotask(() => {

@@ -40,9 +40,10 @@ export class ElmTheme extends Scope {
   declare extensions: string;
 
   /** The attributes as they were last acted on. */
-  readonly #asked = { base: '', Overlay: '', Extension: '' };
+  readonly #asked: Record<Layer | 'base', string | undefined> = { base: '', Overlay: '', Extension: '' };
   /** What the attributes have put in the theme, or are still loading. */
   readonly #added = { Overlay: new Set<string>(), Extension: new Set<string>() };
+  #hasFailed = false;
   #loading: Promise<unknown> = Promise.resolve();
 
   constructor() {
@@ -54,6 +55,14 @@ export class ElmTheme extends Scope {
   get ready(): Promise<void> {
     this.performUpdate();
     return this.#loading.then(() => undefined);
+  }
+
+  /** Setting an attribute again tries its files again, if one of them failed. */
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    super.attributeChangedCallback(name, old, value);
+    if (!this.#hasFailed || old !== value || name === 'scale') return;
+    this.#asked[name === 'base' ? name : name === 'overlays' ? 'Overlay' : 'Extension'] = undefined;
+    this.requestUpdate();
   }
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
@@ -72,7 +81,7 @@ export class ElmTheme extends Scope {
     for (const load of loads) load.catch((error: Error) => reportLoadError(this, error));
     loading.then(
       () => loading === this.#loading && this.dispatchEvent(new Event('load')),
-      () => undefined,
+      () => (this.#hasFailed = true),
     );
   }
 

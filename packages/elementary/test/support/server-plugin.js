@@ -20,8 +20,7 @@ const COMMANDS = {
     readdirSync(new URL('../browser/fixtures', import.meta.url)).filter((name) => name.endsWith('.js')),
   /** Only Chromium speaks the DevTools protocol. */
   abilities: (page) => ({ devTools: page.browser?.().protocol === 'cdp' }),
-  'screenshot-area': (page, clip) =>
-    page.screenshot({ clip, encoding: 'base64', captureBeyondViewport: false, optimizeForSpeed: true }),
+  'screenshot-area': (page, clip) => page.screenshot({ clip, encoding: 'base64', captureBeyondViewport: false }),
   async 'dev-tools'(page, { method, parameters }) {
     if (!sessions.has(page)) sessions.set(page, await page.createCDPSession());
     return sessions.get(page).send(method, parameters);

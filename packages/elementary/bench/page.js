@@ -18,8 +18,9 @@ const widgets = () => [...stage().querySelectorAll('[data-widget]')];
 const rest = () => new Promise((resolve) => setTimeout(resolve, 400));
 
 export async function create(markup, count) {
-  const html = Array.from({ length: count }, (_, index) => markup.replace('$', `Item ${index}`)).join('');
-  const time = await timed(() => (stage().innerHTML = html));
+  const first = stage().childElementCount;
+  const html = Array.from({ length: count }, (_, index) => markup.replace('$', `Item ${first + index}`)).join('');
+  const time = await timed(() => stage().insertAdjacentHTML('beforeend', html));
   const last = stage().lastElementChild.getBoundingClientRect();
   if (!last.width || !last.height) throw new Error('The last widget has not been laid out.');
   return time;

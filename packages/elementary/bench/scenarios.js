@@ -6,19 +6,28 @@ const FRAMES = 60;
 /** Kilobytes in use after a collection: JavaScript's heap, and that of the DOM. */
 async function heapOf(page) {
   const session = await page.createCDPSession();
-  await session.send('HeapProfiler.collectGarbage');
+  // What one collection frees on the DOM's side, the next frees on the script's.
+  for (let round = 0; round < 3; round++) await session.send('HeapProfiler.collectGarbage');
   const { usedSize, embedderHeapUsedSize } = await session.send('Runtime.getHeapUsage');
   return [usedSize / 1000, embedderHeapUsedSize / 1000];
 }
 
 function widgetScenario(kind, further = {}) {
   return async (step, page, library) => {
-    const before = await heapOf(page);
     const figures = { [`create ${kind}s, ms`]: await step('create', library[kind], COUNT) };
-    const [script, dom] = (await heapOf(page)).map((after, index) => (after - before[index]) / COUNT);
-    Object.assign(figures, { [`script heap per ${kind}, kB`]: script, [`whole heap per ${kind}, kB`]: script + dom });
     for (const [name, called] of Object.entries(further)) figures[name] = await step(called);
     return figures;
+  };
+}
+
+/** What a further thousand add. The first thousand also pay for compiled code and caches. */
+function heapScenario(kind) {
+  return async (step, page, library) => {
+    await step('create', library[kind], COUNT);
+    const before = await heapOf(page);
+    await step('create', library[kind], COUNT);
+    const [script, dom] = (await heapOf(page)).map((after, index) => (after - before[index]) / COUNT);
+    return { [`script heap per ${kind}, kB`]: script, [`whole heap per ${kind}, kB`]: script + dom };
   };
 }
 
@@ -27,6 +36,9 @@ export const COMPARED = {
   button: widgetScenario('button'),
   check: widgetScenario('check', { 'toggle checks, ms': 'toggle' }),
   slider: widgetScenario('slider', { 'set slider values, ms': 'slide', 'resize sliders, ms': 'resize' }),
+  'button-heap': heapScenario('button'),
+  'check-heap': heapScenario('check'),
+  'slider-heap': heapScenario('slider'),
 };
 
 /** For ours alone. */

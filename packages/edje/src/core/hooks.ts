@@ -30,6 +30,8 @@ export interface PartKind {
   create?(part: LivePart): void;
   /** For `hooks.map`: further parts to solve before this one. */
   needs?(part: LivePart, description: Description): number[];
+  /** All of the part's content that its layout depends on. With none, its group's layouts are not shared. */
+  signature?(part: LivePart): string | undefined;
   /** Before the part is placed: may change the frame's `min`, `max` and `aspect`. */
   bound?(part: LivePart, description: Description, frame: Frame): void;
   /** Once the corners have given the frame its `length`: may change `min` and `max` to suit the content. */

@@ -9,6 +9,7 @@ import { LivePart } from './live-part.ts';
 import type { Plan } from './plan.ts';
 import { callSafely } from './report.ts';
 import { shared, type Perspective } from './shared.ts';
+import type { Solved } from './solved.ts';
 
 /** The events of an `EdjeObject`, with what each listener is given. */
 export interface EdjeEvents {
@@ -54,6 +55,8 @@ export class Instance {
 
   /** Whether the parts' `solved` are out of date. */
   dirty = true;
+  /** Each part's `solved`, where other instances may have the same ones. */
+  sharedLayout: Solved[] | undefined;
   /** Whether the solver is trying sizes, in search of the minimum. */
   measuring = false;
   minSize: Pair | undefined;

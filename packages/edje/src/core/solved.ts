@@ -15,7 +15,8 @@ export interface Rect extends Point, Size {}
 
 /** The one line of a TEXT part. Its box, in the group's coordinates, is the text's own and includes `padding`. */
 export interface SolvedLine extends Rect {
-  text: string;
+  /** The text itself is not here: labels of one width share their layout. `shownText` gives it. */
+  isEmpty: boolean;
   font: string;
   /** In Edje's units, after scaling and fitting. */
   size: number;

@@ -5,9 +5,10 @@ import type { LivePart } from './live-part.ts';
 export function findState(part: LivePart, name: string, value: number): Description | undefined {
   if (name === 'custom') return part.custom;
   let nearest: Description | undefined;
-  for (const [index, state] of part.model.descriptions.entries()) {
-    if ((index === 0 ? 'default' : state.name) !== name) continue;
-    if (index === 0 && value === 0) return state;
+  const states = part.model.descriptions;
+  if (name === 'default' && value === 0) return states[0];
+  for (const state of states) {
+    if ((state === states[0] ? 'default' : state.name) !== name) continue;
     if (!nearest || Math.abs(state.value - value) < Math.abs(nearest.value - value)) nearest = state;
   }
   return nearest;

@@ -27,6 +27,7 @@ export class Box {
   write(style: Style): this {
     const old = this.style;
     const { element } = this;
+    if (style === old) return this;
     for (const name in old) if (old[name] && !style[name]) element.style.removeProperty(name);
     for (const name in style)
       if (style[name] && style[name] !== old[name]) element.style.setProperty(name, style[name]);

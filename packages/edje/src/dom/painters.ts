@@ -1,6 +1,6 @@
 import type { PartType } from '@elementary-dom/model';
 import type { LivePart } from '../core/live-part.ts';
-import type { Rect, SolvedLine } from '../core/solved.ts';
+import type { Rect } from '../core/solved.ts';
 import type { Box, Style } from './box.ts';
 import type { Clip } from './clip.ts';
 import type { PartView } from './part-view.ts';
@@ -35,7 +35,7 @@ export interface PaintHooks {
   /** Adds a TEXT's outline, shadow or glow. */
   textEffect?(part: LivePart, style: Style, clip: Clip): void;
   /** What shows of a line that is cut elsewhere than at its end. */
-  cutText?(part: LivePart, line: SolvedLine): string;
+  cutText?(part: LivePart, text: string): string;
   /** Whether a PROXY hides this part, which is its source. */
   isHiddenSource?(part: LivePart): boolean;
   /** What stands for a guest's element in a PROXY. */

@@ -3,6 +3,7 @@ import type { LivePart } from '../core/live-part.ts';
 import { Box, placedAt, px, type Style } from './box.ts';
 import { cssClip, type Clip } from './clip.ts';
 import { dashed } from './color.ts';
+import { canMove } from './motion.ts';
 import { paintHooks, painters, type Painter } from './painters.ts';
 
 /** Each part's element as it was first painted. Later ones are cloned from it, and only their differences written. */
@@ -11,7 +12,8 @@ const templates = new WeakMap<Part, Box>();
 /** For `::part()`: the name as it is, where that is one word, and with dashes, which needs no escaping. */
 const partNames = (name: string): string => (/\s/.test(name) || name === dashed(name) ? '' : `${name} `) + dashed(name);
 
-export const holdsGuests = (part: LivePart): boolean => !!(part.guest ?? part.items?.length);
+export const holdsGuests = ({ guest, items }: LivePart): boolean =>
+  !!(guest?.element ?? guest?.instance ?? items?.length);
 
 /** One part's element. */
 export class PartView {
@@ -21,13 +23,14 @@ export class PartView {
   frame: Box | undefined;
   readonly #part: LivePart;
 
-  constructor(part: LivePart, isCopy: boolean) {
+  /** `box` is the part's element, where it has one already. */
+  constructor(part: LivePart, isCopy: boolean, box?: Box) {
     const { model } = part;
     const type = painters[model.type];
     const template = templates.get(model);
     this.#part = part;
-    this.box = template?.clone() ?? new Box(document.createElement(type?.tag ?? 'div'));
-    if (!template) this.box.element.setAttribute('part', partNames(model.name));
+    this.box = box ?? template?.clone() ?? new Box(document.createElement(type?.tag ?? 'div'));
+    if (!box && !template) this.box.element.setAttribute('part', partNames(model.name));
     this.painter = type && new type(part, this.box, isCopy);
   }
 
@@ -40,9 +43,16 @@ export class PartView {
     const part = this.#part;
     const { solved, model } = part;
     const area = solved.line ?? solved;
-    Object.assign(style, placedAt(area.x, area.y));
-    style.width = px(Math.max(0, area.width));
-    style.height = px(Math.max(0, area.height));
+    const isStill = !canMove(part.instance.plan.group, part.index);
+    Object.assign(
+      style,
+      isStill ? { position: 'absolute', left: px(area.x), top: px(area.y) } : placedAt(area.x, area.y),
+    );
+    for (const side of ['width', 'height'] as const) {
+      const { from = area, to = area } = (area === solved && solved.blend) || {};
+      // On its way, a box gains and loses a pixel by rounding. Following that would cost a layout each frame.
+      style[side] = px(Math.max(0, from[side] === to[side] ? to[side] : area[side]));
+    }
     style.clip = cssClip(clip, area);
     clip = paintHooks.map?.(part, this, style, clip) ?? clip;
     if (painted) {

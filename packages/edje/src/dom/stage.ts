@@ -1,10 +1,12 @@
 import type { Description } from '@elementary-dom/model';
 import type { Instance } from '../core/instance.ts';
 import type { LivePart } from '../core/live-part.ts';
-import type { Style } from './box.ts';
+import { Box, type Style } from './box.ts';
 import { clipOf, type Clip } from './clip.ts';
+import { drawings, type Drawing } from './drawing.ts';
 import { paintHooks } from './painters.ts';
 import { holdsGuests, PartView } from './part-view.ts';
+import { writeText } from './text.ts';
 
 const hasInk = ({ color, css }: Description): boolean => color[3] > 0 || Object.keys(css).length > 0;
 
@@ -12,7 +14,7 @@ const hasInk = ({ color, css }: Description): boolean => color[3] > 0 || Object.
 function paints(part: LivePart): boolean {
   const { type, descriptions } = part.model;
   if (type === 'RECT') return descriptions.some(hasInk) || !!part.custom;
-  if (type === 'TEXT') return !!part.solved.line!.text;
+  if (type === 'TEXT') return !part.solved.line!.isEmpty;
   return /IMAGE|VECTOR|PROXY|TEXTBLOCK/.test(type);
 }
 
@@ -24,7 +26,9 @@ export class Stage {
   readonly #instance: Instance;
   readonly #element: HTMLElement;
   readonly #isCopy: boolean;
-  readonly #views: (PartView | undefined)[] = [];
+  /** Made when first needed. Until then the elements are a plain copy of `#copied`, if there are any. */
+  #views: (PartView | undefined)[] | undefined;
+  #copied: Drawing | undefined;
 
   constructor(instance: Instance, element: HTMLElement, isCopy = false) {
     this.#instance = instance;
@@ -35,12 +39,50 @@ export class Stage {
   /** Puts guests in the page before the layout, so that they can be measured for it. */
   prepare(): void {
     for (const part of this.#instance.parts) {
-      (holdsGuests(part) ? this.#viewOf(part) : this.#views[part.index])?.painter?.prepare?.();
+      (holdsGuests(part) ? this.#viewOf(part) : this.#views?.[part.index])?.painter?.prepare?.();
     }
   }
 
   paint(): void {
+    const { sharedLayout, parts } = this.#instance;
+    const layout = this.#isCopy || parts.some(holdsGuests) ? undefined : sharedLayout;
+    const drawing = layout && drawings.get(layout);
+    if (drawing) return this.#follow(drawing);
+    const styles = this.#paintAfresh();
+    if (!layout) return;
+    const shown = [...styles.keys()].filter((index) => styles[index]);
+    const elements = new DocumentFragment();
+    for (const index of shown) elements.append(this.#views![index]!.element.cloneNode());
+    drawings.set(layout, { styles, shown, elements });
+  }
+
+  destroy(): void {
+    if (this.#views) for (const view of this.#views) view?.destroy();
+    else this.#copiedElements().forEach((element) => element.remove());
+  }
+
+  #follow(drawing: Drawing): void {
+    const { parts } = this.#instance;
+    if (!this.#views && !this.#copied) this.#element.append((this.#copied = drawing).elements.cloneNode(true));
+    if (this.#copied !== drawing) {
+      for (const part of parts) {
+        const style = drawing.styles[part.index];
+        if (style) this.#viewOf(part).box.write(style);
+        else this.#ownViews()[part.index]?.hide();
+      }
+    }
+    drawing.shown.forEach((index, at, { length }) => {
+      const part = parts[index]!;
+      const { children } = this.#element;
+      if (part.solved.line) writeText(part, this.#views?.[index]!.element ?? children[children.length - length + at]!);
+    });
+  }
+
+  /** Returns the style of each part that shows. */
+  #paintAfresh(): (Style | undefined)[] {
     const { parts, plan } = this.#instance;
+    const views = this.#ownViews();
+    const styles: (Style | undefined)[] = [];
     // By the end of this loop, the clippers are the parts that have an entry.
     const known: (Clip | undefined)[] = [];
     const clips = parts.map(({ solved, model }) => clipOf(parts[model.type === 'SPACER' ? -1 : solved.clipTo], known));
@@ -68,17 +110,32 @@ export class Stage {
       if (painted || (shown && catches && model.type === 'RECT')) {
         if (!blocks && !catches) style['pointer-events'] = 'none';
         if (drags) style['touch-action'] = 'none';
-        this.#viewOf(part).paint(clip, style, painted);
-      } else this.#views[index]?.hide();
+        this.#viewOf(part).paint(clip, (styles[index] = style), painted);
+      } else views[index]?.hide();
     }
+    return styles;
   }
 
-  destroy(): void {
-    for (const view of this.#views) view?.destroy();
+  /** They come last: the view may have put elements of its own before them. */
+  #copiedElements(): HTMLElement[] {
+    const all = [...this.#element.children] as HTMLElement[];
+    return all.slice(all.length - (this.#copied?.shown.length ?? 0));
+  }
+
+  #ownViews(): (PartView | undefined)[] {
+    if (!this.#views) {
+      const views: PartView[] = (this.#views = []);
+      this.#copiedElements().forEach((element, at) => {
+        const index = this.#copied!.shown[at]!;
+        views[index] = new PartView(this.#instance.parts[index]!, false, new Box(element, this.#copied!.styles[index]));
+      });
+      this.#copied = undefined;
+    }
+    return this.#views;
   }
 
   #viewOf(part: LivePart): PartView {
-    const views = this.#views;
+    const views = this.#ownViews();
     let view = views[part.index];
     if (!view) {
       let above = part.index;

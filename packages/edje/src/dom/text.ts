@@ -1,4 +1,5 @@
 import type { LivePart } from '../core/live-part.ts';
+import { shownText } from '../core/text.ts';
 import { px, type Box, type Style } from './box.ts';
 import type { Clip } from './clip.ts';
 import { partColor } from './color.ts';
@@ -19,10 +20,22 @@ export const PLAIN_TEXT: Style = {
   'text-align': 'start',
 };
 
+export function writeText(part: LivePart, element: Element): void {
+  const { ellipsis, font, size, width, padding } = part.solved.line!;
+  let text = shownText(part);
+  if (ellipsis > 0) text = paintHooks.cutText?.(part, text) ?? text;
+  if (ellipsis === 0) {
+    // CSS would keep the first character, and cut the mark.
+    const [first] = text;
+    if (measureText(`${first}…`, font, size, part.instance.file).width > width - padding[0] - padding[1]) text = '…';
+  }
+  text = text.replace(/[\t-\r]/g, ' ');
+  if (text !== element.textContent) element.textContent = text;
+}
+
 export class TextPainter implements Painter {
   readonly #part: LivePart;
   readonly #element: HTMLElement;
-  #shown = '';
 
   constructor(part: LivePart, { element }: Box) {
     this.#part = part;
@@ -35,14 +48,7 @@ export class TextPainter implements Painter {
     const line = part.solved.line!;
     const [left, right, top, bottom] = line.padding;
     const { file } = part.instance;
-    let text = (line.ellipsis > 0 && paintHooks.cutText?.(part, line)) || line.text;
-    if (line.ellipsis === 0) {
-      // CSS would keep the first character, and cut the mark.
-      const [first] = text;
-      if (measureText(`${first}…`, line.font, line.size, file).width > line.width - left - right) text = '…';
-    }
-    if (text !== this.#shown) this.#element.textContent = (this.#shown = text).replace(/[\t-\r]/g, ' ');
-
+    writeText(part, this.#element);
     Object.assign(style, PLAIN_TEXT);
     // The shorthand resets the line's height, so the two change together.
     style.font = cssFont(line.font, line.size, file).replace('px ', `px/${line.height - top - bottom}px `);

@@ -1,3 +1,4 @@
+import type { Pair } from '@elementary-dom/model';
 import type { MountOptions, View } from '../core/hooks.ts';
 import type { Instance } from '../core/instance.ts';
 import { resize } from '../core/lifecycle.ts';
@@ -13,8 +14,21 @@ import { PointerInput } from './pointer-input.ts';
 import { Stage } from './stage.ts';
 
 /** Containment keeps the parts out of the page's layout, scrolling and stacking. */
-const ROOT: Style = { position: 'relative', height: '100%', contain: 'size layout style' };
+const ROOT: Style = {
+  position: 'relative',
+  flex: 'auto',
+  'min-width': '0',
+  height: '100%',
+  contain: 'size layout style',
+};
 let rootTemplate: Box | undefined;
+
+/** The minimum that the parts need, or the one that the group declares where that is larger. */
+function fittedSize(instance: Instance): Pair {
+  const [width, height] = naturalSize(instance);
+  const { min } = instance.group;
+  return [Math.max(width, min[0]), Math.max(height, min[1])];
+}
 
 /** Draws a root instance inside an element, and follows that element's size. */
 export class DomView implements View {
@@ -53,7 +67,7 @@ export class DomView implements View {
     if (!this.#hasSize && !this.#fits) this.#readSize();
     this.#stage.prepare();
     if (!this.#fits) return;
-    const size = naturalSize(this.#instance);
+    const size = fittedSize(this.#instance);
     // Most widgets are not stretched, so guessing saves a layout. The observer corrects it before the frame is drawn.
     if (!this.#hasSize) resize(this.#instance, ...size);
   }
@@ -87,7 +101,7 @@ export class DomView implements View {
   }
 
   #writeNaturalSize(): void {
-    const size = `${naturalSize(this.#instance).join('px ')}px`;
+    const size = `${fittedSize(this.#instance).join('px ')}px`;
     solve(this.#instance);
     if (size === this.#naturalSize) return;
     this.element.style.containIntrinsicSize = this.#naturalSize = size;

@@ -3,6 +3,7 @@ import type { Instance } from '../core/instance.ts';
 import { warn } from '../core/report.ts';
 import type { Axis } from './frame.ts';
 import { reportLimits } from './limits.ts';
+import { memoized } from './memo.ts';
 import { solveBoxes } from './solve.ts';
 
 const MAX_TRIES = 256;
@@ -75,7 +76,8 @@ export function minSize(instance: Instance): Pair {
 export function naturalSize(instance: Instance): Pair {
   if (!instance.minSize) {
     instance.moved = false;
-    instance.minSize = restrictedMinSize(instance, [0, 0]);
+    const find = (): Pair => restrictedMinSize(instance, [0, 0]);
+    instance.minSize = memoized(instance, `min ${instance.root.fits}`, find) ?? find();
   }
   return instance.minSize;
 }

@@ -3,8 +3,10 @@ import { hooks } from '../core/hooks.ts';
 import type { Instance } from '../core/instance.ts';
 import type { LivePart } from '../core/live-part.ts';
 import { warn } from '../core/report.ts';
+import type { Solved } from '../core/solved.ts';
 import { blend } from './blend.ts';
 import { reportLimits } from './limits.ts';
+import { memoized } from './memo.ts';
 import { solveState } from './solve-state.ts';
 
 // Parts depend on one another axis by axis: A may take its x from B while B takes its y from A.
@@ -64,20 +66,28 @@ export function solveBoxes({ parts }: Instance): void {
   for (const part of parts) solvePart(part, ~part.solvedAxes & (X | Y));
 }
 
-/** Brings every part's `solved` up to date, in this instance and those inside it. */
-export function solve(instance: Instance): void {
-  if (!instance.dirty || instance.measuring) return;
-  instance.dirty = false;
+function solveAfresh(instance: Instance): Solved[] {
   solveBoxes(instance);
   for (const part of instance.parts) {
     part.kind?.finish?.(part, part.solved);
     if (part.state.map.on) hooks.map?.finish?.(part, part.solved);
     reportLimits(part);
   }
+  return instance.parts.map((part) => part.solved);
+}
+
+/** Brings every part's `solved` up to date, in this instance and those inside it. */
+export function solve(instance: Instance): void {
+  if (!instance.dirty || instance.measuring) return;
+  instance.dirty = false;
+  const layout = memoized(instance, `${instance.width} ${instance.height}`, () => solveAfresh(instance));
+  instance.sharedLayout = layout;
+  if (layout) for (const part of instance.parts) part.solved = layout[part.index]!;
+  else solveAfresh(instance);
 }
 
 /** As `solve`, for a part that is read from outside: its group's size may depend on the groups around it. */
-export function solved(part: LivePart): LivePart['solved'] {
+export function solved(part: LivePart): Solved {
   solve(part.instance.root);
   solve(part.instance);
   return part.solved;

@@ -1,7 +1,6 @@
 import type { Pair } from '@elementary-dom/model';
 import { hooks } from '../core/hooks.ts';
 import type { LivePart } from '../core/live-part.ts';
-import type { SolvedLine } from '../core/solved.ts';
 import { clamp, whole } from '../layout/frame.ts';
 import { effectPadding } from './text-effect.ts';
 
@@ -38,7 +37,8 @@ hooks.fitText = (part, size, [width, height], sizeAt) => {
 };
 
 /** What shows of a line that is too long. `ellipsis` is the share of the excess that is taken from its start. */
-export function cutText({ instance }: LivePart, { text, font, size, ellipsis, width, padding }: SolvedLine): string {
+export function cutText({ instance, solved }: LivePart, text: string): string {
+  const { font, size, ellipsis, width, padding } = solved.line!;
   const widthOf = (piece: string): number => hooks.measureText(piece, font, size, instance.file).width;
   const characters = [...text];
   const slice = (...range: Pair): string => characters.slice(...range).join('');

@@ -18,11 +18,13 @@ const fontSizeOf = (part: LivePart, state: Description): number => applyTextClas
  */
 function cutOf(part: LivePart, natural: number, room: number): Cut {
   const { min, ellipsis } = part.state.text;
-  const earlier = part.cut?.epoch === shared.epoch && !part.instance.root.fits ? part.cut : undefined;
+  const earlier = part.cut?.epoch === shared.epoch ? part.cut : undefined;
   const hasRoom = !min[0] && ellipsis >= 0 && room > 1;
   const at = min[0] || hasRoom ? ellipsis : (earlier?.at ?? -1);
   const limit = hasRoom ? room : earlier?.width;
-  return (part.cut = { at, width: at >= 0 && limit ? Math.min(natural, limit) : natural, epoch: shared.epoch });
+  const cut = { at, width: at >= 0 && limit ? Math.min(natural, limit) : natural, epoch: shared.epoch };
+  part.cut = part.instance.root.fits ? undefined : cut;
+  return cut;
 }
 
 /** Sets a part's text in a room of the given size. The line's x and y are left at 0. */
@@ -55,7 +57,7 @@ function setLine(part: LivePart, fontSize: number, room: Pair): SolvedLine {
     y: 0,
     width: cut.width,
     height,
-    text,
+    isEmpty: !text,
     font: styled.font,
     size: whole(size * scale),
     ellipsis: cut.width < width ? cut.at : -1,
@@ -64,6 +66,19 @@ function setLine(part: LivePart, fontSize: number, room: Pair): SolvedLine {
 }
 
 hooks.kinds.TEXT = {
+  signature(part) {
+    const { instance, state, to } = part;
+    if (!instance.root.fits) return undefined;
+    const text = shownText(part);
+    if (!text) return '';
+    const { fit, source, size, sizeRange } = state.text;
+    const hasOneSize = !to && size > 0 && source < 0 && !fit.includes(true) && !sizeRange[0] && !sizeRange[1];
+    if (!hasOneSize) return JSON.stringify(text);
+    const styled = applyTextClass(instance, state.text);
+    const { width } = hooks.measureText(text, styled.font, whole(styled.size * part.scale), instance.file);
+    return `${width}${STARTS_RIGHT_TO_LEFT.test(text) ? 'r' : ''}`;
+  },
+
   measure(part, state, { length, min, max }) {
     const rules = part.state.text;
     const { measuring, root } = part.instance;
@@ -85,7 +100,7 @@ hooks.kinds.TEXT = {
     const { exactStart, exactLength, textAlign } = solved;
     const room: Pair = [whole(exactLength[0]), whole(exactLength[1])];
     const line = (solved.line = setLine(part, solved.fontSize, room));
-    const across = textAlign[0] < 0 ? Number(STARTS_RIGHT_TO_LEFT.test(line.text)) : textAlign[0];
+    const across = textAlign[0] < 0 ? Number(STARTS_RIGHT_TO_LEFT.test(shownText(part))) : textAlign[0];
     line.x = whole(exactStart[0]) + whole(across * (room[0] - line.width));
     line.y = whole(exactStart[1]) + whole(textAlign[1] * (room[1] - line.height));
   },

@@ -4,7 +4,7 @@ import { hasWildcard, matchesGlob } from './glob.ts';
 /** The programs that a signal starts, in the order in which they run. */
 export type Matcher = (emission: string, source: string) => Program[];
 
-const CACHE_SIZE = 512;
+const CACHE_SIZE = 256;
 
 /** EFL runs general globs first, then prefixes, then suffixes, and exact matches last. */
 function rankOf({ signal, source }: Program): number {
@@ -15,14 +15,15 @@ function rankOf({ signal, source }: Program): number {
 
 export function createMatcher(programs: Program[]): Matcher {
   const ordered = programs.filter(({ signal, source }) => signal || source).sort((a, b) => rankOf(a) - rankOf(b));
-  const cache = new Map<string, Program[]>();
+  const cache = new Map<string, Map<string, Program[]>>();
   return (emission, source) => {
-    const key = `${emission}\0${source}`;
-    let found = cache.get(key);
+    let bySource = cache.get(emission);
+    let found = bySource?.get(source);
     if (!found) {
       found = ordered.filter((one) => matchesGlob(one.signal, emission) && matchesGlob(one.source, source));
       if (cache.size > CACHE_SIZE) cache.clear();
-      cache.set(key, found);
+      if (!bySource || bySource.size > CACHE_SIZE) cache.set(emission, (bySource = new Map()));
+      bySource.set(source, found);
     }
     return found;
   };

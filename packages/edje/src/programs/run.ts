@@ -12,7 +12,7 @@ import { emit } from './signals.ts';
 import { changeState, endTransition } from './transitions.ts';
 
 export const targetsOf = ({ parts }: Instance, { targets }: Program): LivePart[] =>
-  targets.flatMap((index) => parts[index] ?? []);
+  targets.map((index) => parts[index]!).filter(Boolean);
 
 /** Ends a program that is running, and forgets one that is waiting to. */
 export function stopProgram(instance: Instance, program: Program | undefined): void {

@@ -22,7 +22,8 @@ function passesFilter({ parts, plan }: Instance, { filter }: Program, source: st
 
 function deliver(instance: Instance, emission: string, source: string, isBroadcast: boolean): void {
   // Every filter sees the states as they were when the signal came.
-  const programs = instance.plan.match(emission, source).filter((one) => passesFilter(instance, one, source));
+  const matches = instance.plan.match(emission, source);
+  const programs = matches.length > 0 ? matches.filter((one) => passesFilter(instance, one, source)) : matches;
   for (const program of programs) runProgram(instance, program, emission, source);
   for (const entry of instance.signalListeners) {
     const isHeard = matchesGlob(entry.emission, emission) && matchesGlob(entry.source, source);

@@ -1,8 +1,9 @@
-import type { PropertyDeclarations } from '@lit/reactive-element';
+import type { CSSResultGroup, PropertyDeclarations } from '@lit/reactive-element';
 import { attribute } from './attribute-element.ts';
 import { submitImplicitly } from './form-control.ts';
 import { Pressable } from './pressable.ts';
 import type { Skin } from './skin.ts';
+import { loneGroupStyles } from './styles.ts';
 
 /**
  * What a check and a radio share. As in HTML, the `checked` attribute is the default and the property is the state.
@@ -18,6 +19,7 @@ import type { Skin } from './skin.ts';
  * @fires {Event} change - The user changed it; follows `input`.
  */
 export abstract class Checkable extends Pressable {
+  static override styles: CSSResultGroup = loneGroupStyles;
   static override slots = { icon: 'elm.swallow.content' };
   static override properties: PropertyDeclarations = {
     checked: { noAccessor: true, attribute: false },

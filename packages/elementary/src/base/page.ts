@@ -1,5 +1,6 @@
 import { shared } from '@elementary-dom/edje/core/shared';
 import type { ReactiveElement } from '@lit/reactive-element';
+import type { Widget } from './widget.ts';
 
 // Bare Edje starts this at 0, and Elementary makes it 1.
 shared.durationFactor ??= 1;
@@ -8,7 +9,8 @@ shared.durationFactor ??= 1;
 export const liveWidgets = new Set<ReactiveElement>();
 
 let observer: MutationObserver | undefined;
-const watchedRoots = new WeakSet<Node>();
+/** For each document and shadow root, the lists of events that it is watched for. */
+const watchedRoots = new WeakMap<Node, Set<readonly string[]>>();
 
 /** The parent of a node, or the host of a shadow root. */
 export const parentOf = (node: Node): Node | undefined => node.parentNode ?? (node as ShadowRoot).host;
@@ -37,16 +39,25 @@ function handleMutations(records: MutationRecord[]): void {
   }
 }
 
+/** Listeners that are added to a node further down an event's path still hear that event. */
+function alertWidgets(event: Event): void {
+  for (const node of event.composedPath()) if (liveWidgets.has(node as Widget)) (node as Widget).listen();
+}
+
 /** Updates a widget when its children change, or the `dir` or `lang` above it. One observer serves the page. */
-export function watch(widget: ReactiveElement): void {
+export function watch(widget: ReactiveElement, events: readonly string[]): void {
   observer ??= new MutationObserver(handleMutations);
   liveWidgets.add(widget);
   observer.observe(widget, { childList: true, characterData: true, subtree: true, attributeFilter: ['slot'] });
   for (let node: Node | undefined = widget; node; node = (node as ShadowRoot).host) {
     node = node.getRootNode();
-    if (watchedRoots.has(node)) continue;
-    watchedRoots.add(node);
+    const watched = watchedRoots.get(node) ?? new Set();
+    if (watched.has(events)) continue;
+    watchedRoots.set(node, watched.add(events));
     observer.observe(node, { subtree: true, attributeFilter: ['dir', 'lang'] });
+    // A wheel listener has to be there before the wheel turns, or the browser does not wait for it.
+    for (const type of ['pointerover', ...events])
+      node.addEventListener(type, alertWidgets, { capture: true, passive: true });
   }
 }
 

@@ -70,9 +70,21 @@ export abstract class Widget extends Scope {
 
   constructor() {
     super();
-    const { role, events } = new.target;
+    const { role } = new.target;
     if (role) this.internals.role = role;
-    for (const type of events) this.addEventListener(type, this, true);
+  }
+
+  override click(): void {
+    this.listen();
+    super.click();
+  }
+
+  /**
+   * Adds the host's listeners. That waits for the first event to come near: most widgets on a page never get one.
+   * @internal
+   */
+  listen(): void {
+    for (const type of (this.constructor as typeof Widget).events) this.addEventListener(type, this, true);
   }
 
   /** The style that is looked up in the theme. */
@@ -125,7 +137,7 @@ export abstract class Widget extends Scope {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    watch(this);
+    watch(this, (this.constructor as typeof Widget).events);
     this.#updateTabStop();
     this.requestUpdate();
   }

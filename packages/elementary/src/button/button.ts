@@ -1,7 +1,8 @@
-import type { PropertyDeclarations } from '@lit/reactive-element';
+import type { CSSResultGroup, PropertyDeclarations } from '@lit/reactive-element';
 import { attribute } from '../base/attribute-element.ts';
 import { defaultButtonOf } from '../base/form-control.ts';
 import { Pressable } from '../base/pressable.ts';
+import { loneGroupStyles } from '../base/styles.ts';
 import type { ThemeGroup } from '../theme/theme.ts';
 
 /** The attributes by which a submit button overrides its form's, or adds to its data. */
@@ -35,6 +36,7 @@ function clickDefaultButton(this: HTMLFormElement, event: KeyboardEvent): void {
  * @fires {Event} elm-repeat - With `autorepeat`, it is still held.
  */
 export class ElmButton extends Pressable {
+  static override styles: CSSResultGroup = loneGroupStyles;
   static override role = 'button';
   static override slots = { icon: 'elm.swallow.content' };
   static override properties: PropertyDeclarations = {

@@ -1,9 +1,10 @@
-import type { PropertyDeclarations } from '@lit/reactive-element';
+import type { CSSResultGroup, PropertyDeclarations } from '@lit/reactive-element';
 import { attribute } from '../base/attribute-element.ts';
 import { submitImplicitly } from '../base/form-control.ts';
 import { formatNumber, type NumberFormat } from '../base/format-number.ts';
 import { holdsFocus } from '../base/page.ts';
 import type { Skin } from '../base/skin.ts';
+import { loneGroupStyles } from '../base/styles.ts';
 import type { ThemeGroup } from '../theme/theme.ts';
 import { drawIndicator } from './indicator.ts';
 import { SliderValue } from './slider-value.ts';
@@ -32,6 +33,7 @@ const INDICATOR_STAY = 600;
  * @attr {string} end-label - The accessible name of a range's second thumb. The default is "Maximum".
  */
 export class ElmSlider extends SliderValue {
+  static override styles: CSSResultGroup = loneGroupStyles;
   static override role = 'slider';
   static override slots = { icon: 'elm.swallow.icon', end: 'elm.swallow.end' };
   static override events = [...super.events, 'pointerdown'];

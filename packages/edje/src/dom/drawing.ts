@@ -1,0 +1,13 @@
+import type { Solved } from '../core/solved.ts';
+import type { Style } from './box.ts';
+
+/** What a shared layout looks like. Every object with that layout copies it, and works out no style of its own. */
+export interface Drawing {
+  /** By part; undefined where it shows nothing. */
+  styles: (Style | undefined)[];
+  /** The parts that show, in order, and their elements. */
+  shown: number[];
+  elements: DocumentFragment;
+}
+
+export const drawings = new WeakMap<Solved[], Drawing>();

@@ -12,9 +12,18 @@ export interface Rectangle {
 
 const heightOf = (line: Line): number => line.ascent + line.descent;
 
+function lineIndexAt({ lines }: Layout, position: number): number {
+  let [low, high] = [0, lines.length];
+  while (high - low > 1) {
+    const middle = (low + high) >> 1;
+    if (lines[middle]!.start <= position) low = middle;
+    else high = middle;
+  }
+  return low;
+}
+
 /** The line that a cursor at `position` stands in. */
-export const lineAt = ({ lines }: Layout, position: number): Line =>
-  lines.findLast((line) => line.start <= position) ?? lines[0]!;
+export const lineAt = (layout: Layout, position: number): Line => layout.lines[lineIndexAt(layout, position)]!;
 
 function xIn({ ruler }: Layout, line: Line, position: number): number {
   let x = 0;
@@ -34,6 +43,7 @@ export function cursorRectangle(layout: Layout, position: number): Rectangle {
 /** One rectangle for each line that a range of the text touches. */
 export function rangeRectangles(layout: Layout, start: number, end: number): Rectangle[] {
   return layout.lines
+    .slice(lineIndexAt(layout, start), lineIndexAt(layout, end) + 1)
     .filter((line) => line.start < end && line.end > start)
     .map((line) => {
       const [from, to] = [xIn(layout, line, start), xIn(layout, line, end)];

@@ -138,6 +138,18 @@ describe('an editable TEXTBLOCK', () => {
     expect([part.text, entry.control.value]).to.eql(['a<b>B</b>', 'aB']);
   });
 
+  it('cuts and pastes, through the filters', async () => {
+    const { part, entry, signals } = await mount('line', 'a1b2');
+    entry.addInsertFilter((text) => text.replace(/\d/g, ''));
+    entry.control.focus();
+    entry.selectAll();
+    await sendKeys({ down: 'Control' });
+    await press('x', 'v', 'v');
+    await sendKeys({ up: 'Control' });
+    expect(part.text).to.equal('abab');
+    expect(signals).to.include.members(['entry,cut,notify', 'entry,paste,request']);
+  });
+
   itWithDevTools('lets an input method compose, and filters the result', async () => {
     const { part, entry } = await mount('line', 'x');
     entry.addInsertFilter((text) => text.replace('本', ''));

@@ -198,10 +198,9 @@ export class ElmHoversel extends Pressable {
   }
 
   protected activate(event: Event): () => void {
-    const { x, y, detail } = event as MouseEvent;
-    const { left, right, top, bottom } = this.getBoundingClientRect();
+    const isRelayed = event.isTrusted && event.composedPath()[0] === this;
     // As with a `<select>`, a click on its label only brings the focus.
-    const isFromLabel = detail > 0 && (x < left - 1 || x > right || y < top - 1 || y > bottom);
+    const isFromLabel = isRelayed && [...this.labels].some((label) => (label as Element).matches(':hover'));
     return () => {
       if (!event.defaultPrevented && !isFromLabel) this.open = !this.open;
     };

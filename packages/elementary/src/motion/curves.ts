@@ -1,23 +1,12 @@
 import '@elementary-dom/edje/features/curves';
+import { hooks } from '@elementary-dom/edje/core/hooks';
 import { ease } from '@elementary-dom/edje/programs/curves';
 import { oneOf } from './checks.ts';
 
 /** Ecore's position maps, which are also the curves of a theme's transitions. */
 export type PositionMap = Parameters<typeof ease>[0];
 
-const POSITION_MAPS: readonly PositionMap[] = [
-  'linear',
-  'accelerate',
-  'decelerate',
-  'sinusoidal',
-  'accelerate-factor',
-  'decelerate-factor',
-  'sinusoidal-factor',
-  'divisor-interp',
-  'bounce',
-  'spring',
-  'cubic-bezier',
-];
+const POSITION_MAPS = ['linear', ...Object.keys(hooks.curves)];
 
 export const TWEEN_MODES = {
   linear: 'linear',

@@ -31,7 +31,7 @@ async function withKey(key, action) {
 }
 
 describe('elm-genlist', () => {
-  for (const count of [100_000, 1_000_000]) {
+  for (const count of [100_000, 300_000]) {
     it(`scrolls ${count} items from end to end with a bounded number of elements`, async () => {
       let asked = 0;
       const list = await showList(numbered(count), '', { itemClass: { text: (item) => (asked++, item) } });

@@ -177,3 +177,9 @@ test('limits', (t) => runCapped(t, new URL('limit-cases.js', import.meta.url)));
 test('docs/edc-reference.md is current', () => {
   assert.equal(readFileSync(REFERENCE_PATH, 'utf8'), referencePage(), 'Run: npm run docs:edc');
 });
+
+test('the examples in docs/edc.md build', async () => {
+  const examples = [...readFileSync(new URL('edc.md', REFERENCE_PATH), 'utf8').matchAll(/^```edc\n(.*?)^```/gms)];
+  assert.notEqual(examples.length, 0);
+  for (const [, text] of examples) await build(text);
+});

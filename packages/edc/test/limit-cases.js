@@ -45,6 +45,11 @@ export default {
       `collections { group { "g"; parts { ${lines(2000, (n) => `rect { "p${n}"; }`)} } }
        ${lines(5000, (n) => `group { "g${n}"; inherit: "g"; }`)} }`,
   ),
+  'a spread of too many items': refused(
+    /items in boxes/,
+    () =>
+      `collections { group { "cell"; } } ${inGroup('parts.box { "b"; box.items.item { source: "cell"; spread: 999 999; } }')}`,
+  ),
   'an image of too many pixels': refused(/pixels/, () => 'images.image: "a.png" COMP;', { 'a.png': hugePng }),
   async 'deep brackets'() {
     const brackets = `${'('.repeat(50_000)}1${')'.repeat(50_000)}`;

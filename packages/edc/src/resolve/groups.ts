@@ -9,10 +9,13 @@ import type { Pictures } from './pictures.ts';
 import { resolveProgram } from './programs.ts';
 import { Scripts } from './script.ts';
 
-/** Holds a group to what readers of an .edjz will, so that whatever builds also loads. */
+/** Reading has held all else to its limits, but inheritance and `spread` multiply items and nested parts. */
 function checked(group: Group, { name, report }: GroupDraft, pictures: Pictures): Sparse<Group> {
+  if (report.failed) return {};
+  const stored = trimGroup(group);
+  if (!group.parts.some(({ items, nestedChildren }) => items.length + nestedChildren > 0)) return stored;
   try {
-    return report.failed ? {} : validateGroup(trimGroup(group), pictures.counts);
+    return validateGroup(stored, pictures.counts);
   } catch (error) {
     if (!(error instanceof EdjeLoadError)) throw error;
     report.error(name!.at, error.message, undefined, error.code);

@@ -6,7 +6,8 @@ export interface Raster {
   size: Pair;
 }
 
-const HEAD_BYTES = 4096;
+const HEAD_BYTES = 64;
+const AVIF_HEAD_BYTES = 4096;
 
 function jpegSize(view: DataView): Pair {
   for (let at = 2; view.getUint8(at) === 0xff;) {
@@ -37,13 +38,14 @@ function avifSize(view: DataView, head: string): Pair {
 }
 
 function readHeader(bytes: Uint8Array): [subtype: string, size: Pair] {
-  const head = String.fromCharCode(...bytes.subarray(0, HEAD_BYTES));
+  const textOf = (length: number): string => String.fromCharCode(...bytes.subarray(0, length));
+  const head = textOf(HEAD_BYTES);
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   if (head.startsWith('\x89PNG')) return ['png', [view.getUint32(16), view.getUint32(20)]];
   if (head.startsWith('\xff\xd8')) return ['jpeg', jpegSize(view)];
   if (head.startsWith('GIF8')) return ['gif', [view.getUint16(6, true), view.getUint16(8, true)]];
   if (head.startsWith('WEBP', 8)) return ['webp', webpSize(view, head)];
-  if (/^.{4}ftyp.{0,40}avi[fs]/s.test(head)) return ['avif', avifSize(view, head)];
+  if (/^.{4}ftyp.{0,40}avi[fs]/s.test(head)) return ['avif', avifSize(view, textOf(AVIF_HEAD_BYTES))];
   if (head.startsWith('BM')) return ['bmp', [view.getInt32(18, true), Math.abs(view.getInt32(22, true))]];
   return ['', [0, 0]];
 }

@@ -15,7 +15,10 @@ export interface Cut {
   epoch: number;
 }
 
-/** One part of one instance. Change it through `core/states.ts`, `core/text.ts` and `input/drag.ts`. */
+/**
+ * One part of one instance. Change it through `core/states.ts`, `core/text.ts` and `input/drag.ts`. The `declare` fields
+ * are those that few parts use: they take no memory until they are set.
+ */
 export class LivePart {
   readonly instance: Instance;
   /** Replaced by a script that sets its pointer mode. */
@@ -33,22 +36,17 @@ export class LivePart {
   snapshot: Solved | undefined;
   running: Running | undefined;
   /** The state named "custom", which a script makes and changes. */
-  custom: Description | undefined;
+  declare custom: Description | undefined;
 
   /** Overrides the state's text. */
   text: string | undefined;
-  cut: Cut | undefined;
+  declare cut: Cut | undefined;
   drag: Drag | undefined;
   guest: Guest | undefined;
   /** The children of a BOX or TABLE. */
-  items: Guest[] | undefined;
+  declare items: Guest[] | undefined;
   /** The CSS cursor over it. */
-  cursor: string | undefined;
-  /** A script's overrides of the model's values. */
-  mouseEvents: boolean;
-  repeatEvents: boolean;
-  ignoreFlags: number;
-  maskFlags: number;
+  declare cursor: string | undefined;
 
   /** Current after `solve(instance)`. Undefined only before the first layout. */
   solved!: Solved;
@@ -63,10 +61,6 @@ export class LivePart {
     this.kind = hooks.kinds[model.type];
     this.state = this.from = model.descriptions[0]!;
     this.drag = createDrag(model.dragable);
-    this.mouseEvents = model.mouseEvents;
-    this.repeatEvents = model.repeatEvents;
-    this.ignoreFlags = model.ignoreFlags;
-    this.maskFlags = model.maskFlags;
   }
 
   /** What the part's sizes and fonts are multiplied by. */

@@ -1,4 +1,5 @@
 import type { Description, Group, Part } from '@elementary-dom/model';
+import { AXES } from '../layout/frame.ts';
 
 const known = new WeakMap<Group, Set<number>>();
 
@@ -23,8 +24,13 @@ function findMovers({ parts, programs, script }: Group): Set<number> {
   const followers = parts.map((): number[] => []);
   parts.forEach((part, index) => {
     if (movesAll || (eased.has(index) && shifts(part)) || part.dragable.direction.some(Boolean)) movers.add(index);
-    for (const { rel1, rel2 } of part.descriptions)
-      for (const to of [...rel1.to, ...rel2.to]) followers[to]?.push(index);
+    for (const { rel1, rel2, max } of part.descriptions) {
+      // A rectangle between two parts stretches when one of them moves.
+      const shiftsAlong = AXES.filter(
+        (axis) => part.type !== 'RECT' || rel1.to[axis] === rel2.to[axis] || max[axis] >= 0,
+      );
+      for (const axis of shiftsAlong) for (const { to } of [rel1, rel2]) followers[to[axis]]?.push(index);
+    }
   });
   for (const mover of movers) for (const follower of followers[mover]!) movers.add(follower);
   return movers;

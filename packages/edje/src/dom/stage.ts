@@ -71,10 +71,10 @@ export class Stage {
         else this.#ownViews()[part.index]?.hide();
       }
     }
-    drawing.shown.forEach((index, at, { length }) => {
+    const copies = this.#copiedElements();
+    drawing.shown.forEach((index, at) => {
       const part = parts[index]!;
-      const { children } = this.#element;
-      if (part.solved.line) writeText(part, this.#views?.[index]!.element ?? children[children.length - length + at]!);
+      if (part.solved.line) writeText(part, copies[at] ?? this.#views![index]!.element);
     });
   }
 
@@ -96,15 +96,15 @@ export class Stage {
       const style: Style = {};
       if (holdsGuests(part)) {
         if (!shown || paintHooks.isHiddenSource?.(part)) style.visibility = 'hidden';
-        if (!part.mouseEvents) style['pointer-events'] = 'none';
+        if (!model.mouseEvents) style['pointer-events'] = 'none';
         this.#viewOf(part).paint(clip, style);
         coversGuest ||= shown;
         continue;
       }
       // The engine finds the parts under the pointer. Elements matter only where the browser must know too.
-      const hears = part.mouseEvents && !plan.clippers.has(index) && !/SPACER|SWALLOW|BOX|TABLE/.test(model.type);
+      const hears = model.mouseEvents && !plan.clippers.has(index) && !/SPACER|SWALLOW|BOX|TABLE/.test(model.type);
       const drags = hears && !!(part.drag ?? parts[model.dragable.events]?.drag);
-      const blocks = hears && !part.repeatEvents;
+      const blocks = hears && !model.repeatEvents;
       const catches = drags || (hears && !!part.cursor) || (coversGuest ? blocks : hears && isOutside(part));
       const painted = shown && paints(part) && !paintHooks.isHiddenSource?.(part);
       if (painted || (shown && catches && model.type === 'RECT')) {
@@ -118,8 +118,11 @@ export class Stage {
 
   /** They come last: the view may have put elements of its own before them. */
   #copiedElements(): HTMLElement[] {
-    const all = [...this.#element.children] as HTMLElement[];
-    return all.slice(all.length - (this.#copied?.shown.length ?? 0));
+    const elements: HTMLElement[] = [];
+    let node = this.#element.lastChild;
+    for (let at = this.#copied?.shown.length ?? 0; at-- > 0; node = node!.previousSibling)
+      elements[at] = node as HTMLElement;
+    return elements;
   }
 
   #ownViews(): (PartView | undefined)[] {

@@ -54,12 +54,13 @@ function hitInstance(instance: Instance, x: number, y: number, hits: LivePart[])
   let result: Hit = MISS;
   for (const part of instance.parts.toReversed()) {
     const { solved } = part;
-    if (!part.mouseEvents || !solved.visible || solved.noRender || instance.plan.clippers.has(part.index)) continue;
+    if (!part.model.mouseEvents || !solved.visible || solved.noRender || instance.plan.clippers.has(part.index))
+      continue;
     const point = solved.map ? hooks.unmap?.(part, x, y) : [x, y];
     const hit = point && survivesClippers(part, x, y) ? hitPart(part, point[0]!, point[1]!, hits) : MISS;
     if (hit === MISS) continue;
     hits.push(part);
-    if (hit === STOP && !part.repeatEvents) return STOP;
+    if (hit === STOP && !part.model.repeatEvents) return STOP;
     result = THROUGH;
   }
   return result;

@@ -63,7 +63,7 @@ export class Pointer {
     this.#updateOver();
     this.#dispatch(this.over, (heard, flags) => {
       const part = eventTarget(heard);
-      const isIgnored = (part.ignoreFlags & flags) !== 0;
+      const isIgnored = (part.model.ignoreFlags & flags) !== 0;
       if (!isIgnored) signal(part, 'mouse,move');
       const isInside = !(flags & ON_HOLD) && covers(heard, ...localPoint(part.instance, point));
       if (isInside !== this.#stillInside.has(part)) {
@@ -79,10 +79,10 @@ export class Pointer {
     const emission = `mouse,down,${button}`;
     this.#buttons.add(button);
     this.#grabbed = this.over.filter(({ model }) => model.pointerMode !== 'nograb');
-    this.#isHeld = this.#grabbed.length > 0 || (this.over.at(-1)?.repeatEvents ?? true);
+    this.#isHeld = this.#grabbed.length > 0 || (this.over.at(-1)?.model.repeatEvents ?? true);
     this.#dispatch(this.#pressable(), (heard, flags) => {
       const part = eventTarget(heard);
-      if (!(heard.ignoreFlags & flags)) {
+      if (!(heard.model.ignoreFlags & flags)) {
         signal(heard, emission + (clicks > 2 ? ',triple' : clicks > 1 ? ',double' : ''));
         if (part !== heard) signal(part, emission);
       }
@@ -99,7 +99,7 @@ export class Pointer {
     if (!this.#buttons.delete(button)) return;
     this.#dispatch(this.#pressable(), (heard, flags) => {
       const part = eventTarget(heard);
-      const isIgnored = (heard.ignoreFlags & flags) !== 0;
+      const isIgnored = (heard.model.ignoreFlags & flags) !== 0;
       if (!isIgnored) new Set([heard, part]).forEach((one) => signal(one, emission));
       if (part.drag) releaseDrag(part, part.drag, isIgnored);
       const isClick = this.#stillInside.delete(part) && this.#clickButtons.get(part) === button;
@@ -151,7 +151,7 @@ export class Pointer {
   }
 
   #send(parts: LivePart[], emission: string): void {
-    this.#dispatch(parts, (part, flags) => part.ignoreFlags & flags || signal(part, emission));
+    this.#dispatch(parts, (part, flags) => part.model.ignoreFlags & flags || signal(part, emission));
   }
 
   /** Each part may add flags to the event, which those below it may be set to ignore. */
@@ -159,7 +159,7 @@ export class Pointer {
     let flags = 0;
     for (const part of parts) {
       handle(part, flags);
-      flags |= part.maskFlags;
+      flags |= part.model.maskFlags;
     }
   }
 }

@@ -30,9 +30,9 @@ function eventAccessors(
   field: 'mouseEvents' | 'repeatEvents' | 'ignoreFlags' | 'maskFlags',
 ): EdjeNatives {
   return {
-    [`get_${name}`]: partNative('', (part) => part[field]),
+    [`get_${name}`]: partNative('', ({ model }) => model[field]),
     [`set_${name}`]: partNative('i', (part, value) => {
-      Object.assign(part, { [field]: typeof part[field] === 'boolean' ? value !== 0 : value });
+      part.model = { ...part.model, [field]: typeof part.model[field] === 'boolean' ? value !== 0 : value };
       part.instance.relayout();
     }),
   };

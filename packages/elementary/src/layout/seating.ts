@@ -2,16 +2,15 @@ import type { EdjePart, Point, SizeHints, TableCell } from '@elementary-dom/edje
 import { toNumber } from '../base/attribute-element.ts';
 import type { Skin } from '../base/skin.ts';
 import { warnOnce } from '../base/warn.ts';
+import { pairOf } from '../box/hints.ts';
 
 /** The attributes by which a child says how it sits in a BOX or TABLE. */
 export const SEAT_ATTRIBUTES = ['weight', 'align', 'column', 'row', 'column-span', 'row-span'].map(
   (name) => `data-${name}`,
 );
 
-/** "X Y", or one value for both. "fill" is Evas's -1. */
 function pointIn(child: Element, name: string, fallback: number): Point {
-  const words = (child.getAttribute(name) ?? '').trim().split(/\s+/);
-  const [x = fallback, y = x] = words.map((word) => (word === 'fill' ? -1 : toNumber(word, fallback)));
+  const [x, y] = pairOf(child, name, fallback);
   return { x, y };
 }
 

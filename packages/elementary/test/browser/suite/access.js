@@ -85,7 +85,6 @@ export function testAccess(fixture) {
       await emulate('prefers-reduced-motion', 'reduce');
       const [widget] = await fixture.show();
       await moveTo(middleOf(widget));
-      afterTest(() => moveTo([0, 0]));
       widget.focus();
       if (form) widget[form.property] = form.other;
       await widget.updateComplete;

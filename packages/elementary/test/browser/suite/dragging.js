@@ -58,14 +58,16 @@ export function testDragging(fixture) {
   it('is dragged rightly inside a scrolled, zoomed or transformed ancestor', async () => {
     const { value, by, offset } = await plainDrag();
     const cases = [
-      ['zoom: 1.5', ([x, y]) => [x * 1.5, y * 1.5]],
+      ['zoom: 1.5; width: fit-content; display: flex', ([x, y]) => [x * 1.5, y * 1.5]],
       ['width: 240px; margin-top: 100px; transform: rotate(90deg) scale(0.8)', ([x, y]) => [-y * 0.8, x * 0.8]],
       ['height: 150px; padding-top: 80px; overflow: auto', (vector) => vector],
     ];
     for (const [style, onScreen] of cases) {
       const [widget] = await fixture.show(`<div style="box-sizing: border-box; ${style}">${wide}</div>`);
       widget.parentNode.scrollTop = 999;
-      const from = moved(middleOf(widget), onScreen(offset));
+      // WebKit leaves zoom out of an element's rectangle, so the unzoomed element around it is measured.
+      widget.parentNode.parentNode.style.width = 'fit-content';
+      const from = moved(middleOf(style.includes('zoom') ? widget.parentNode.parentNode : widget), onScreen(offset));
       await drag(from, moved(from, onScreen(by)));
       expect(valueOf(widget), style).to.be.closeTo(value, 2);
       widget.parentNode.parentNode.remove();

@@ -23,6 +23,8 @@ class Fixture {
 
   /** Changes the value by keyboard. */
   async type(widget) {
+    // With nothing after the widget, Tab would take the focus out of the page.
+    if (this.change.commitKey) add('<input>');
     widget.focus();
     await press(...[this.change.key, this.change.commitKey].filter(Boolean));
   }

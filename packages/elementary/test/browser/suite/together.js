@@ -1,7 +1,7 @@
 // What is tested on a page with every widget at once.
 import 'axe-core/axe.min.js';
 import { expect } from 'chai';
-import { collectGarbage, itWithDevTools, moveTo } from '../support/browser.js';
+import { collectGarbage, itWithDevTools } from '../support/browser.js';
 import { add, drawn, frame, pause, record, spy, stillness } from '../support/page.js';
 
 export function testTogether(fixtures) {
@@ -33,7 +33,6 @@ export function testTogether(fixtures) {
   });
 
   it('asks for no frame and runs no timer once it has settled', async () => {
-    await moveTo([0, 0]);
     await showAll();
     await stillness();
     await frame();

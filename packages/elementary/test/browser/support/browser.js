@@ -20,8 +20,21 @@ export function pointIn(widget, part, across = 0.5, down = 0.5) {
   return [host.x + x + width * across, host.y + y + height * down];
 }
 
-export const moveTo = (point) => sendMouse({ type: 'move', position: point.map(Math.round) });
-export const click = (point) => sendMouse({ type: 'click', position: point.map(Math.round) });
+let isMouseOut = false;
+
+/** A pointer that stayed where it was would hover over the next test's widgets. */
+afterEach(async () => {
+  if (isMouseOut) await sendMouse({ type: 'move', position: [0, 0] });
+  isMouseOut = false;
+});
+
+function sendMouseAt(type, point) {
+  isMouseOut = true;
+  return sendMouse({ type, position: point.map(Math.round) });
+}
+
+export const moveTo = (point) => sendMouseAt('move', point);
+export const click = (point) => sendMouseAt('click', point);
 export const mouseDown = () => sendMouse({ type: 'down' });
 export const mouseUp = () => sendMouse({ type: 'up' });
 

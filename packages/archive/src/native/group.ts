@@ -1,16 +1,14 @@
 import {
   MAX_PARTS,
   MAX_PROGRAMS,
-  NONE,
   trimGroup,
   type Group,
-  type Index,
   type Program,
   type SizeLimit,
   type Sparse,
 } from '@elementary-dom/model';
 import { validateGroup } from '@elementary-dom/model/validate';
-import { toBase64 } from '@elementary-dom/model/formats';
+import { mendParts, toBase64 } from '@elementary-dom/model/formats';
 import type { EetFile } from '../eet/eet-file.ts';
 import type { Struct } from '../eet/struct.ts';
 import { corrupt, overLimit } from '../errors.ts';
@@ -45,27 +43,9 @@ function readPrograms(struct: Struct, context: GroupContext): Sparse<Program>[] 
   return Array.from({ length: Math.max(programs.length, context.programCount) }, (_, id) => programs[id] ?? {});
 }
 
-/** Cuts each chain of links where it first comes back to a part, as EFL does on loading. */
-function cutLoops<Key extends string>(holders: Record<Key, Index>[], key: Key): void {
-  const reachedFrom = new Map<Index, Index>();
-  for (let start = 0; start < holders.length; start++) {
-    let at = start;
-    for (; at !== NONE && !reachedFrom.has(at); at = holders[at]![key]) reachedFrom.set(at, start);
-    if (reachedFrom.get(at) === start) holders[at]![key] = NONE;
-  }
-}
-
 function readParts(struct: Struct, context: GroupContext): StoredPart[] {
   const parts = struct.pointerArray('parts', (item) => readPart(item, context));
-  // Removing a nested part leaves its parent's count as it was.
-  parts.forEach((part, at) => (part.nestedChildren = Math.min(part.nestedChildren, parts.length - 1 - at)));
-  const dragables = parts.map(({ dragable }) => dragable);
-  for (const dragable of dragables) {
-    if (!dragables[dragable.events]?.direction.some(Boolean)) dragable.events = NONE;
-  }
-  cutLoops(dragables, 'confine');
-  cutLoops(dragables, 'events');
-  cutLoops(parts, 'clipTo');
+  mendParts(parts);
   return parts;
 }
 

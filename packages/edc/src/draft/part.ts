@@ -101,17 +101,19 @@ export class PartScope {
     if (parent === this.draft) throw new Mistake(at, 'A part cannot inherit from itself');
     if (!parent) throw new Mistake(at, `There is no part "${text}" above this one`, closest(text, partsByName.keys()));
     const { name } = this.model;
-    Object.assign(this.draft, copyPart(parent, report, at, this.#firstDescription()), { at: this.draft.at });
+    Object.assign(this.draft, copyPart(parent, report, at, PartScope.#firstDescription(this.#parent)), {
+      at: this.draft.at,
+    });
     this.model.name = name;
   }
 
   /** A nested part starts out placed against the part around it. */
-  #firstDescription(): Description {
+  static #firstDescription(parent: PartScope | undefined): Description {
     const first = DEFAULT_DESCRIPTION;
-    if (!this.#parent) return { ...first };
-    const { at, model } = this.#parent.draft;
+    if (!parent) return { ...first };
+    const { at, model } = parent.draft;
     if (!model.name) throw new Mistake(at.at, 'A part needs its name before the parts inside it');
-    const around = this.group.theme.refer({ ...at, text: model.name });
+    const around = parent.group.theme.refer({ ...at, text: model.name });
     return { ...first, rel1: { ...first.rel1, to: [around, around] }, rel2: { ...first.rel2, to: [around, around] } };
   }
 
@@ -120,7 +122,9 @@ export class PartScope {
     const { descriptions } = this.model;
     // Finding a state by name reads them all.
     this.group.report.spend(at.at, descriptions.length >> 2);
-    descriptions.push(descriptions.length > 0 ? { ...DEFAULT_DESCRIPTION, name: '' } : this.#firstDescription());
+    descriptions.push(
+      descriptions.length > 0 ? { ...DEFAULT_DESCRIPTION, name: '' } : PartScope.#firstDescription(this.#parent),
+    );
     return descriptions.at(-1)!;
   }
 
@@ -144,7 +148,9 @@ export class PartScope {
         report.warn(name.at, `"${name.raw}" has no effect on a part of type ${model.type}`);
     }
     if (!model.name) report.warn(at.at, 'This part has no name');
-    if (model.descriptions.length === 0) this.addDescription(at);
+    // As in edje_cc, one that has no description is placed as if it stood beside its parent.
+    const around = this.#parent && this.#parent.#parent;
+    if (model.descriptions.length === 0) model.descriptions.push(PartScope.#firstDescription(around));
   }
 }
 

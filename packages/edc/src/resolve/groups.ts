@@ -1,4 +1,5 @@
 import { define, EdjeLoadError, trimGroup, type Group, type Sparse } from '@elementary-dom/model';
+import { mendParts } from '@elementary-dom/model/formats';
 import { validateGroup } from '@elementary-dom/model/validate';
 import type { Report } from '../diagnostics/report.ts';
 import type { GroupDraft } from '../draft/group.ts';
@@ -61,7 +62,11 @@ export function resolveGroups(theme: ThemeDraft, pictures: Pictures, done: (coun
     if (draft.inheritOnly) continue;
     const names = new Names(draft, pictures);
     const inner: Inner[] = [];
-    const parts = names.parts.map((part, index) => resolvePart(part, index, names, inner));
+    const parts = names.parts.map((part) => resolvePart(part, names, inner));
+    for (const index of mendParts(parts)) {
+      const message = `The clip_to, confine or events of "${parts[index]!.name}" leads back to it, and is dropped`;
+      theme.report.warn(names.parts[index]!.at.at, message);
+    }
     const programs = names.programs.map((program) => resolveProgram(program, names));
     const script = scripts.compile(draft, names);
     define(theme.model.groups, name, checked({ ...draft.model, parts, programs, script }, draft, pictures));

@@ -71,7 +71,8 @@ export class Names {
   /** The group that `name` stands for, if it will be in the output. */
   group({ text, at }: Word): GroupDraft | undefined {
     const { groups, aliases } = this.theme;
-    const found = aliases.get(text)?.group ?? groups.get(text);
+    const named = groups.get(text);
+    const found = named && !named.inheritOnly ? named : (aliases.get(text)?.group ?? named);
     if (found && !found.inheritOnly) return found;
     if (found) this.report.error(at, `The group "${text}" is inherit_only, so it cannot be used here`);
     else this.report.error(at, `There is no group "${text}"`, closest(text, groups.keys()));

@@ -1,4 +1,4 @@
-import { DEFAULT_DESCRIPTION, NONE, type Description, type PackItem, type Part } from '@elementary-dom/model';
+import { DEFAULT_DESCRIPTION, type Description, type PackItem, type Part } from '@elementary-dom/model';
 import { closest } from '../diagnostics/suggest.ts';
 import { ALL_SECTIONS, mapParts, sectionsOf, withoutSections } from '../draft/description.ts';
 import type { GroupDraft } from '../draft/group.ts';
@@ -40,7 +40,7 @@ function resolveItem({ at, model, source }: ItemDraft, part: Part, { report }: N
 }
 
 /** `inner` collects the groups that the part holds. */
-export function resolvePart(draft: PartDraft, index: number, names: Names, inner: Inner[]): Part {
+export function resolvePart(draft: PartDraft, names: Names, inner: Inner[]): Part {
   const { model, sources } = draft;
   const items = model.type === 'BOX' || model.type === 'TABLE' ? draft.items : [];
   const held = [...(model.type === 'GROUP' ? sources.slice(0, 1) : []), ...items.map(({ source }) => source)];
@@ -53,22 +53,18 @@ export function resolvePart(draft: PartDraft, index: number, names: Names, inner
   const [source = '', ...others] = Array.from(sources, (name) => name?.text ?? '');
   while (others.at(-1) === '') others.pop();
   const { confine, threshold, events } = model.dragable;
-  const leader = names.partAt(events);
   const descriptions = model.descriptions.map((one) => resolveDescription(one, draft, names));
   if (draft.isMisnamed) descriptions[0]!.name = 'default';
   return {
     ...model,
     source,
     clipTo: names.partAt(model.clipTo),
-    // Removing a nested part leaves its parent's count as it was.
-    nestedChildren: Math.min(model.nestedChildren, names.parts.length - 1 - index),
     entry: others.length > 0 ? { ...model.entry, sources: others } : model.entry,
     dragable: {
       ...model.dragable,
       confine: names.partAt(confine),
       threshold: names.partAt(threshold),
-      // Native drops this link, on loading, unless it leads to a dragable.
-      events: names.parts[leader]?.model.dragable.direction.some(Boolean) ? leader : NONE,
+      events: names.partAt(events),
     },
     items: items.map((item) => resolveItem(item, model, names)),
     descriptions,

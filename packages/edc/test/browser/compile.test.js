@@ -15,7 +15,7 @@ describe('the compiler in a page', () => {
     performance.setResourceTimingBufferSize(5000);
     expect(requests().filter(isCompiler)).to.deep.equal([]);
     const file = await loadEdje(`${CASES}/native-preprocessor.edc?version=2`);
-    expect(new EdjeObject(file, 'g').minSize()).to.include({ height: 26 });
+    expect(new EdjeObject(file, 'g').minSize()).to.deep.equal({ width: 4, height: 14 });
     expect(requests().filter(isCompiler)).not.to.be.empty;
     expect(requests().filter((path) => path.endsWith('.h'))).to.deep.equal([`${CASES}/files/shared.h`]);
   });

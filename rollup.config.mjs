@@ -1,21 +1,17 @@
-import { existsSync, readdirSync } from 'node:fs';
-import { basename } from 'node:path';
+import { readdirSync, rmSync } from 'node:fs';
+import { basename, resolve } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { dts } from 'rollup-plugin-dts';
 import esbuild from 'rollup-plugin-esbuild';
+import { declarationOf, declarations } from './.config/declarations.mjs';
 
 /** One entry for each module in `folder`, named after it. */
 const entriesIn = (folder, prefix = '') =>
-  Object.fromEntries(
-    (existsSync(folder) ? readdirSync(folder) : []).map((file) => [
-      prefix + basename(file, '.ts'),
-      `${folder}/${file}`,
-    ]),
-  );
+  Object.fromEntries(readdirSync(folder).map((file) => [prefix + basename(file, '.ts'), `${folder}/${file}`]));
 
 const page = { elementary: 'packages/elementary/src/index.ts', edje: 'packages/edje/src/index.ts' };
 const library = { ...page, ...entriesIn('packages/elementary/src/entries'), rollup: 'packages/cli/src/rollup.ts' };
-const external = /^(node:|(lit|@lit|fflate|csstype|rollup)(\/|$))/;
+const external = /^(node:|(@lit|fflate)(\/|$))/;
 // Any older, and private fields become weak maps, which are slow and large.
 const target = 'es2022';
 const chunkFileNames = 'chunks/[name]-[hash].js';
@@ -26,7 +22,23 @@ const chunkFileNames = 'chunks/[name]-[hash].js';
  */
 const manualChunks = { engine: ['packages/edje/src/api/edje-object.ts'] };
 
-export default [
+/** Chunks are named by their contents, so an earlier build's would pile up, and be published. */
+const emptyFirst = { name: 'empty-first', renderStart: ({ dir }) => rmSync(dir, { recursive: true, force: true }) };
+
+const EXPECTED_WARNINGS = [
+  // A signal runs a program, which sends a signal.
+  /^Circular dependency/,
+  // What only a stripped member used.
+  /imported from external module .* but never used in .*\.d\.ts/,
+  // The widgets' base classes are not exported.
+  /references private shared type exports/,
+];
+
+function onwarn({ message }) {
+  if (!EXPECTED_WARNINGS.some((pattern) => pattern.test(message))) throw new Error(message);
+}
+
+const builds = [
   {
     input: { ...library, ...entriesIn('packages/edje/src/features', 'features/'), cli: 'packages/cli/src/main.ts' },
     external,
@@ -39,9 +51,11 @@ export default [
     output: { dir: 'dist/browser', chunkFileNames },
   },
   {
-    input: library,
+    input: Object.fromEntries(Object.entries(library).map(([name, path]) => [name, resolve(declarationOf(path))])),
     external,
-    plugins: [nodeResolve(), dts({ respectExternal: true, compilerOptions: { incremental: false } })],
+    plugins: [declarations(), dts({ respectExternal: true })],
     output: { dir: 'dist/types', chunkFileNames: 'chunks/[name]-[hash].d.ts' },
   },
 ];
+
+export default builds.map((build) => ({ ...build, plugins: [...build.plugins, emptyFirst], onwarn }));

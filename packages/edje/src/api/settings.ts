@@ -1,7 +1,10 @@
 import type { ColorClass, SizeClass, TextClass } from '@elementary-dom/model';
 import { storeClass } from '../core/classes.ts';
+import type { EdjeEvents } from '../core/instance.ts';
 import { announceLanguage } from '../core/lifecycle.ts';
-import { invalidateAll, liveRoots, shared, type Perspective, type Shared } from '../core/shared.ts';
+import { invalidateAll, liveRoots, shared, type Perspective } from '../core/shared.ts';
+
+type PluginRunner = (plugin: EdjeEvents['plugin']) => void;
 
 function checked(name: string, value: number, least: number): number {
   if (value >= least && value < Infinity) return value;
@@ -55,10 +58,10 @@ export const edjeSettings = {
   },
 
   /** Called for every RUN_PLUGIN action, with the plugin's `name`, `source` and `param`. */
-  get runPlugin(): Shared['runPlugin'] {
+  get runPlugin(): PluginRunner | undefined {
     return shared.runPlugin;
   },
-  set runPlugin(run: Shared['runPlugin']) {
+  set runPlugin(run: PluginRunner | undefined) {
     shared.runPlugin = run;
   },
 

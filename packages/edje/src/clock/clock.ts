@@ -22,7 +22,7 @@ export const EPSILON = 1e-9;
 
 /** Time, and all the work that waits on it. One serves any number of objects. */
 export abstract class Clock {
-  /** Counts the frames, for limits that hold per frame. */
+  /** @internal Counts the frames, for limits that hold per frame. */
   frame = 0;
   protected readonly tickers = new Set<Ticker>();
   protected readonly timers = new Set<Timer>();
@@ -40,18 +40,19 @@ export abstract class Clock {
     return this.#jobs.length + this.#changed.size > 0;
   }
 
-  /** Queues a job, such as a signal's delivery, for before the next paint. */
+  /** @internal Queues a job, such as a signal's delivery, for before the next paint. */
   post(job: () => void): void {
     this.#jobs.push(job);
     this.wake();
   }
 
-  /** Queues a root instance's layout and paint. */
+  /** @internal Queues a root instance's layout and paint. */
   refresh(root: Instance): void {
     this.#changed.add(root);
     this.wake();
   }
 
+  /** @internal */
   after(seconds: number, run: () => void): Timer {
     const timer = { due: this.now + seconds, run };
     this.timers.add(timer);
@@ -59,20 +60,23 @@ export abstract class Clock {
     return timer;
   }
 
+  /** @internal */
   cancel(timer: Timer): void {
     if (this.timers.delete(timer)) this.wake();
   }
 
+  /** @internal */
   addTicker(ticker: Ticker): void {
     this.tickers.add(ticker);
     this.wake();
   }
 
+  /** @internal */
   removeTicker(ticker: Ticker): void {
     if (this.tickers.delete(ticker)) this.wake();
   }
 
-  /** Runs the queued jobs now, and those that they queue. */
+  /** @internal Runs the queued jobs now, and those that they queue. */
   deliver(): void {
     if (this.#delivering) return;
     this.#delivering = true;

@@ -211,3 +211,9 @@ export class ElmEntry extends TextControl {
     queueMicrotask(() => this.control.focus({ preventScroll: true }));
   }
 }
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'elm-entry': ElmEntry;
+  }
+}

@@ -13,12 +13,16 @@ export interface Chooser extends ItemOwner {
  *
  * @tag elm-hoversel-item
  */
-export class ElmHoverselItem extends Item<Chooser> {
+export class ElmHoverselItem extends Item {
   static override role = 'option';
 
   /** Whether its value is the hoversel's. */
   get selected(): boolean {
     return this.owner?.widget.selectedItem === this;
+  }
+
+  protected override get owner(): Chooser | undefined {
+    return super.owner as Chooser | undefined;
   }
 
   protected findGroup(): ThemeGroup | undefined {

@@ -30,7 +30,7 @@ export const owners = new WeakMap<Node, ItemOwner>();
  * @attr {string} value - What stands for the item. The default is its label.
  * @fires {MouseEvent} click - The user chose it. Cancelling the event keeps the selection as it is.
  */
-export abstract class Item<Owner extends ItemOwner = ItemOwner> extends Pressable {
+export abstract class Item extends Pressable {
   static override shadowRootOptions = MANUAL_SLOTS;
   static override properties: PropertyDeclarations = { icon: attribute('') };
 
@@ -59,8 +59,8 @@ export abstract class Item<Owner extends ItemOwner = ItemOwner> extends Pressabl
     return !this.isDisabled && !this.hidden;
   }
 
-  protected get owner(): Owner | undefined {
-    return owners.get(this.parentNode!) as Owner | undefined;
+  protected get owner(): ItemOwner | undefined {
+    return owners.get(this.parentNode!);
   }
 
   /** A style of the item's own must exist. Its owner's need not: the owner warns of that. */

@@ -141,3 +141,9 @@ export class ElmLabel extends Widget {
     setNaturalWidth(this.#sizer, this.wrapWidth > 0 ? Math.min(natural, this.wrapWidth) : natural);
   }
 }
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'elm-label': ElmLabel;
+  }
+}

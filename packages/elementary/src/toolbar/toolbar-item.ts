@@ -48,7 +48,7 @@ const ALONE: Seat = {
  * @attr {boolean} separator - Makes it a line between items.
  * @attr {number} priority - Items of a higher priority stay in the bar for longer as it shrinks. The default is 0.
  */
-export class ElmToolbarItem extends Item<Bar> {
+export class ElmToolbarItem extends Item {
   static override properties: PropertyDeclarations = {
     selected: attribute(false),
     separator: attribute(false),
@@ -103,6 +103,10 @@ export class ElmToolbarItem extends Item<Bar> {
     if (this.kind === 'object') return;
     super.handleEvent(event);
     if (event.type === 'focus' || event.type === 'blur') this.requestUpdate();
+  }
+
+  protected override get owner(): Bar | undefined {
+    return super.owner as Bar | undefined;
   }
 
   protected override get tabStop(): number | undefined {

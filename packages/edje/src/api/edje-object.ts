@@ -138,7 +138,8 @@ export class EdjeObject {
   /** The smallest size at which every part has the room that it needs, and no smaller than `atLeast`. */
   minSize(atLeast?: Size): Size {
     const instance = this.#instance;
-    return toSize(atLeast ? restrictedMinSize(instance, fromSize('minSize', atLeast)) : minSize(instance));
+    if (instance.fits && !atLeast) return toSize(minSize(instance));
+    return toSize(restrictedMinSize(instance, atLeast ? fromSize('minSize', atLeast) : [0, 0]));
   }
 
   /** The group's `min`. */

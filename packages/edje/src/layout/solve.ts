@@ -40,6 +40,14 @@ function reportCycle(part: LivePart): void {
   warn('dependency', `Group "${part.instance.plan.name}" has ${fault}.`);
 }
 
+/** Where a part is, given where the others were last put. */
+function solveAlone(part: LivePart): Solved {
+  const { instance, from, to } = part;
+  // An element takes the size that its group is heading for, and does not follow the way there.
+  if (!to || (instance.measuring && instance.root.fits)) return solveState(part, to ?? from);
+  return blend(part, part.snapshot ?? solveState(part, from), solveState(part, to));
+}
+
 function solvePart(part: LivePart | undefined, axes: number): void {
   if (!part || (part.solvedAxes & axes) === axes) return;
   if (part.busyAxes & axes || chain.length > MAX_DEPENDENCY_CHAIN) return reportCycle(part);
@@ -53,9 +61,7 @@ function solvePart(part: LivePart | undefined, axes: number): void {
   } finally {
     chain.pop();
   }
-  // An element takes the size that its group is heading for, and does not follow the way there.
-  if (!to || (instance.measuring && instance.root.fits)) part.solved = solveState(part, to ?? from);
-  else part.solved = blend(part, part.snapshot ?? solveState(part, from), solveState(part, to));
+  part.solved = solveAlone(part);
   part.solvedAxes |= axes;
   part.busyAxes = 0;
 }
@@ -92,3 +98,10 @@ export function solved(part: LivePart): Solved {
   solve(part.instance);
   return part.solved;
 }
+
+/**
+ * Where a CURRENT transition starts. As in EFL, the parts around it are taken where they were last put, even if that was
+ * before a resize or in search of the minimum size. A fitted element is measured all the time, so it cannot go by that.
+ */
+export const solvedForNow = (part: LivePart): Solved =>
+  part.solved && !part.instance.root.fits ? solveAlone(part) : solved(part);

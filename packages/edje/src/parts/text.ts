@@ -75,8 +75,8 @@ hooks.kinds.TEXT = {
     const hasOneSize = !to && size > 0 && source < 0 && !fit.includes(true) && !sizeRange[0] && !sizeRange[1];
     if (!hasOneSize) return JSON.stringify(text);
     const styled = applyTextClass(instance, state.text);
-    const { width } = hooks.measureText(text, styled.font, whole(styled.size * part.scale), instance.file);
-    return `${width}${STARTS_RIGHT_TO_LEFT.test(text) ? 'r' : ''}`;
+    const { width, reach } = hooks.measureText(text, styled.font, whole(styled.size * part.scale), instance.file);
+    return `${reach ?? width}${STARTS_RIGHT_TO_LEFT.test(text) ? 'r' : ''}`;
   },
 
   measure(part, state, { length, min, max }) {

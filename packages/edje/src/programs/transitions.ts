@@ -5,7 +5,7 @@ import type { LivePart } from '../core/live-part.ts';
 import { shared } from '../core/shared.ts';
 import { applyStates, findState, setPosition, setState } from '../core/states.ts';
 import { snapshotOf } from '../layout/blend.ts';
-import { solved } from '../layout/solve.ts';
+import { solvedForNow } from '../layout/solve.ts';
 import { ease } from './curves.ts';
 import { runFollowers, targetsOf } from './run.ts';
 
@@ -76,7 +76,8 @@ export function changeState(instance: Instance, program: Program): boolean {
   const glides = duration > 0 && instance.glides;
   const running = glides ? { program, targets, start: instance.clock.now } : undefined;
   for (const part of targets) {
-    if (running) part.snapshot = fromCurrent && part.model.type !== 'SPACER' ? snapshotOf(solved(part)) : undefined;
+    if (running)
+      part.snapshot = fromCurrent && part.model.type !== 'SPACER' ? snapshotOf(solvedForNow(part)) : undefined;
     if (part.running && part.running !== running) endTransition(instance, part.running);
     if (running) {
       applyStates(part, part.from, findState(part, name, value));

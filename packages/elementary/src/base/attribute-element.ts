@@ -20,27 +20,34 @@ export function toNumber<Fallback>(value: unknown, fallback: Fallback): number |
 
 const kebab = (name: string): string => name.replace(/[A-Z]/g, '-$&').toLowerCase();
 
+function defineAccessor(prototype: object, name: string, fallback: Value): void {
+  const key = kebab(name);
+  Object.defineProperty(prototype, name, {
+    configurable: true,
+    enumerable: true,
+    get(this: Element): Value {
+      const text = this.getAttribute(key);
+      if (text === null) return fallback;
+      return typeof fallback === 'number' ? toNumber(text, fallback) : typeof fallback === 'boolean' || text;
+    },
+    set(this: Element, value?: Value | null) {
+      if (typeof fallback === 'boolean') this.toggleAttribute(key, value === '' || !!value);
+      else if (value === null || value === undefined) this.removeAttribute(key);
+      else this.setAttribute(key, String(value));
+    },
+  });
+}
+
 /** Lit's element, with properties that are declared by `attribute()`. They cost an instance nothing. */
 export class AttributeElement extends ReactiveElement {
-  static override createProperty(name: string, options: AttributeDeclaration): void {
-    const { fallback } = options;
-    if (fallback === undefined) return super.createProperty(name, options);
-    const key = kebab(name);
-    Object.defineProperty(this.prototype, name, {
-      configurable: true,
-      enumerable: true,
-      get(this: Element): Value {
-        const text = this.getAttribute(key);
-        if (text === null) return fallback;
-        return typeof fallback === 'number' ? toNumber(text, fallback) : typeof fallback === 'boolean' || text;
-      },
-      set(this: Element, value?: Value | null) {
-        if (typeof fallback === 'boolean') this.toggleAttribute(key, value === '' || !!value);
-        else if (value === null || value === undefined) this.removeAttribute(key);
-        else this.setAttribute(key, String(value));
-      },
-    });
-    this.elementProperties.set(name, { ...options, attribute: key });
+  protected static override finalize(): void {
+    const own: Record<string, AttributeDeclaration> = Object.hasOwn(this, 'properties') ? this.properties : {};
+    for (const [name, declaration] of Object.entries(own)) {
+      if (declaration.fallback === undefined) continue;
+      defineAccessor(this.prototype, name, declaration.fallback);
+      Object.assign(declaration, { attribute: kebab(name), noAccessor: true });
+    }
+    super.finalize();
   }
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {

@@ -33,7 +33,9 @@ export interface EdjePlugin {
 function toLog(diagnostic: Diagnostic, others: readonly Diagnostic[] = []): Log {
   const { location } = diagnostic;
   const [, ...excerpt] = formatDiagnostic(diagnostic).split('\n');
-  const frame = [...excerpt, ...others.map((other) => `\n${formatDiagnostic(other)}`)].join('\n');
+  const lines = [...excerpt, ...others.map((other) => `\n${formatDiagnostic(other)}`)].join('\n');
+  // Vite trims the frame, which would pull its first line away from the caret.
+  const frame = lines.replace(new RegExp(`^ {0,${Math.max(0, lines.search(/\S/))}}`, 'gm'), '');
   const file = location && resolve(location.file);
   return {
     message: summarize(diagnostic),

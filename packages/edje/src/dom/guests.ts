@@ -8,8 +8,8 @@ import { MultiplyFilter } from './multiply-filter.ts';
 import { paintHooks, type Painter } from './painters.ts';
 import { Stage } from './stage.ts';
 
-/** Stretches what is inside, without touching its styles. */
-const CELL: Style = { display: 'grid', grid: '100%/100%', 'place-items': 'stretch' };
+/** A grid stretches what is inside, without touching its styles. */
+const CELL: Style = { display: 'grid', grid: '100%/100%' };
 
 /** The place of one element or inner group. */
 interface Cell {
@@ -47,11 +47,12 @@ export class GuestPainter implements Painter {
     const part = this.#part;
     const { solved } = part;
     this.#seat(guestsOf(part));
-    for (const [guest, { box, stage }] of this.#cells) {
+    for (const [guest, { box, stage, gauge }] of this.#cells) {
       const { x, y, width, height } = guest.box ?? solved;
       box.write({
         ...placedAt(x - solved.x, y - solved.y),
         ...CELL,
+        'place-items': gauge?.alignment ?? 'stretch',
         width: px(Math.max(0, width)),
         height: px(Math.max(0, height)),
       });

@@ -2,7 +2,7 @@ import type { Pair } from '@elementary-dom/model';
 import type { Guest } from '../core/guest.ts';
 import type { Instance } from '../core/instance.ts';
 import { shared } from '../core/shared.ts';
-import { px, type Box } from './box.ts';
+import { px, type Box, type Style } from './box.ts';
 import { observeSize, onNextFrame, unobserveSize } from './observe.ts';
 
 /** Content that can wrap asks for no more width than this, and for the height that it needs at the width it gets. */
@@ -20,33 +20,42 @@ export function announceNaturalSize(root: Element): void {
 }
 
 /** The computed size ignores transforms, as `offsetWidth` does, and keeps its fractions. */
-function sizeOf({ cell }: Gauge): Pair {
-  const { width, height } = getComputedStyle(cell.element);
+function sizeOf(element: Element): Pair {
+  const { width, height } = getComputedStyle(element);
   return [Math.ceil(parseFloat(width) - 0.01), Math.ceil(parseFloat(height) - 0.01)];
 }
 
-/** Measures every stale guest on the page in at most two layouts. */
-export function measureGuests(): void {
-  const gauges = [...stale];
-  stale.clear();
-  const styles = gauges.map(({ cell }) => cell.style);
-  const loose = { width: 'max-content', height: 'auto', 'min-width': 'min-content', 'max-width': px(WRAP_WIDTH) };
-  for (const { cell } of gauges) cell.write({ ...cell.style, ...loose });
-  const sizes = gauges.map(sizeOf);
-  gauges.forEach(({ cell }, index) => {
-    const [width] = sizes[index]!;
-    if (width >= WRAP_WIDTH) cell.write({ ...styles[index], height: 'auto', 'min-width': px(width) });
+/** Measures one guest. It yields between writing and reading, so that all guests share each of the two layouts. */
+function* measure(gauge: Gauge): Generator {
+  const { cell, guest, instance, watched } = gauge;
+  const { style } = cell;
+  const loose: Style = { ...style, 'place-items': 'stretch', height: 'auto' };
+  yield cell.write({ ...loose, width: 'max-content', 'min-width': 'min-content', 'max-width': px(WRAP_WIDTH) });
+  const size = sizeOf(cell.element);
+  yield;
+  const [width, height] = size;
+  const isWide = width >= WRAP_WIDTH;
+  yield cell.write({
+    ...loose,
+    ...(isWide ? { 'min-width': px(width) } : { width: px(width + 8), height: px(height + 8) }),
   });
   // Text is lower at its part's width. A picture would be higher, which it has no need to be.
-  gauges.forEach((gauge, index) => (sizes[index]![1] = Math.min(sizes[index]![1], sizeOf(gauge)[1])));
-  gauges.forEach(({ cell, guest, instance }, index) => {
-    cell.write(styles[index]!);
-    const size = sizes[index]!;
-    // What is not rendered has no size. It is measured again when it is.
-    if (isNaN(size[1]) || `${size}` === `${guest.min}`) return;
-    guest.min = size;
-    instance.invalidate();
-  });
+  if (isWide) size[1] = Math.min(height, sizeOf(cell.element)[1]);
+  // A small element whose CSS keeps it from being stretched, such as an icon, goes in the middle.
+  const stretched = isWide || watched.length !== 1 ? [] : sizeOf(watched[0]!);
+  yield;
+  gauge.alignment = [1, 0].map((axis) => (stretched[axis]! <= size[axis]! ? 'center' : 'stretch')).join(' ');
+  cell.write({ ...style, 'place-items': gauge.alignment });
+  // What is not rendered has no size. It is measured again when it is.
+  if (isNaN(size[1]) || `${size}` === `${guest.min}`) return;
+  guest.min = size;
+  instance.invalidate();
+}
+
+export function measureGuests(): void {
+  let running = [...stale].map(measure);
+  stale.clear();
+  while (running.length > 0) running = running.filter((steps) => !steps.next().done);
 }
 
 /** Keeps a guest's minimum size equal to its element's own size. */
@@ -54,8 +63,11 @@ export class Gauge {
   readonly cell: Box;
   readonly guest: Guest;
   readonly instance: Instance;
+  /** The guest's element, or those that are assigned to it when it is a slot. */
+  watched: Element[] = [];
+  /** The cell's `place-items`. */
+  alignment = 'stretch';
   readonly #mutations: MutationObserver;
-  #watched: Element[] = [];
   #epoch = -1;
 
   constructor(cell: Box, guest: Guest, instance: Instance) {
@@ -96,9 +108,9 @@ export class Gauge {
   #watch(elements?: Element[]): void {
     const element = this.guest.element!;
     this.#mutations.disconnect();
-    for (const each of this.#watched) unobserveSize(each, this.#markStale);
-    this.#watched = elements ?? (element as HTMLSlotElement).assignedElements?.({ flatten: true }) ?? [element];
-    for (const each of this.#watched) {
+    for (const each of this.watched) unobserveSize(each, this.#markStale);
+    this.watched = elements ?? (element as HTMLSlotElement).assignedElements?.({ flatten: true }) ?? [element];
+    for (const each of this.watched) {
       observeSize(each, this.#markStale);
       this.#mutations.observe(each, { subtree: true, childList: true, characterData: true, attributes: true });
     }

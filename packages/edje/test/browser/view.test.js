@@ -119,6 +119,25 @@ describe('a swallowed element', () => {
     expect(frames, 'frames asked for at rest').to.eql([]);
   });
 
+  it('that cannot be stretched is centred, until it can', async () => {
+    const { edje } = await draw(SWALLOW);
+    const guest = block('width: 20px; height: 15px');
+    edje.part('s').swallow(guest);
+    await frame();
+    expect(guest.getBoundingClientRect().toJSON()).to.include({ x: 45, y: 20 });
+    guest.style.width = '';
+    await until(() => guest.offsetWidth === 90);
+  });
+
+  it('that is an SVG with no size of its own takes the size of its part', async () => {
+    const { edje } = await draw('swallow { "s"; desc { min: 18 18; max: 18 18; } }');
+    const icon = document.createElementNS('http://www.w3.org/2000/svg', 'svg');
+    icon.setAttribute('viewBox', '0 0 24 24');
+    edje.part('s').swallow(icon);
+    await frame();
+    expect(icon.getBoundingClientRect().toJSON()).to.include({ width: 18, height: 18 });
+  });
+
   it('that wraps asks for the height that it needs at the width that it gets', async () => {
     const { edje, host } = await draw(SWALLOW, { host: addHost('width: 850px'), fit: true });
     const guest = block('display: flex; flex-wrap: wrap');

@@ -9,6 +9,7 @@ export const widgetStyles = css`
 .cover{position:absolute;pointer-events:none;outline:0;z-index:1}
 :host(:focus-visible),:host(:focus-visible) .ring,.cover:focus-visible{outline:2px solid var(--edje-focus,light-dark(#2f62e9,#8fb0ff));outline-offset:2px}
 :host(:state(ring)){outline:0}
+:host(:focus-visible) .ring{outline-offset:inherit}
 @media (forced-colors:active){:host{color-scheme:light dark}}`;
 
 /** For a widget whose shadow root holds nothing in flow but its group. A flex box is quicker than a grid, and lighter. */

@@ -33,6 +33,8 @@ export class ElmCheck extends Checkable {
     // Until the page gives a text, the theme's own stays.
     skin.text('elm.ontext', onText || undefined, true);
     skin.text('elm.offtext', offText || undefined, true);
+    // A switch that is a dragable is not mirrored with its group, but when it is next told its state.
+    if (skin.changed('mirrored', skin.edje.mirrored || undefined)) skin.changed('elm,state,check,on', undefined);
     skin.state(this.checked, 'elm,state,check,on', 'elm,state,check,off');
     this.internals.role = this.themeStyle === 'toggle' ? 'switch' : 'checkbox';
   }

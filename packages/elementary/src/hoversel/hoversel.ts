@@ -188,7 +188,9 @@ export class ElmHoversel extends Pressable {
     if (event.type !== 'keydown' || !/^(Enter|ArrowDown|ArrowUp|Escape)$/.test(event.key)) return;
     if (event.key === 'Escape' ? !this.open : event.key !== 'Enter' && inArrowArea(this)) return;
     event.preventDefault();
-    if (event.key === 'Enter') this.clickByKey();
+    const { awaitedItem } = this.#hover;
+    if (event.key === 'Enter' && awaitedItem) this.#choose(awaitedItem as ElmHoverselItem);
+    else if (event.key === 'Enter') this.clickByKey();
     else this.open = event.key !== 'Escape';
   }
 

@@ -90,6 +90,11 @@ export class Hover {
     return !!this.#listening;
   }
 
+  /** The item that the focus is on its way to, while the list is still coming in. */
+  get awaitedItem(): Item | undefined {
+    return this.isOpen ? this.#wanted?.() : undefined;
+  }
+
   open(focus: () => Item | undefined): void {
     if (this.isOpen || !this.element.isConnected) return;
     this.hide();
@@ -143,7 +148,7 @@ export class Hover {
     edje.onSignal('elm,action,dismiss', '*', () => this.close());
     edje.onSignal('elm,action,hide,finished', '*', () => this.isOpen || this.hide());
     edje.on('recalc', () => {
-      const item = this.isOpen ? this.#wanted?.() : undefined;
+      const item = this.awaitedItem;
       item?.focus({ preventScroll: true });
       // A group may keep the list hidden for the first frames of its motion.
       if (item && !item.matches(':focus')) return;

@@ -5,18 +5,38 @@ import { afterTest, drawn, frame, isMoving, record, stillness } from '../support
 
 const nodesOf = async (role) => (await accessibilityTree()).filter((node) => node.role === role);
 
-/** Screenshots of a widget before and after Tab has brought the focus to it. */
-async function tabTo(widget) {
+/** Fewer changed pixels than this would be easy to miss. */
+const PLAIN_TO_SEE = 60;
+
+async function pixelsOf(widget) {
+  const image = Object.assign(new Image(), { src: `data:image/png;base64,${await screenshot(widget)}` });
+  await image.decode();
+  const context = new OffscreenCanvas(image.width, image.height).getContext('2d');
+  context.drawImage(image, 0, 0);
+  return context.getImageData(0, 0, image.width, image.height).data;
+}
+
+/** How many of a widget's pixels `act` changes strongly. */
+async function pixelsChangedBy(widget, act) {
+  const before = await pixelsOf(widget);
+  await act();
+  const after = await pixelsOf(widget);
+  let count = 0;
+  for (let at = 0; at < before.length; at += 4) {
+    if ([0, 1, 2].some((channel) => Math.abs(before[at + channel] - after[at + channel]) > 64)) count++;
+  }
+  return count;
+}
+
+async function expectFocusToShow(widget) {
   widget.parentNode.querySelector('input').focus();
-  const before = await screenshot(widget);
-  await press('Tab');
-  return [before, await screenshot(widget)];
+  expect(await pixelsChangedBy(widget, () => press('Tab'))).to.be.above(PLAIN_TO_SEE);
 }
 
 export function testAccess(fixture) {
   const { form, html, role } = fixture;
   const isLabelable = customElements.get(fixture.tag).formAssociated;
-  const afterField = (attributes = '') => `<input><br><br>${html(attributes, 'Label')}`;
+  const afterField = `<input><br><br>${html('', 'Label')}`;
 
   if (role) {
     itWithDevTools('is in the accessibility tree once, under the name that it is given', async () => {
@@ -61,21 +81,17 @@ export function testAccess(fixture) {
 
   if (fixture.focusable) {
     it('shows the focus for the keyboard', async () => {
-      const [before, after] = await tabTo((await fixture.show(afterField()))[0]);
-      expect(before === after).to.equal(false);
+      await expectFocusToShow((await fixture.show(afterField))[0]);
     });
 
     itWithDevTools('shows the focus and being checked in forced colours', async () => {
       afterTest(() => emulate('forced-colors', ''));
       await emulate('forced-colors', 'active');
-      const [widget] = await fixture.show(afterField());
-      const [before, focused] = await tabTo(widget);
-      expect(before === focused).to.equal(false);
+      const [widget] = await fixture.show(afterField);
+      await expectFocusToShow(widget);
       if (form?.property !== 'checked') return;
-      widget.checked = true;
-      await frame();
-      await stillness();
-      expect((await screenshot(widget)) === focused).to.equal(false);
+      const check = () => ((widget.checked = true), frame().then(stillness));
+      expect(await pixelsChangedBy(widget, check)).to.be.above(PLAIN_TO_SEE);
     });
   }
 

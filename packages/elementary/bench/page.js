@@ -56,10 +56,11 @@ export async function addOverlay({ theme, loadEdje }) {
   return timed(() => theme.addOverlay(overlay));
 }
 
+/** Each has a size of its own, so that none shares another's layouts. */
 function mountAll({ EdjeObject }, file, count, size) {
-  return Array.from({ length: count }, () => {
+  return Array.from({ length: count }, (_, index) => {
     const host = stage().appendChild(document.createElement('div'));
-    host.style.cssText = `display: inline-block; width: ${size}px; height: ${size}px`;
+    host.style.cssText = `display: inline-block; width: ${size + (index % 20)}px; height: ${size + Math.floor(index / 20)}px`;
     const edje = new EdjeObject(file, 'main');
     edje.mount(host);
     return edje;
@@ -76,7 +77,7 @@ export async function startTransitions(api, count) {
     edc(`group { "main"; parts { ${names.map(part).join(' ')} } programs { program {
       signal: "go"; source: ""; action: STATE_SET "far" 0; transition: SINUSOIDAL 6; targets: "${names.join('" "')}"; } } }`),
   );
-  const all = mountAll(api, file, count, 50);
+  const all = mountAll(api, file, count, 40);
   await rest();
   await timed(() => all.forEach((edje) => edje.emit('go')));
 }

@@ -5,9 +5,10 @@ import type { Style } from './box.ts';
 export interface Drawing {
   /** By part; undefined where it shows nothing. */
   styles: (Style | undefined)[];
-  /** The parts that show, in order, and their elements. */
+  /** The parts that show, in order. */
   shown: number[];
-  elements: DocumentFragment;
+  /** Their elements, where an object began with this layout. One that is only passed through needs none. */
+  elements: DocumentFragment | undefined;
 }
 
 export const drawings = new WeakMap<Solved[], Drawing>();

@@ -47,12 +47,13 @@ export class Stage {
     const { sharedLayout, parts } = this.#instance;
     const layout = this.#isCopy || parts.some(holdsGuests) ? undefined : sharedLayout;
     const drawing = layout && drawings.get(layout);
-    if (drawing) return this.#follow(drawing);
+    const isFirst = !this.#views && !this.#copied;
+    if (drawing && (drawing.elements || !isFirst)) return this.#follow(drawing, isFirst);
     const styles = this.#paintAfresh();
     if (!layout) return;
     const shown = [...styles.keys()].filter((index) => styles[index]);
-    const elements = new DocumentFragment();
-    for (const index of shown) elements.append(this.#views![index]!.element.cloneNode());
+    const elements = isFirst ? new DocumentFragment() : undefined;
+    elements?.append(...shown.map((index) => this.#views![index]!.element.cloneNode()));
     drawings.set(layout, { styles, shown, elements });
   }
 
@@ -61,9 +62,9 @@ export class Stage {
     else this.#copiedElements().forEach((element) => element.remove());
   }
 
-  #follow(drawing: Drawing): void {
+  #follow(drawing: Drawing, isFirst: boolean): void {
     const { parts } = this.#instance;
-    if (!this.#views && !this.#copied) this.#element.append((this.#copied = drawing).elements.cloneNode(true));
+    if (isFirst) this.#element.append((this.#copied = drawing).elements!.cloneNode(true));
     if (this.#copied !== drawing) {
       for (const part of parts) {
         const style = drawing.styles[part.index];

@@ -1,8 +1,7 @@
 import { expect } from 'chai';
 import { theme } from '../../src/index.ts';
 import { collectGarbage, devTools, itWithDevTools } from './support/browser.js';
-import { add, afterTest, drawn, frame } from './support/page.js';
-import { PANEL } from './support/themes.js';
+import { add, afterTest, frame, spy } from './support/page.js';
 
 const WIDGETS = (index) => `<elm-button>B${index}</elm-button><elm-check checked>C</elm-check>
   <elm-radio name="r${index}">R</elm-radio><elm-slider></elm-slider><elm-spinner></elm-spinner>`;
@@ -60,12 +59,15 @@ describe('nothing is left behind', function () {
   });
 
   itWithDevTools('by 100 themes', async () => {
-    const root = add(WIDGETS(0));
-    const bytes = await (await fetch(PANEL)).arrayBuffer();
+    spy(console, 'warn');
+    const root = add('<elm-slider style="knob"></elm-slider>');
+    // It has images and a script.
+    const bytes = await (await fetch('/dist/themes/knob.edjz')).arrayBuffer();
     await expectNoLeak(100, async () => {
       const source = bytes.slice();
       await theme.addOverlay(source);
-      await drawn(root);
+      await root.firstChild.edje.ready;
+      expect(root.firstChild.edje.group).to.equal('elm/slider/horizontal/knob');
       theme.removeOverlay(source);
     });
   });

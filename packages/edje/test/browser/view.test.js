@@ -40,6 +40,13 @@ describe('a mounted object', () => {
     expect(host.childNodes).to.have.length(0);
   });
 
+  it('paints outside its box without making anything scroll', async () => {
+    const host = addHost('width: 100px; height: 50px', addHost('width: 150px; height: 80px; overflow: auto'));
+    await draw('rect { "a"; desc { rel2.relative: 9 9; } }', { host });
+    await expectPixels([140, 70, [255, 255, 255]]);
+    expect([host.parentNode.scrollWidth, host.parentNode.scrollHeight]).to.eql([150, 80]);
+  });
+
   it('stacks a part that shows late in its own place', async () => {
     const parts = `rect { "under"; desc { visible: 0; } desc { "on"; color: 255 0 0 255; } }
       rect { "over"; desc { rel2.relative: 0.5 1; } }`;

@@ -10,7 +10,7 @@ import { loneGroupStyles } from './styles.ts';
  *
  * @slot - The label, as plain text.
  * @slot icon - An icon, in `elm.swallow.content`.
- * @csspart elm.text - The label. Every other part that the group paints is a `::part()` too.
+ * @csspart elm-text - The label. Every other part that the group paints is a `::part()` too.
  * @cssstate checked - It is checked.
  * @attr {boolean} checked - Whether it is checked at first, and after its form is reset.
  * @attr {string} value - What a form gets while it is checked. The default is "on".

@@ -117,7 +117,8 @@ export abstract class FormControl extends Widget {
 
   /** Tells the page that the user changed the value. */
   protected notify(...types: ('input' | 'change')[]): void {
-    for (const type of types) this.dispatchEvent(new Event(type, { bubbles: true, composed: type === 'input' }));
+    const events = types.map((type) => new Event(type, { bubbles: true, composed: type === 'input' }));
+    for (const event of events) this.dispatchEvent(event);
   }
 
   /** A `<label>` comes before the child text, as with HTML's controls. Finding labels searches the whole tree. */

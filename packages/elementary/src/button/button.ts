@@ -24,7 +24,7 @@ function clickDefaultButton(this: HTMLFormElement, event: KeyboardEvent): void {
  * @tag elm-button
  * @slot - The label, as plain text.
  * @slot icon - An icon, in `elm.swallow.content`.
- * @csspart elm.text - The label. Every other part that the group paints is a `::part()` too.
+ * @csspart elm-text - The label. Every other part that the group paints is a `::part()` too.
  * @attr {'submit' | 'reset' | 'button'} type - What a click does in a form. The default is "submit".
  * @attr {string} value - What the form gets under `name` when this button submits it.
  * @attr {boolean} autorepeat - Fires `elm-repeat` while the button is held.

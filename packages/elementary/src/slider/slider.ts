@@ -22,7 +22,7 @@ const INDICATOR_STAY = 600;
  * @slot - The label, as plain text.
  * @slot icon - An icon at the start, in `elm.swallow.icon`.
  * @slot end - An icon at the end, in `elm.swallow.end`.
- * @csspart elm.text - The label. Every other part that the group paints is a `::part()` too.
+ * @csspart elm-text - The label. Every other part that the group paints is a `::part()` too.
  * @attr {boolean} vertical - Runs from the top down, as in EFL. With `inverted`, from the bottom up.
  * @attr {boolean} inverted - Puts the least value at the other end.
  * @attr {number} span - The least length of the bar, in pixels before scaling.

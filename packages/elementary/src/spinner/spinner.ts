@@ -28,7 +28,7 @@ const BUTTONS = [
  *
  * @tag elm-spinner
  * @slot - The accessible name, as plain text. It is not drawn.
- * @csspart elm.text - The value. Every other part that the group paints is a `::part()` too.
+ * @csspart elm-text - The value. Every other part that the group paints is a `::part()` too.
  * @csspart field - The `<input>` that shows while the user types.
  * @attr {string} format - A printf format for the value, such as "%.1f kg".
  * @attr {boolean} wrap - A step past one limit goes to the other.

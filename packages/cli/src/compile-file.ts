@@ -5,9 +5,9 @@ import { printDiagnostics, ProgressLine } from './terminal.ts';
 const STAGES = { sources: 'Reading sources', groups: 'Building groups', images: 'Reading images' };
 
 /** Compiles an .edc on disk, with its progress and diagnostics on standard error. */
-export async function compileFile(path: string, options: EdcOptions = {}): Promise<EdcResult> {
+export async function compileFile(path: string, options: EdcOptions = {}, host = diskHost): Promise<EdcResult> {
   const progress = new ProgressLine();
-  const result = await compileEdc(path, diskHost, {
+  const result = await compileEdc(path, host, {
     ...options,
     onProgress: ({ stage, done, total }) => progress.show(STAGES[stage], done, total),
   });

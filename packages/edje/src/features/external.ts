@@ -5,8 +5,11 @@ import { hooks } from '../core/hooks.ts';
 import type { LivePart } from '../core/live-part.ts';
 import { callSafely, warn } from '../core/report.ts';
 import { externalTypes, type ExternalContent } from '../parts/external-types.ts';
-import '../parts/nested.ts';
+import { countParts } from '../parts/nested.ts';
 import { emit } from '../programs/signals.ts';
+
+/** Its content counts as this many parts, against the limit for one object. */
+const EXTERNAL_WEIGHT = 50;
 
 const externals = new WeakMap<LivePart, { content: ExternalContent; applied?: Description }>();
 
@@ -31,6 +34,7 @@ hooks.kinds.EXTERNAL = {
       const fix = 'Call registerExternalType before opening it.';
       return warn('external', `Group "${instance.plan.name}" needs the EXTERNAL type "${model.source}". ${fix}`);
     }
+    countParts(instance, EXTERNAL_WEIGHT);
     callSafely(() => {
       const content = type((emission) => emit(instance, emission, model.name), instance.file, model.name);
       externals.set(part, { content });

@@ -1,7 +1,10 @@
 import { EdjeObject, groupExists, type EdjeFile, type ExternalType, type ParameterValue } from '@elementary-dom/edje';
+import type { ReactiveElement } from '@lit/reactive-element';
+import { warnOnce } from '../base/warn.ts';
 
 /** A widget, as an EXTERNAL part sees it: its parameters are its properties. */
-export type Holder = HTMLElement & Record<string, ParameterValue> & { emit?(emission: string, source: string): void };
+export type Holder = ReactiveElement &
+  Record<string, ParameterValue> & { emit?(emission: string, source: string): void };
 
 /** The name of the property that a parameter stands for, or how to read and write it. */
 export type Parameter =
@@ -22,6 +25,15 @@ export const opposite = (property: string): Parameter => ({
   set: (widget, value) => (widget[property] = !value),
 });
 
+/** True while a group is opened for an EXTERNAL widget. One that held such widgets too could do so without end. */
+let isInsideExternal = false;
+
+function markInside(isInside: boolean): void {
+  isInsideExternal = isInside;
+  // In case what follows throws.
+  if (isInside) queueMicrotask(() => (isInsideExternal = false));
+}
+
 const icons = new WeakMap<Holder, { name: string; element: Element; edje?: EdjeObject }>();
 
 /** Names a group of the same file, or else one of the theme's standard icons. */
@@ -31,7 +43,9 @@ export const icon: Parameter = {
     const name = `${value}`;
     removeIcon(widget);
     if (!name) return;
+    markInside(true);
     const edje = groupExists(file, name) ? new EdjeObject(file, name) : undefined;
+    markInside(false);
     const element = document.createElement(edje ? 'div' : 'elm-icon');
     element.slot = 'icon';
     if (edje) edje.mount(element, { fit: true });
@@ -52,7 +66,12 @@ export function toExternalType({ tag, attributes = {}, parameters, signals = {} 
     Object.entries({ style: 'themeStyle', disabled: 'disabled', ...parameters }),
   );
   return (emit, file, part) => {
+    if (isInsideExternal) {
+      warnOnce('external', `The EXTERNAL part "${part}" is inside an EXTERNAL widget, and stays empty.`);
+      return { element: document.createElement('div'), getParameter: () => undefined, setParameter: () => true };
+    }
     const widget = document.createElement(tag) as Holder;
+    widget.addController({ hostUpdate: () => markInside(true), hostUpdated: () => markInside(false) });
     for (const [name, value] of Object.entries(attributes)) widget.setAttribute(name, value);
     // Radios name their group by the part of its first one.
     widget.setAttribute('name', part);

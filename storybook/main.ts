@@ -25,6 +25,11 @@ export default {
     plugins: [...(config.plugins ?? []), edje({ strict: true, inlineLimit: 4096 })],
     // Stories run from the sources, so what a compiled .edc imports must come from there too.
     resolve: { ...config.resolve, alias: { 'elementary-dom/features': '@elementary-dom/edje/features' } },
+    // Storybook's renderer imports this. Left out of the bundled dependencies, it would bring a second copy of Lit.
+    optimizeDeps: {
+      ...config.optimizeDeps,
+      include: [...(config.optimizeDeps?.include ?? []), 'lit/directive-helpers.js'],
+    },
     // The CSS minifier rewrites light-dark() so that a subtree cannot have a scheme of its own.
     build: { ...config.build, cssMinify: false, chunkSizeWarningLimit: 2000, reportCompressedSize: false },
   }),

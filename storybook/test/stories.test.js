@@ -15,9 +15,12 @@ function visit({ id, type }) {
     async (storyId, viewMode) => {
       const channel = window.__STORYBOOK_ADDONS_CHANNEL__;
       await new Promise((resolve) => {
-        channel.once(viewMode === 'docs' ? 'docsRendered' : 'storyFinished', resolve);
+        // The story before it may be finishing only now.
+        const onDone = (detail) => (detail.storyId ?? detail) === storyId && resolve();
+        channel.on(viewMode === 'docs' ? 'docsRendered' : 'storyFinished', onDone);
         channel.emit('setCurrentStory', { storyId, viewMode });
       });
+      await Promise.all([...document.querySelectorAll('elm-theme, elm-layout')].map(({ ready }) => ready));
       for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
     },
     id,
@@ -58,8 +61,8 @@ test("a widget's page has the manifest's API, and its controls change the widget
 
 test('the toolbar switches theme, scheme, scale and direction', async () => {
   await page.goto(`${address}?path=/story/widgets-button--basic`);
-  const frame = await (await page.waitForSelector('#storybook-preview-iframe')).contentFrame();
-  const button = (read) => () => frame.$eval('elm-button', read);
+  const find = () => document.querySelector('#storybook-preview-iframe').contentDocument.querySelector('elm-button');
+  const button = (read) => () => page.evaluate(`(${read})((${find})())`);
   await eventually(
     button(({ theme, edje }) => theme.find(edje.group).layer),
     'built-in',
@@ -75,6 +78,11 @@ test('the toolbar switches theme, scheme, scale and direction', async () => {
     await eventually(button(read), expected);
   }
   assert.deepEqual(takeProblems(), []);
+});
+
+test("<elm-theme>'s story finds the shipped theme", async () => {
+  await open('widgets-theme-scope--basic', 'elm-button');
+  await eventually(() => page.$eval('elm-button', ({ theme, edje }) => theme.find(edje.group).layer), 'base');
 });
 
 test('the gallery shows the styles of the current theme', async () => {

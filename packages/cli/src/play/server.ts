@@ -62,6 +62,8 @@ export class PlayServer {
   }
 
   close(): void {
+    for (const listener of this.#listeners) listener.end();
+    this.#listeners.clear();
     this.#server.close();
     this.#server.closeAllConnections();
   }

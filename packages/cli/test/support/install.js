@@ -1,10 +1,10 @@
 import { execFileSync } from 'node:child_process';
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 
-const ROOT = join(import.meta.dirname, '../../../..');
+export const ROOT = join(import.meta.dirname, '../../../..');
 
-/** Packs what has been built, and unpacks it into `folder`/node_modules. Its dependencies are linked, not downloaded. */
+/** Packs what has been built, and has npm install it in `folder`. Its dependencies are linked, not downloaded. */
 export function installTarball(folder) {
   const manifest = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
   // In the checkout, npm would run `prepare` and rebuild dist/ under the other tests.
@@ -15,13 +15,10 @@ export function installTarball(folder) {
   writeFileSync(join(stage, 'package.json'), JSON.stringify({ ...manifest, scripts: {}, workspaces: undefined }));
   const tarball = execFileSync('npm', ['pack', '--silent', '--offline'], { cwd: stage, encoding: 'utf8' }).trim();
 
-  const installed = join(folder, 'node_modules', manifest.name);
-  mkdirSync(installed, { recursive: true });
-  execFileSync('tar', ['-xzf', join(stage, tarball), '-C', installed, '--strip-components=1']);
-  for (const name of Object.keys(manifest.dependencies)) {
-    const link = join(folder, 'node_modules', name);
-    mkdirSync(dirname(link), { recursive: true });
-    symlinkSync(join(ROOT, 'node_modules', name), link);
-  }
-  return installed;
+  const links = Object.keys(manifest.dependencies).map((name) => join(ROOT, 'node_modules', name));
+  writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
+  const flags = ['--silent', '--offline', '--ignore-scripts', '--no-audit', '--no-save', '--install-links=false'];
+  execFileSync('npm', ['install', ...flags, ...links, join(stage, tarball)], { cwd: folder });
+  rmSync(stage, { recursive: true });
+  return join(folder, 'node_modules', manifest.name);
 }

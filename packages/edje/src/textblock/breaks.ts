@@ -6,7 +6,7 @@ const NEVER_FIRST = /[ !),./:;?\]}、。，．：；！？）」』】〉》〕�
 const NEVER_LAST = /[([{"'“‘«（「『【〈《〔［｛]/;
 const BREAKS_AFTER = /[\t!?|}\u00ad\u2010\u2012-\u2014\u2026\u200b\u2000-\u2006\u2008-\u200a]/;
 /** Ideographs, kana, hangul, full-width forms, items, and the surrogates of emoji and rarer ideographs. */
-const BREAKS_AROUND = /[\u2014\u2e80-\u9fff\uac00-\ud7af\ud83c-\ud8bf\udc00-\udfff\uf900-\ufaff\uff00-\uff60\ufffc]/;
+const BREAKS_AROUND = /[\u2014\u2e80-\u9fff\uac00-\ud7af\udc00-\udfff\ud83c-\ud8bf\uf900-\ufaff\uff00-\uff60\ufffc]/;
 const FLAG_HALVES = /\p{Regional_Indicator}*$/u;
 
 export const isWhite = (character = ''): boolean => /\s/.test(character);

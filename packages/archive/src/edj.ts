@@ -16,7 +16,7 @@ import { lazily, once } from './lazy.ts';
 import { readFonts, readSamples, readSources } from './native/assets.ts';
 import { readClasses } from './native/classes.ts';
 import { readData, readGroup, type FileContext } from './native/group.ts';
-import { imageEntry, readImageNames, readImages, readImageSets } from './native/images.ts';
+import { isExternalImage, readImages, readImageSets } from './native/images.ts';
 import { readTranslations } from './native/translations.ts';
 
 export interface ReadEdjOptions {
@@ -43,17 +43,19 @@ type Directory = Pick<EdjeFile, 'groups' | 'groupAliases'>;
 
 /** An alias has the id of its group. Older files do not mark which of the names is the alias: each is then a group. */
 function readDirectory(header: Struct, read: (id: number) => Sparse<Group>): Directory {
+  // The mark is an entry's last field, so it is read only where two names share an id.
+  const aliasMark = (item: Struct): number => Number(item.int('group_alias') !== 0);
   const entries = header
-    .hash('collection', (item) => ({ id: item.int('id'), isAlias: item.int('group_alias') !== 0 }))
-    .sort(([, a], [, b]) => a.id - b.id || Number(a.isAlias) - Number(b.isAlias));
+    .hash('collection', (item) => ({ id: item.int('id'), item }))
+    .sort((a, b) => a[1].id - b[1].id || aliasMark(a[1].item) - aliasMark(b[1].item));
   if (entries.length > MAX_GROUPS) throw overLimit('groups', entries.length, MAX_GROUPS);
 
   const directory: Directory = { groups: {}, groupAliases: {} };
   const stored = new Map<number, { name: string; group: () => Sparse<Group> }>();
-  for (const [name, { id, isAlias }] of entries) {
+  for (const [name, { id, item }] of entries) {
     if (!stored.has(id)) stored.set(id, { name, group: once(() => within(`the group "${name}"`, () => read(id))) });
     const first = stored.get(id)!;
-    if (isAlias && first.name !== name) define(directory.groupAliases, name, first.name);
+    if (first.name !== name && aliasMark(item)) define(directory.groupAliases, name, first.name);
     else defineLazy(directory.groups, name, first.group);
   }
   return directory;
@@ -67,12 +69,13 @@ export function readEdj(bytes: Uint8Array, { compressImages = false }: ReadEdjOp
   const eet = new EetFile(bytes);
   const header = openHeader(eet);
   const [imageDirectory, soundDirectory] = [header.struct('image_dir'), header.struct('sound_dir')];
-  const imageNames = readImageNames(imageDirectory);
-  const imageSets = readImageSets(imageDirectory, imageNames.length);
+  const imageEntries = imageDirectory.array('entries', (entry) => entry);
+  const imageSets = readImageSets(imageDirectory, imageEntries.length);
   const context: FileContext = {
     minorVersion: header.int('minor'),
     hasTextSources: header.int('feature_ver') >= 1,
-    externalImages: imageNames.map((name, index) => name !== '' && !eet.has(imageEntry(index))),
+    imageCount: imageEntries.length,
+    isExternalImage: (index) => isExternalImage(eet, imageEntries, index),
     imageSetCount: imageSets.length,
   };
   const eflVersion: Pair = [header.int('efl_version.major'), header.int('efl_version.minor')];
@@ -85,7 +88,7 @@ export function readEdj(bytes: Uint8Array, { compressImages = false }: ReadEdjOp
       baseScale: baseScale > 0 ? baseScale : 1,
       data: readData(header),
       ...readDirectory(header, (id) => readGroup(eet, id, context)),
-      images: readImages(eet, imageNames, compressImages),
+      images: readImages(eet, imageEntries, compressImages),
       imageSets,
       fonts: readFonts(eet, header),
       samples: readSamples(eet, soundDirectory),

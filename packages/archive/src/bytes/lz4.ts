@@ -3,7 +3,7 @@ import { corrupt } from '../errors.ts';
 const BEST_RATIO = 255;
 const SHORTEST_MATCH = 4;
 /** Shorter runs are quicker copied byte by byte. */
-const LONG_RUN = 32;
+const LONG_RUN = 16;
 
 /** Unpacks one LZ4 block, with no frame around it, that must give exactly `size` bytes. */
 export function unpackLz4(packed: Uint8Array, size: number): Uint8Array {

@@ -1,5 +1,6 @@
-import { decodeText, viewOf } from '../bytes/view.ts';
+import { viewOf } from '../bytes/view.ts';
 import { corrupt } from '../errors.ts';
+import { Names } from './names.ts';
 
 export const DICTIONARY_ENTRY_BYTES = 20;
 
@@ -15,13 +16,13 @@ function parseHexFloat(text: string): number {
 
 /** The strings that an EET file's structures share: field names, text and fractions. Each is decoded on first use. */
 export class Dictionary {
-  readonly #bytes: Uint8Array;
+  readonly #names: Names;
   readonly #table: DataView;
   readonly #strings: (string | undefined)[];
   readonly #numbers = new Map<number, number>();
 
   constructor(bytes: Uint8Array, start: number, count: number) {
-    this.#bytes = bytes;
+    this.#names = new Names(bytes);
     this.#table = viewOf(bytes.subarray(start, start + count * DICTIONARY_ENTRY_BYTES));
     this.#strings = new Array<string | undefined>(count);
     let total = 0;
@@ -48,7 +49,7 @@ export class Dictionary {
 
   #decode(index: number): string {
     const offset = this.#offset(index);
-    return decodeText(this.#bytes.subarray(offset, offset + this.#length(index) - 1));
+    return this.#names.read(offset, offset + this.#length(index) - 1);
   }
 
   #offset(index: number): number {

@@ -5,6 +5,7 @@ import { unpackLz4 } from '../bytes/lz4.ts';
 import { decodeText, hasMark, viewOf } from '../bytes/view.ts';
 import { corrupt, overLimit } from '../errors.ts';
 import { Dictionary, DICTIONARY_ENTRY_BYTES } from './dictionary.ts';
+import { Names } from './names.ts';
 import { Struct } from './struct.ts';
 
 const MAGIC = '\x1e\xe7\x0f\x42';
@@ -83,6 +84,7 @@ export class EetFile {
 
   #readDirectory(view: DataView, end: number): void {
     const bytes = this.#bytes;
+    const names = new Names(bytes);
     let nameBytes = 0;
     for (let at = HEADER_BYTES; at < end; at += DIRECTORY_ENTRY_BYTES) {
       const entry = {
@@ -95,7 +97,7 @@ export class EetFile {
       const nameEnd = nameStart + nameSize - 1;
       nameBytes += nameSize;
       if (bytes[nameEnd] !== 0 || nameBytes > bytes.length) throw corrupt('the directory is cut off or damaged');
-      const name = decodeText(bytes.subarray(nameStart, nameEnd));
+      const name = names.read(nameStart, nameEnd);
       if (entry.offset < end || entry.offset + entry.packedSize > bytes.length) {
         throw corrupt(`the file is cut off or damaged: the entry "${name}" lies outside its ${bytes.length} bytes`);
       }

@@ -92,12 +92,12 @@ const COMMON = table<Omit<Description, Specific>>({
 });
 
 function imageReference(prefix: string): GroupField<ImageReference> {
-  return (struct, { externalImages, imageSetCount }) => {
+  return (struct, { imageCount, imageSetCount, isExternalImage }) => {
     const id = struct.int(`${prefix}id`, NONE);
     // An image that is outside the theme is stored as -1 - its index.
-    if (id < 0) return { id: externalImages[-1 - id] ? -1 - id : NONE, set: false };
+    if (id < 0) return { id: isExternalImage(-1 - id) ? -1 - id : NONE, set: false };
     const set = struct.int(`${prefix}set`) !== 0;
-    return id < (set ? imageSetCount : externalImages.length) ? { id, set } : { id: NONE, set: false };
+    return id < (set ? imageSetCount : imageCount) ? { id, set } : { id: NONE, set: false };
   };
 }
 

@@ -11,8 +11,9 @@ export interface GroupContext {
   hasTextSources: boolean;
   partCount: number;
   programCount: number;
-  /** For each image, whether it is a file outside the theme. */
-  externalImages: boolean[];
+  imageCount: number;
+  /** Whether there is such an image, and it is a file outside the theme. */
+  isExternalImage(index: number): boolean;
   imageSetCount: number;
   /** Collects what the group uses and we leave out. */
   unsupported: Set<string>;

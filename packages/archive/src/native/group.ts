@@ -78,6 +78,6 @@ export function readGroup(eet: EetFile, id: number, file: FileContext): Sparse<G
   const group = GROUP(struct, { ...file, partCount, programCount, unsupported });
   const scriptEntry = `edje/scripts/embryo/compiled/${id}`;
   const script = eet.has(scriptEntry) ? toBase64(eet.read(scriptEntry)) : '';
-  const counts = { images: file.externalImages.length, imageSets: file.imageSetCount };
+  const counts = { images: file.imageCount, imageSets: file.imageSetCount };
   return validateGroup(trimGroup({ ...group, script, unsupported: [...unsupported] }), counts);
 }

@@ -45,13 +45,15 @@ function readPicture(eet: EetFile, entry: string, compress: boolean): Picture {
   return { size, missing: 'ETC images are not supported' };
 }
 
-export const imageEntry = (index: number): string => `edje/images/${index}`;
+const imageEntry = (index: number): string => `edje/images/${index}`;
 
-export const readImageNames = (directory: Struct): string[] =>
-  directory.array('entries', (item) => item.string('entry'));
+export const isExternalImage = (eet: EetFile, entries: Struct[], index: number): boolean =>
+  !!entries[index]?.string('entry') && !eet.has(imageEntry(index));
 
-export const readImages = (eet: EetFile, names: string[], compress: boolean): Image[] =>
-  mapLazily(names, (name, index) => lazyImage(name, () => readPicture(eet, imageEntry(index), compress)));
+export const readImages = (eet: EetFile, entries: Struct[], compress: boolean): Image[] =>
+  mapLazily(entries, (entry, index) =>
+    lazyImage(entry.string('entry'), () => readPicture(eet, imageEntry(index), compress)),
+  );
 
 const SET_ENTRY = headerTable<ImageSetEntry>({
   image: int('id'),

@@ -1,4 +1,4 @@
-import { ALL_FEATURES, EdjeLoadError, type EdjeFile } from '@elementary-dom/model';
+import { EdjeLoadError, type EdjeFile } from '@elementary-dom/model';
 import { compileSource } from './compile-source.ts';
 import { loadFeatures } from './feature-loaders.ts';
 import { formatOf } from './format.ts';
@@ -8,6 +8,9 @@ import { checkSize, readResponse, readUrl, toUrl, type Download } from './read-b
 import type { Readers } from './readers.ts';
 
 type Source = Exclude<EdjeSource, EdjeFile>;
+
+/** Copying a larger file would take as long as opening it. */
+const MOST_BYTES_COPIED = 4 * 1024 * 1024;
 
 /** `instanceof` would miss an object that another frame made. */
 const is = <T>(source: unknown, ...classes: string[]): source is T =>
@@ -30,7 +33,7 @@ async function read(source: Source, signal?: AbortSignal): Promise<Download> {
     ? new Uint8Array(source.buffer, source.byteOffset, source.byteLength)
     : new Uint8Array(source);
   // Groups are decoded later, by when the caller may have reused its buffer.
-  return { bytes: view.slice() };
+  return { bytes: view.length > MOST_BYTES_COPIED ? view : view.slice() };
 }
 
 function nameOf(source: Source): string {
@@ -47,7 +50,7 @@ async function decode(download: Download, name: string, readers: Readers, signal
       // An .edj needs every feature, so they are fetched beside its reader and not after it.
       const reader = importChunk('.edj files', readers.edj);
       const reading = reader.then(({ readEdj }) => readEdj(bytes));
-      return (await Promise.all([reading, loadFeatures(ALL_FEATURES)]))[0];
+      return (await Promise.all([reading, loadFeatures()]))[0];
     }
     case 'edjz':
       return (await importChunk('.edjz files', readers.edjz)).readEdjz(bytes);
@@ -56,8 +59,16 @@ async function decode(download: Download, name: string, readers: Readers, signal
   }
 }
 
+/** Only the bytes tell the format, but a name is a good enough guess to fetch its code beside the download. */
+function fetchCodeFor(name: string, readers: Readers): void {
+  const format = /\.(edc|edjz?)(?:[?#]|$)/.exec(name)?.[1] as keyof Readers | undefined;
+  // A failure is reported when the code is needed.
+  if (format) Promise.allSettled([readers[format](), format === 'edj' && loadFeatures()]);
+}
+
 export async function openSource(source: Source, readers: Readers, signal?: AbortSignal): Promise<EdjeFile> {
   const name = nameOf(source);
+  fetchCodeFor(name, readers);
   try {
     return await decode(await read(source, signal), name, readers, signal);
   } catch (cause) {

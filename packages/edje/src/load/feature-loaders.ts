@@ -20,5 +20,9 @@ const LOADERS: Record<Feature, () => Promise<unknown>> = {
 };
 
 /** With no names, loads them all. */
-export const loadFeatures = (names = Object.keys(LOADERS) as readonly Feature[]): Promise<unknown> =>
-  Promise.all(names.map((name) => importChunk(name, LOADERS[name])));
+export function loadFeatures(names = Object.keys(LOADERS) as readonly Feature[]): Promise<unknown> {
+  const purposeOf = (load: unknown): string => names.filter((name) => LOADERS[name] === load).join(', ');
+  return Promise.all(
+    [...new Set(names.map((name) => LOADERS[name]))].map((load) => importChunk(purposeOf(load), load)),
+  );
+}

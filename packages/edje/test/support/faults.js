@@ -6,8 +6,10 @@ const PAGE = '<!doctype html><title>Not found</title>';
 const startTheme = (response, then) =>
   response.writeHead(200, { 'content-length': THEME.length }).write(THEME.subarray(0, 100), then);
 
-/** The paths of modules that the server refuses for now. */
+/** The modules that the server refuses for now, each to one browser: several share the server. */
 const broken = new Set();
+
+const keyOf = ({ headers }, path) => `${headers['user-agent']} ${path}`;
 
 const ANSWERS = {
   theme: (response) => response.end(THEME),
@@ -17,15 +19,15 @@ const ANSWERS = {
   unanswered: (response) => response.destroy(),
   dropped: (response) => startTheme(response, () => setTimeout(() => response.destroy(), 50)),
   stalled: (response) => startTheme(response),
-  break: (response, path) => response.end(String(broken.add(path).size)),
-  mend: (response, path) => response.end(String(broken.delete(path))),
+  break: (response, path) => response.end(String(broken.add(keyOf(response.req, path)).size)),
+  mend: (response, path) => response.end(String(broken.delete(keyOf(response.req, path)))),
 };
 
 /** Answers /faults/NAME?ARGUMENT, and requests for broken modules. Says whether it did. */
 export function answerFault(request, response) {
   const [path, argument] = request.url.split('?');
   const answer = ANSWERS[/^\/faults\/(\w+)$/.exec(path)?.[1]];
-  if (!answer && !broken.has(path)) return false;
+  if (!answer && !broken.has(keyOf(request, path))) return false;
   response.statusCode = 200;
   response.setHeader('cache-control', 'no-store');
   if (answer) answer(response, argument);

@@ -15,10 +15,13 @@ const file = await compile(`collections { group { "main";
       desc { "big"; inherit: "default"; text.size: 17; color: 0 0 0 255; }
     }
     rect { "thumb"; dragable { x: 1 1 0; y: 0 0 0; confine: "label"; } desc { min: 5 5; } desc { "big"; min: 9 9; } }
+    rect { "still"; desc { rel.to: "icon"; } desc { "big"; inherit: "default"; rel2.to: "thumb"; } }
+    rect { "tail"; desc { rel1.to: "thumb"; rel2.to_y: "label"; } }
   }
   programs {
     program { signal: "big"; source: ""; action: STATE_SET "big" 0; transition: LINEAR 1 CURRENT; targets: "label" "thumb"; }
     program { signal: "small"; source: ""; action: STATE_SET "default" 0; transition: LINEAR 1; targets: "label" "thumb"; }
+    program { signal: "big"; source: ""; action: STATE_SET "big" 0; transition: LINEAR 2; target: "still"; }
   }
 } }`);
 
@@ -53,14 +56,14 @@ test('a shared layout is what the object would have worked out for itself', () =
     drag: ({ edje }, pick) => (edje.part('thumb').drag = { x: pick / 2, y: 0 }),
     swallow: ({ edje }, pick) => edje.part('icon').swallow({}, { min: { width: pick * 8, height: 8 } }),
     signal: ({ edje }, pick) => edje.emit(pick ? 'big' : 'small'),
-    wait: ({ clock }, pick) => clock.advance(pick / 2),
+    wait: ({ clock }, pick) => clock.advance(0.1 + pick / 3),
   };
   const look = ({ edje }) => [
     edje.minSize(),
     edje.parts.map(({ geometry, color }) => [geometry, color]),
     instanceOf(edje).findPart('label').solved.line,
   ];
-  const steps = fc.array(fc.tuple(fc.constantFrom(...Object.keys(STEPS)), fc.nat(2)), { maxLength: 8 });
+  const steps = fc.array(fc.tuple(fc.constantFrom(...Object.keys(STEPS)), fc.nat(2)), { maxLength: 12, size: 'max' });
   const property = fc.property(steps, (chosen) => {
     const pair = [openFitted(true), openFitted(false)];
     for (const [name, pick] of chosen) {

@@ -9,7 +9,7 @@ import { LivePart } from './live-part.ts';
 import type { Plan } from './plan.ts';
 import { callSafely } from './report.ts';
 import { shared, type Perspective } from './shared.ts';
-import type { Solved } from './solved.ts';
+import type { SharedLayout } from './solved.ts';
 
 /** The events of an `EdjeObject`, with what each listener is given. */
 export interface EdjeEvents {
@@ -55,8 +55,9 @@ export class Instance {
 
   /** Whether the parts' `solved` are out of date. */
   dirty = true;
-  /** Each part's `solved`, where other instances may have the same ones. */
-  sharedLayout: Solved[] | undefined;
+  /** Whether only transitions and drags have made them so. The parts that those leave alone are then still right. */
+  hasOnlyMoved = false;
+  sharedLayout: SharedLayout | undefined;
   /** Whether the solver is trying sizes, in search of the minimum. */
   measuring = false;
   minSize: Pair | undefined;
@@ -103,9 +104,15 @@ export class Instance {
     return this.parts[this.plan.partIndexes.get(path) ?? -1] ?? hooks.findNested?.(this, path);
   }
 
+  /** Marks every part's `solved` as out of date. */
+  outdate(): void {
+    this.dirty = true;
+    this.hasOnlyMoved = false;
+  }
+
   /** Asks for a new layout and paint, after a change that leaves the natural size alone: a resize, a drag, a tween. */
   relayout(): void {
-    this.dirty = true;
+    this.outdate();
     if (this.owner) this.owner.instance.relayout();
     else this.clock.refresh(this);
   }
@@ -114,13 +121,13 @@ export class Instance {
   move(): void {
     this.moved = this.dirty = true;
     if (this.owner) this.owner.instance.move();
-    else this.relayout();
+    else this.clock.refresh(this);
   }
 
   /** Asks for a new minimum size, layout and paint, after a change of state or content. */
   invalidate(): void {
     this.minSize = undefined;
-    this.dirty = true;
+    this.outdate();
     if (this.owner) this.owner.instance.invalidate();
     else this.relayout();
   }

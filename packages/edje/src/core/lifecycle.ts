@@ -93,7 +93,7 @@ export function resize(instance: Instance, width: number, height: number): void 
   }
   instance.width = width;
   instance.height = height;
-  instance.dirty = true;
+  instance.outdate();
   // An inner group is resized by its owner's layout, which is under way.
   if (!instance.owner) instance.relayout();
   emit(instance, 'resize', '');

@@ -26,6 +26,13 @@ export interface SolvedLine extends Rect {
   padding: Sides;
 }
 
+/** Each part's result, for all the instances that are alike. */
+export interface SharedLayout {
+  parts: Solved[];
+  /** The renderer's own record of it. */
+  drawing?: unknown;
+}
+
 export interface SolvedImage {
   /** In `EdjeFile.images`; `NONE` shows nothing. */
   index: Index;

@@ -3,14 +3,21 @@ export type Style = Record<string, string | undefined>;
 
 const NO_STYLE: Style = {};
 
-export const px = (length: number): string => `${length}px`;
+const KEPT_LENGTHS = 4096;
+const lengths: string[] = [];
+
+/** Common lengths are made once. Styles then compare by identity, and take no memory of their own. */
+export const px = (length: number): string =>
+  length >>> 0 === length && length < KEPT_LENGTHS ? (lengths[length] ??= `${length}px`) : `${length}px`;
+
+export const translation = (x: number, y: number): string => `translate(${x}px,${y}px)`;
 
 /** Places a box by transform, so that moving it causes no layout. */
 export const placedAt = (x: number, y: number): Style => ({
   position: 'absolute',
   left: '0',
   top: '0',
-  transform: `translate(${x}px,${y}px)`,
+  transform: translation(x, y),
 });
 
 /** An element, and the style that was last written to it. */
@@ -26,11 +33,13 @@ export class Box {
   /** Writes what differs from the last style. The record is kept, so it must not be changed afterwards. */
   write(style: Style): this {
     const old = this.style;
-    const { element } = this;
     if (style === old) return this;
-    for (const name in old) if (old[name] && !style[name]) element.style.removeProperty(name);
-    for (const name in style)
-      if (style[name] && style[name] !== old[name]) element.style.setProperty(name, style[name]);
+    const declaration = this.element.style;
+    for (const name in old) if (old[name] && !style[name]) declaration.removeProperty(name);
+    for (const name in style) {
+      const value = style[name];
+      if (value && value !== old[name]) declaration.setProperty(name, value);
+    }
     this.style = style;
     return this;
   }

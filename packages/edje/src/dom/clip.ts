@@ -29,6 +29,7 @@ export function withColorOf({ instance, solved }: LivePart, outer: Clip): Clip {
 
 /** What `clipper` and its own clippers do. `known` gathers the answers for one paint, by part index. */
 export function clipOf(clipper: LivePart | undefined, known: (Clip | undefined)[]): Clip {
+  if (!clipper) return NO_CLIP;
   const chain: LivePart[] = [];
   for (; clipper && !known[clipper.index]; clipper = clipper.instance.parts[clipper.solved.clipTo]) {
     // Marked at once, since clippers may clip one another in a circle.

@@ -26,7 +26,10 @@ export const isWhite = (color: Color): boolean => color[0] + color[1] + color[2]
 export const times = (color: Color, by: Color): Color =>
   by === WHITE ? color : (color.map((channel, index) => (channel * by[index]!) / 255) as Color);
 
-export const cssColor = ([red, green, blue, alpha]: Color): string => `rgb(${red} ${green} ${blue}/${alpha / 255})`;
+/** Three decimals tell every byte apart, and are far quicker to print and parse than seventeen. */
+const share = (byte: number): number => Math.round(byte / 0.255) / 1000;
+
+export const cssColor = (color: Color): string => `rgba(${color[0]},${color[1]},${color[2]},${share(color[3])})`;
 
 /** A name as a CSS identifier's tail: "/bg/normal" gives "bg-normal". */
 export const dashed = (name: string): string => name.replace(/[^\w\u0080-\uffff]+/g, '-').replace(/^-|-$/g, '');
@@ -73,13 +76,17 @@ function factors({ blend, description }: Solved, key: ColorKey): [string, Color]
   return from && from[0] === to?.[0] ? [from[0], mixEach(from[1], to[1], clamp(blend.position, 0, 1))] : undefined;
 }
 
+const hasClass = ({ blend, description }: Solved): boolean =>
+  blend ? hasClass(blend.from) || hasClass(blend.to) : !!description.colorClass;
+
 /** A result's colour as CSS that follows the page, where it has a colour class. */
 export function liveColor(instance: Instance, solved: Solved, key: ColorKey = 'color'): string | undefined {
+  if (!hasClass(solved)) return undefined;
   const single = factors(solved, key);
   if (single) {
     const [name, own] = single;
     const alpha = own[3] < 255 ? `calc(alpha*${own[3] / 255})` : undefined;
-    return name ? scaled(classColor(instance, name, key), own, alpha) : undefined;
+    return scaled(classColor(instance, name, key), own, alpha);
   }
   const { from, to, position } = solved.blend!;
   const [start, end] = [from, to].map((each) => liveColor(instance, each, key) ?? cssColor(each[key]));
@@ -89,7 +96,7 @@ export function liveColor(instance: Instance, solved: Solved, key: ColorKey = 'c
 /** `color` under a tint, but for the tint's alpha, which becomes the element's opacity. */
 export function tintedColor(color: Color, tint: Tint): string {
   if (tint.live) return scaled(tint.live, color, `${color[3] / 255}`);
-  return cssColor(times(color, tint.color).with(3, color[3]) as Color);
+  return cssColor(tint.color === WHITE ? color : (times(color, tint.color).with(3, color[3]) as Color));
 }
 
 /** One of a part's colours, after its colour class and its clippers. */

@@ -1,4 +1,3 @@
-import type { Solved } from '../core/solved.ts';
 import type { Style } from './box.ts';
 
 /** What a shared layout looks like. Every object with that layout copies it, and works out no style of its own. */
@@ -10,5 +9,3 @@ export interface Drawing {
   /** Their elements, where an object began with this layout. One that is only passed through needs none. */
   elements: DocumentFragment | undefined;
 }
-
-export const drawings = new WeakMap<Solved[], Drawing>();

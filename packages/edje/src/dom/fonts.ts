@@ -30,9 +30,11 @@ export function measureAgain(): void {
   invalidateAll();
 }
 
-/** A face that is added to the page already loaded sends no event. All that shows is that text changes size. */
+const countLoadedFaces = (): number => [...document.fonts].filter(({ status }) => status === 'loaded').length;
+
+/** A face that is added already loaded sends no event, nor does any in WebKit. All that shows is that text changes size. */
 export function noticeNewFaces(): void {
-  if (document.fonts.size !== facesKnown) onNextFrame(measureAgain);
+  if (context && countLoadedFaces() !== facesKnown) onNextFrame(measureAgain);
 }
 
 /** Adds a theme's font to the page for as long as its file lives, under a name that can shadow none of the page's. */
@@ -75,7 +77,7 @@ export function measureText(text: string, name: string, size: number, file: Edje
     if (!context) {
       context = document.createElement('canvas').getContext('2d')!;
       context.textAlign = 'left';
-      facesKnown = document.fonts.size;
+      facesKnown = countLoadedFaces();
     }
     if (contextFont !== font) context.font = (contextFont = font).css;
     const { width, actualBoundingBoxRight, fontBoundingBoxAscent, fontBoundingBoxDescent } = context.measureText(text);

@@ -1,6 +1,6 @@
 import type { Part } from '@elementary-dom/model';
 import type { LivePart } from '../core/live-part.ts';
-import { Box, placedAt, px, type Style } from './box.ts';
+import { Box, px, translation, type Style } from './box.ts';
 import { cssClip, type Clip } from './clip.ts';
 import { dashed } from './color.ts';
 import { canMove } from './motion.ts';
@@ -12,6 +12,9 @@ const templates = new WeakMap<Part, Box>();
 /** For `::part()`: the name as it is, where that is one word, and with dashes, which needs no escaping. */
 const partNames = (name: string): string => (/\s/.test(name) || name === dashed(name) ? '' : `${name} `) + dashed(name);
 
+const scaleLengths = (value: string, scale: number): string =>
+  scale === 1 ? value : value.replace(/[\d.]+(?=px)/g, (length) => `${Number(length) * scale}`);
+
 export const holdsGuests = ({ guest, items }: LivePart): boolean =>
   !!(guest?.element ?? guest?.instance ?? items?.length);
 
@@ -22,6 +25,7 @@ export class PartView {
   /** Around the box of a mapped part. */
   frame: Box | undefined;
   readonly #part: LivePart;
+  readonly #canMove: boolean;
 
   /** `box` is the part's element, where it has one already. */
   constructor(part: LivePart, isCopy: boolean, box?: Box) {
@@ -29,6 +33,7 @@ export class PartView {
     const type = painters[model.type];
     const template = templates.get(model);
     this.#part = part;
+    this.#canMove = canMove(part.instance.plan.group, part.index);
     this.box = box ?? template?.clone() ?? new Box(document.createElement(type?.tag ?? 'div'));
     if (!box && !template) this.box.element.setAttribute('part', partNames(model.name));
     this.painter = type && new type(part, this.box, isCopy);
@@ -43,22 +48,21 @@ export class PartView {
     const part = this.#part;
     const { solved, model } = part;
     const area = solved.line ?? solved;
-    const isStill = !canMove(part.instance.plan.group, part.index);
-    Object.assign(
-      style,
-      isStill ? { position: 'absolute', left: px(area.x), top: px(area.y) } : placedAt(area.x, area.y),
-    );
-    for (const side of ['width', 'height'] as const) {
-      const { from = area, to = area } = (area === solved && solved.blend) || {};
-      // On its way, a box gains and loses a pixel by rounding. Following that would cost a layout each frame.
-      style[side] = px(Math.max(0, from[side] === to[side] ? to[side] : area[side]));
-    }
+    style.position = 'absolute';
+    style.left = this.#canMove ? '0' : px(area.x);
+    style.top = this.#canMove ? '0' : px(area.y);
+    style.transform = this.#canMove ? translation(area.x, area.y) : undefined;
+    // On its way, a box gains and loses a pixel by rounding. Following that would cost a layout each frame.
+    const ends = area === solved ? solved.blend : undefined;
+    style.width = px(Math.max(0, ends && ends.from.width === ends.to.width ? ends.to.width : area.width));
+    style.height = px(Math.max(0, ends && ends.from.height === ends.to.height ? ends.to.height : area.height));
     style.clip = cssClip(clip, area);
     clip = paintHooks.map?.(part, this, style, clip) ?? clip;
     if (painted) {
       if (clip.color[3] < 255) style.opacity = `${clip.color[3] / 255}`;
-      for (const [name, value] of Object.entries(solved.description.css)) {
-        const scaled = value.replace(/[\d.]+(?=px)/g, (length) => `${Number(length) * part.scale}`);
+      const css: Style = solved.description.css;
+      for (const name in css) {
+        const scaled = scaleLengths(css[name]!, part.scale);
         // A map may have set a filter already.
         style[name] = name === 'filter' ? `${scaled} ${style.filter ?? ''}` : scaled;
       }

@@ -3,10 +3,13 @@ import type { Instance } from '../core/instance.ts';
 import type { LivePart } from '../core/live-part.ts';
 import { Box, type Style } from './box.ts';
 import { clipOf, type Clip } from './clip.ts';
-import { drawings, type Drawing } from './drawing.ts';
+import type { Drawing } from './drawing.ts';
+import { unobserveMany } from './observe.ts';
 import { paintHooks } from './painters.ts';
 import { holdsGuests, PartView } from './part-view.ts';
-import { writeText } from './text.ts';
+import { watchFont, writeText } from './text.ts';
+
+const DEAF_TYPES = new Set(['SPACER', 'SWALLOW', 'BOX', 'TABLE']);
 
 const hasInk = ({ color, css }: Description): boolean => color[3] > 0 || Object.keys(css).length > 0;
 
@@ -46,20 +49,24 @@ export class Stage {
   paint(): void {
     const { sharedLayout, parts } = this.#instance;
     const layout = this.#isCopy || parts.some(holdsGuests) ? undefined : sharedLayout;
-    const drawing = layout && drawings.get(layout);
+    const drawing = layout?.drawing as Drawing | undefined;
     const isFirst = !this.#views && !this.#copied;
     if (drawing && (drawing.elements || !isFirst)) return this.#follow(drawing, isFirst);
     const styles = this.#paintAfresh();
     if (!layout) return;
-    const shown = [...styles.keys()].filter((index) => styles[index]);
+    const shown: number[] = [];
+    styles.forEach((_style, index) => shown.push(index));
     const elements = isFirst ? new DocumentFragment() : undefined;
     elements?.append(...shown.map((index) => this.#views![index]!.element.cloneNode()));
-    drawings.set(layout, { styles, shown, elements });
+    layout.drawing = { styles, shown, elements } satisfies Drawing;
   }
 
   destroy(): void {
-    if (this.#views) for (const view of this.#views) view?.destroy();
-    else this.#copiedElements().forEach((element) => element.remove());
+    this.#views?.forEach((view) => view?.destroy());
+    for (const element of this.#copiedElements()) {
+      unobserveMany(element);
+      element.remove();
+    }
   }
 
   #follow(drawing: Drawing, isFirst: boolean): void {
@@ -75,7 +82,9 @@ export class Stage {
     const copies = this.#copiedElements();
     drawing.shown.forEach((index, at) => {
       const part = parts[index]!;
-      if (part.solved.line) writeText(part, copies[at] ?? this.#views![index]!.element);
+      if (!part.solved.line) return;
+      writeText(part, copies[at] ?? this.#views![index]!.element);
+      if (isFirst) watchFont(copies[at]!);
     });
   }
 
@@ -103,7 +112,7 @@ export class Stage {
         continue;
       }
       // The engine finds the parts under the pointer. Elements matter only where the browser must know too.
-      const hears = model.mouseEvents && !plan.clippers.has(index) && !/SPACER|SWALLOW|BOX|TABLE/.test(model.type);
+      const hears = model.mouseEvents && !plan.clippers.has(index) && !DEAF_TYPES.has(model.type);
       const drags = hears && !!(part.drag ?? parts[model.dragable.events]?.drag);
       const blocks = hears && !model.repeatEvents;
       const catches = drags || (hears && !!part.cursor) || (coversGuest ? blocks : hears && isOutside(part));

@@ -4,7 +4,7 @@ import { px, type Box, type Style } from './box.ts';
 import type { Clip } from './clip.ts';
 import { partColor } from './color.ts';
 import { cssFont, measureText, noticeNewFaces } from './fonts.ts';
-import { observeSize, unobserveSize } from './observe.ts';
+import { observeMany, unobserveMany } from './observe.ts';
 import { paintHooks, type Painter } from './painters.ts';
 
 /** Undoes what text would inherit from the page, which was not measured with it. */
@@ -19,6 +19,9 @@ export const PLAIN_TEXT: Style = {
   'text-transform': 'none',
   'text-align': 'start',
 };
+
+/** Has a late font noticed by the change that it makes to an element's size. `unobserveMany` ends that. */
+export const watchFont = (element: Element): void => observeMany(element, noticeNewFaces);
 
 export function writeText(part: LivePart, element: Element): void {
   const { ellipsis, font, size, width, padding } = part.solved.line!;
@@ -40,7 +43,7 @@ export class TextPainter implements Painter {
   constructor(part: LivePart, { element }: Box) {
     this.#part = part;
     this.#element = element;
-    observeSize(element, noticeNewFaces);
+    watchFont(element);
   }
 
   paint(style: Style, clip: Clip): void {
@@ -65,6 +68,6 @@ export class TextPainter implements Painter {
   }
 
   destroy(): void {
-    unobserveSize(this.#element, noticeNewFaces);
+    unobserveMany(this.#element);
   }
 }

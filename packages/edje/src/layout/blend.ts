@@ -1,3 +1,4 @@
+import type { Color, Pair } from '@elementary-dom/model';
 import { hooks } from '../core/hooks.ts';
 import type { LivePart } from '../core/live-part.ts';
 import type { Solved } from '../core/solved.ts';
@@ -6,6 +7,16 @@ import { restoreLostPixel } from './solve-state.ts';
 
 export const mixEach = <List extends number[]>(from: List, to: List, position: number, mixOne = mix): List =>
   from === to ? from : (from.map((value, index) => mixOne(value, to[index]!, position)) as List);
+
+// These two run for every part in every frame, where `mixEach` would be a fifth of the solver's time.
+const mixPair = (from: Pair, to: Pair, at: number): Pair =>
+  from[0] === to[0] && from[1] === to[1] ? from : [mix(from[0], to[0], at), mix(from[1], to[1], at)];
+
+function mixColor(from: Color, to: Color, at: number): Color {
+  if (from === to) return from;
+  const channel = (index: number): number => mixWhole(from[index]!, to[index]!, at);
+  return [channel(0), channel(1), channel(2), channel(3)];
+}
 
 /** What is on at either end is on all the way between. */
 const isOnBetween = (from: boolean, to: boolean, position: number): boolean =>
@@ -22,17 +33,17 @@ export function blend(part: LivePart, from: Solved, to: Solved): Solved {
     width: mixWhole(from.width, to.width, position),
     height: mixWhole(from.height, to.height, position),
     description: part.state,
-    exactStart: mixEach(from.exactStart, to.exactStart, position),
-    exactLength: mixEach(from.exactLength, to.exactLength, position),
-    offered: mixEach(from.offered, to.offered, position, mixWhole),
+    exactStart: mixPair(from.exactStart, to.exactStart, position),
+    exactLength: mixPair(from.exactLength, to.exactLength, position),
+    offered: [mixWhole(from.offered[0], to.offered[0], position), mixWhole(from.offered[1], to.offered[1], position)],
     visible: isOnBetween(from.visible, to.visible, position),
     noRender: !isOnBetween(!from.noRender, !to.noRender, position),
     clipTo: position === 1 || (position !== 0 && from.description.clipTo < 0) ? to.clipTo : from.clipTo,
-    color: mixEach(from.color, to.color, within, mixWhole),
-    color2: mixEach(from.color2, to.color2, within, mixWhole),
-    color3: mixEach(from.color3, to.color3, within, mixWhole),
+    color: mixColor(from.color, to.color, within),
+    color2: mixColor(from.color2, to.color2, within),
+    color3: mixColor(from.color3, to.color3, within),
     fontSize: mixWhole(from.fontSize, to.fontSize, position),
-    textAlign: mixEach(from.textAlign, to.textAlign, position),
+    textAlign: mixPair(from.textAlign, to.textAlign, position),
     blend: { from, to, position },
   };
   if (!part.instance.measuring) restoreLostPixel(solved);

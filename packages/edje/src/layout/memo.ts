@@ -1,4 +1,5 @@
 // Equal objects share their layouts and minimum sizes. A page of widgets has few that differ.
+import type { Pair } from '@elementary-dom/model';
 import type { Instance } from '../core/instance.ts';
 import type { LivePart } from '../core/live-part.ts';
 import type { Plan } from '../core/plan.ts';
@@ -7,7 +8,14 @@ import type { Solved } from '../core/solved.ts';
 
 const KEPT_PER_GROUP = 1000;
 
-const memos = new WeakMap<Plan, Map<string, unknown> | null>();
+interface Memo {
+  lasting: Map<string, unknown>;
+  /** Of objects in transition. Those are of use in one frame alone, and keeping them longer slows every collection. */
+  passing: Map<string, unknown>;
+  frame: number;
+}
+
+const memos = new WeakMap<Plan, Memo | null>();
 const snapshotIds = new WeakMap<Solved, number>();
 let snapshotCount = 0;
 
@@ -19,20 +27,25 @@ const isPlain = ({ group: { script, parts } }: Plan): boolean =>
       dragable.threshold < 0 && descriptions.every(({ map, limit }) => !map.on && !limit.includes(true)),
   );
 
+/** Several times quicker than an array's own `toString`. */
+const pair = (both: Pair): string => `${both[0]},${both[1]},`;
+
 function idOf(snapshot: Solved): number {
   if (!snapshotIds.has(snapshot)) snapshotIds.set(snapshot, ++snapshotCount);
   return snapshotIds.get(snapshot)!;
 }
 
+/** Empty for a part that is as it began. */
 function signatureOf(part: LivePart): string | undefined {
   const { kind, to, snapshot, drag, guest, cursor } = part;
   const states = part.model.descriptions;
   let signature = kind ? kind.signature?.(part) : '';
   if (signature === undefined) return undefined;
-  signature += `;${states.indexOf(part.from)}`;
+  if (part.from !== states[0]) signature += `;${states.indexOf(part.from)}`;
   if (to) signature += `>${states.indexOf(to)} ${part.state === to} ${part.position} ${snapshot && idOf(snapshot)}`;
-  if (drag) signature += `d${[drag.resting, drag.pulled, drag.size]}`;
-  if (guest) signature += `g${[guest.min, guest.max, guest.aspect, guest.aspectMode, !guest.element]}`;
+  if (drag) signature += `d${pair(drag.resting)}${pair(drag.pulled)}${pair(drag.size)}`;
+  if (guest)
+    signature += `g${pair(guest.min)}${pair(guest.max)}${pair(guest.aspect)}${guest.aspectMode}${!guest.element}`;
   return cursor ? signature + JSON.stringify(cursor) : signature;
 }
 
@@ -40,18 +53,23 @@ function signatureOf(part: LivePart): string | undefined {
 export function memoized<Result>(instance: Instance, what: string, compute: () => Result): Result | undefined {
   const { plan } = instance;
   let memo = memos.get(plan);
-  if (memo === undefined) memos.set(plan, (memo = isPlain(plan) ? new Map() : null));
+  if (memo === undefined) {
+    memos.set(plan, (memo = isPlain(plan) ? { lasting: new Map(), passing: new Map(), frame: 0 } : null));
+  }
   if (!memo || instance.classes) return undefined;
   let key = `${what} ${instance.scaleFactor} ${instance.mirrored} ${shared.epoch}`;
   for (const part of instance.parts) {
     const signature = signatureOf(part);
     if (signature === undefined) return undefined;
-    key += `|${signature}`;
+    if (signature) key += `|${part.index} ${signature}`;
   }
-  let result = memo.get(key) as Result | undefined;
+  if (memo.frame !== instance.clock.frame && memo.passing.size > 0) memo.passing = new Map();
+  memo.frame = instance.clock.frame;
+  const results = instance.playback ? memo.passing : memo.lasting;
+  let result = results.get(key) as Result | undefined;
   if (!result) {
-    if (memo.size >= KEPT_PER_GROUP) memo.clear();
-    memo.set(key, (result = compute()));
+    if (results.size >= KEPT_PER_GROUP) results.clear();
+    results.set(key, (result = compute()));
   }
   return result;
 }

@@ -62,7 +62,8 @@ export function restrictedMinSize(instance: Instance, least: Pair): Pair {
     }
     return [instance.width, instance.height];
   } finally {
-    Object.assign(instance, { width, height, measuring: false, dirty: true });
+    Object.assign(instance, { width, height, measuring: false });
+    instance.outdate();
   }
 }
 

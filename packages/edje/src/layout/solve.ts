@@ -3,7 +3,7 @@ import { hooks } from '../core/hooks.ts';
 import type { Instance } from '../core/instance.ts';
 import type { LivePart } from '../core/live-part.ts';
 import { warn } from '../core/report.ts';
-import type { Solved } from '../core/solved.ts';
+import type { SharedLayout, Solved } from '../core/solved.ts';
 import { blend } from './blend.ts';
 import { reportLimits } from './limits.ts';
 import { memoized } from './memo.ts';
@@ -28,8 +28,8 @@ function solveAnchors(part: LivePart, state: Description, axes: number): void {
     solvePart(parts[rel2.to[1]], Y);
   }
   solvePart(parts[state.clipTo], axes);
-  const mapNeeds = state.map.on ? hooks.map?.needs?.(part, state) : undefined;
-  for (const index of mapNeeds ?? []) if (index !== part.index) solvePart(parts[index], axes);
+  if (!state.map.on) return;
+  for (const index of hooks.map?.needs?.(part, state) ?? []) if (index !== part.index) solvePart(parts[index], axes);
 }
 
 function reportCycle(part: LivePart): void {
@@ -40,12 +40,30 @@ function reportCycle(part: LivePart): void {
   warn('dependency', `Group "${part.instance.plan.name}" has ${fault}.`);
 }
 
+/** Whether the parts that a state is placed from are as they were in an earlier layout. */
+function hasSameAnchors(
+  { parts }: Instance,
+  { rel1: { to: a }, rel2: { to: b } }: Description,
+  earlier: Solved[],
+): boolean {
+  const isSame = (index: number): boolean => index < 0 || parts[index]?.solved === earlier[index];
+  return isSame(a[0]) && isSame(a[1]) && isSame(b[0]) && isSame(b[1]);
+}
+
+/** Where a part is in one of its states. While things only move, its last result stands unless its anchors are among them. */
+function solveEnd(part: LivePart, state: Description, end: 'from' | 'to'): Solved {
+  const { instance } = part;
+  const earlier = instance.hasOnlyMoved && !instance.measuring && !part.drag && instance.sharedLayout?.parts;
+  if (!earlier || !hasSameAnchors(instance, state, earlier)) return solveState(part, state);
+  return earlier[part.index]!.blend?.[end] ?? earlier[part.index]!;
+}
+
 /** Where a part is, given where the others were last put. */
 function solveAlone(part: LivePart): Solved {
   const { instance, from, to } = part;
   // An element takes the size that its group is heading for, and does not follow the way there.
-  if (!to || (instance.measuring && instance.root.fits)) return solveState(part, to ?? from);
-  return blend(part, part.snapshot ?? solveState(part, from), solveState(part, to));
+  if (!to || (instance.measuring && instance.root.fits)) return solveEnd(part, to ?? from, 'to');
+  return blend(part, part.snapshot ?? solveEnd(part, from, 'from'), solveEnd(part, to, 'to'));
 }
 
 function solvePart(part: LivePart | undefined, axes: number): void {
@@ -72,14 +90,14 @@ export function solveBoxes({ parts }: Instance): void {
   for (const part of parts) solvePart(part, ~part.solvedAxes & (X | Y));
 }
 
-function solveAfresh(instance: Instance): Solved[] {
+function solveAfresh(instance: Instance): SharedLayout {
   solveBoxes(instance);
   for (const part of instance.parts) {
     part.kind?.finish?.(part, part.solved);
     if (part.state.map.on) hooks.map?.finish?.(part, part.solved);
     reportLimits(part);
   }
-  return instance.parts.map((part) => part.solved);
+  return { parts: instance.parts.map((part) => part.solved), drawing: undefined };
 }
 
 /** Brings every part's `solved` up to date, in this instance and those inside it. */
@@ -88,8 +106,9 @@ export function solve(instance: Instance): void {
   instance.dirty = false;
   const layout = memoized(instance, `${instance.width} ${instance.height}`, () => solveAfresh(instance));
   instance.sharedLayout = layout;
-  if (layout) for (const part of instance.parts) part.solved = layout[part.index]!;
+  if (layout) for (const part of instance.parts) part.solved = layout.parts[part.index]!;
   else solveAfresh(instance);
+  instance.hasOnlyMoved = !instance.dirty;
 }
 
 /** As `solve`, for a part that is read from outside: its group's size may depend on the groups around it. */

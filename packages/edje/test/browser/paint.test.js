@@ -175,6 +175,18 @@ describe('a late font', () => {
     await until(() => edje.minSize().width === 60);
   });
 
+  it('is noticed by an object that copied its drawing from one that is gone', async () => {
+    const file = await compile(`collections { group { "g"; parts { ${label('Copied')} } } }`);
+    const [first, copy] = [new EdjeObject(file, 'g'), new EdjeObject(file, 'g')];
+    for (const edje of [first, copy]) edje.mount(addHost(), { fit: true });
+    await copy.ready;
+    first.destroy();
+    await frame();
+    document.fonts.add(await new FontFace('Copied', `url(${pictureUrl('blocks.otf')})`).load());
+    await until(() => copy.minSize().width === 60);
+    copy.destroy();
+  });
+
   it("of the theme is there once the object is ready, and takes no name of the page's", async () => {
     const { edje } = await draw(label('Own'), { head: 'fonts { font: "blocks.otf" "Own"; }' });
     expect(edje.minSize()).to.eql({ width: 60, height: 20 });

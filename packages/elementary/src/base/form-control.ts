@@ -36,6 +36,7 @@ export abstract class FormControl extends Widget {
   declare name: string;
 
   #customError = '';
+  #wasInvalid = false;
 
   get form(): HTMLFormElement | null {
     return this.internals.form;
@@ -111,7 +112,8 @@ export abstract class FormControl extends Widget {
     internals.setFormValue(this.formValue, this.formState);
     if (custom) internals.setValidity({ ...problem?.[0], customError: true }, custom, problem?.[2]);
     else if (problem) internals.setValidity(...problem);
-    else internals.setValidity({});
+    else if (this.#wasInvalid) internals.setValidity({});
+    this.#wasInvalid = !!(custom || problem);
     this.requestUpdate();
   }
 

@@ -108,6 +108,8 @@ export abstract class RangeControl extends FormControl {
     if (this.#isStepless) return tidy(clamped);
     const step = this.stepSize;
     const base = toNumber(this.getAttribute('min'), undefined) ?? toNumber(this.getAttribute('value'), 0);
+    // Whole numbers have no error to drop, and dropping it is slow.
+    if ([clamped, base, step].every(Number.isSafeInteger) && (clamped - base) % step === 0) return clamped + 0;
     // Rounding at the size of the base keeps a sum near zero clean too.
     const places = Math.min(100, Math.max(0, 14 - Math.floor(Math.log10(Math.abs(base) + Math.abs(clamped) + step))));
     const at = (steps: number): number => +(base + steps * step).toFixed(places) + 0;

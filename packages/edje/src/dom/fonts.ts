@@ -30,7 +30,9 @@ export function measureAgain(): void {
   invalidateAll();
 }
 
-const countLoadedFaces = (): number => [...document.fonts].filter(({ status }) => status === 'loaded').length;
+/** Listing the faces makes the browser gather its style sheets, so a page with none is spared that. */
+const countLoadedFaces = (): number =>
+  document.fonts.size && [...document.fonts].filter(({ status }) => status === 'loaded').length;
 
 /** A face that is added already loaded sends no event, nor does any in WebKit. All that shows is that text changes size. */
 export function noticeNewFaces(): void {

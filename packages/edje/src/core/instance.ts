@@ -8,7 +8,7 @@ import { hooks, type Message, type ScriptHost, type View } from './hooks.ts';
 import { LivePart } from './live-part.ts';
 import type { Plan } from './plan.ts';
 import { callSafely } from './report.ts';
-import { shared, type Perspective } from './shared.ts';
+import { shared, type Perspective, type Registration } from './shared.ts';
 import type { SharedLayout } from './solved.ts';
 
 /** The events of an `EdjeObject`, with what each listener is given. */
@@ -50,6 +50,7 @@ export class Instance {
   paused = false;
   frozen = 0;
   destroyed = false;
+  registration: Registration | undefined;
   classes: ClassTables | undefined;
   perspective: Perspective | undefined;
 

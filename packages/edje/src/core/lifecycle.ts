@@ -49,6 +49,7 @@ export function openInstance(file: EdjeFile, name: string, clock: Clock, owner?:
 export function closeInstance(instance: Instance): void {
   if (instance.destroyed) return;
   instance.destroyed = true;
+  if (instance.registration) instance.registration.root = undefined;
   instance.view?.destroy();
   instance.script?.destroy();
   instance.children?.forEach(closeInstance);

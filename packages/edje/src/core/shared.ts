@@ -38,16 +38,21 @@ export const shared: Shared = {
   epoch: 0,
 };
 
+/** A weak reference keeps its target until the running task ends. So it points at this, which is emptied on closing. */
+export interface Registration {
+  root: Instance | undefined;
+}
+
 // Weak, so that an object which nobody destroyed is still collected.
-const roots = new Set<WeakRef<Instance>>();
+const roots = new Set<WeakRef<Registration>>();
 let sweepAt = 64;
 
 /** Every root instance that is alive. */
 export function liveRoots(): Instance[] {
   const alive: Instance[] = [];
   for (const reference of roots) {
-    const root = reference.deref();
-    if (root && !root.destroyed) alive.push(root);
+    const root = reference.deref()?.root;
+    if (root) alive.push(root);
     else roots.delete(reference);
   }
   return alive;
@@ -55,7 +60,7 @@ export function liveRoots(): Instance[] {
 
 export function trackRoot(root: Instance): void {
   if (roots.size > sweepAt) sweepAt = liveRoots().length * 2 + 64;
-  roots.add(new WeakRef(root));
+  roots.add(new WeakRef((root.registration = { root })));
 }
 
 /** Lays everything out again, as after a late font or a change to `shared`. */

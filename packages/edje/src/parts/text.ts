@@ -82,14 +82,16 @@ hooks.kinds.TEXT = {
   measure(part, state, { length, min, max }) {
     const rules = part.state.text;
     const { measuring, root } = part.instance;
+    const isSizedByText = rules.min.includes(true) || rules.max.includes(true);
     // The sizes that are tried on the way to the minimum cut it too.
-    if (!rules.min.includes(true) && !rules.max.includes(true) && (root.fits || !measuring)) return;
+    if (!isSizedByText && (root.fits || !measuring)) return;
     const line = setLine(part, fontSizeOf(part, state), [whole(length[0]), whole(length[1])]);
     for (const axis of AXES) {
       const needed = axis ? line.height : line.width;
       if (rules.max[axis]) max[axis] = Math.max(max[axis], needed);
       if (rules.min[axis]) min[axis] = Math.min(Math.max(min[axis], needed), max[axis] < 0 ? Infinity : max[axis]);
     }
+    if (isSizedByText && part.cut && max[0] >= 0) part.cut.width = Math.min(part.cut.width, max[0]);
   },
 
   describe(part, solved) {
@@ -100,6 +102,11 @@ hooks.kinds.TEXT = {
     const { exactStart, exactLength, textAlign } = solved;
     const room: Pair = [whole(exactLength[0]), whole(exactLength[1])];
     const line = (solved.line = setLine(part, solved.fontSize, room));
+    // With no cut remembered, only the box tells that the part's `max` has kept the text from its width.
+    const { min, ellipsis } = part.state.text;
+    if (!part.cut && !part.to && min[0] && ellipsis >= 0 && room[0] > 0 && room[0] < line.width) {
+      Object.assign(line, { width: room[0], ellipsis });
+    }
     const across = textAlign[0] < 0 ? Number(STARTS_RIGHT_TO_LEFT.test(shownText(part))) : textAlign[0];
     line.x = whole(exactStart[0]) + whole(across * (room[0] - line.width));
     line.y = whole(exactStart[1]) + whole(textAlign[1] * (room[1] - line.height));

@@ -194,6 +194,15 @@ describe('a late font', () => {
   });
 });
 
+for (const fit of [false, true]) {
+  it(`a TEXT with text.min is cut at its part's max, as in EFL${fit ? ', also with fit' : ''}`, async () => {
+    const parts = `text { "t"; desc { max: 70 -1; align: 0 0.5; text { text: "HHHHH"; font: "Own"; size: 20; min: 1 1; } } }`;
+    const { edje } = await draw(parts, { head: 'fonts { font: "blocks.otf" "Own"; }', fit });
+    const element = edje.element.querySelector('[part=t]');
+    expect([element.offsetLeft, element.offsetWidth, element.style.textOverflow]).to.eql([0, 70, 'ellipsis']);
+  });
+}
+
 it("a TEXT ends at its last glyph's ink, where the browser tells that", async () => {
   const parts = 'text { "t"; desc { text { text: "MH"; font: "Own"; size: 20; min: 1 1; } } }';
   const { edje } = await draw(parts, { head: 'fonts { font: "blocks.otf" "Own"; }' });

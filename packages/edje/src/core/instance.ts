@@ -111,7 +111,7 @@ export class Instance {
     this.hasOnlyMoved = false;
   }
 
-  /** Asks for a new layout and paint, after a change that leaves the natural size alone: a resize, a drag, a tween. */
+  /** Asks for a new layout and paint, after a change that leaves the natural size alone: a resize or a cursor. */
   relayout(): void {
     this.outdate();
     if (this.owner) this.owner.instance.relayout();

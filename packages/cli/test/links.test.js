@@ -1,0 +1,19 @@
+import assert from 'node:assert/strict';
+import { existsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { test } from 'node:test';
+import { pages } from './docs/manual.js';
+import { ROOT } from './support/install.js';
+
+for (const { path, links, anchors } of pages) {
+  test(`each relative link in ${path} leads to a file, and to its heading`, () => {
+    const broken = links.filter((link) => {
+      if (/^[a-z]+:/.test(link)) return false;
+      const [file, anchor] = link.split('#');
+      const target = join(ROOT, dirname(path), decodeURI(file));
+      const known = file ? pages.find((other) => join(ROOT, other.path) === target)?.anchors : anchors;
+      return !existsSync(target) || (anchor !== undefined && !known?.includes(anchor));
+    });
+    assert.deepEqual(broken, []);
+  });
+}

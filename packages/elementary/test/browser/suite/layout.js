@@ -70,7 +70,7 @@ export function testLayout(fixture) {
 
   if (isSizedByText) {
     it('is laid out again for a new label, and for a late font', async () => {
-      const text = 'A label that is much longer';
+      const text = 'HM HM HM HM HM HM HM';
       const [widget] = await fixture.show();
       const short = widthOf(widget);
       fixture.setText(widget, text);
@@ -79,8 +79,8 @@ export function testLayout(fixture) {
       const long = widthOf(widget);
 
       const family = getComputedStyle(holderOf(widget, text)).fontFamily.split(',')[0].replaceAll('"', '');
-      const sources = ['DejaVu Serif', 'Liberation Serif', 'Times New Roman'].map((name) => `local("${name}")`);
-      const face = new FontFace(family, sources.join(), { weight: '1 1000' });
+      // Its H and M are a whole em wide. An installed font can come to the very width of the one that it replaces.
+      const face = new FontFace(family, 'url(/packages/edje/test/browser/pictures/blocks.otf)', { weight: '1 1000' });
       afterTest(async () => (document.fonts.delete(face), until(() => widthOf(widget) === long)));
       document.fonts.add(face);
       await face.load();

@@ -1,4 +1,5 @@
 import { css } from '@lit/reactive-element';
+import { isShown } from '../base/refocus.ts';
 import { Skin, type GroupAddress } from '../base/skin.ts';
 import { assign, create, reveal } from './dom.ts';
 import type { Item } from './item.ts';
@@ -151,7 +152,7 @@ export class Hover {
       const item = this.awaitedItem;
       item?.focus({ preventScroll: true });
       // A group may keep the list hidden for the first frames of its motion.
-      if (item && !item.matches(':focus')) return;
+      if (item && !(item.matches(':focus') && isShown(item))) return;
       if (item) reveal(item, this.list);
       this.#wanted = undefined;
     });

@@ -79,6 +79,23 @@ describe('elm-hoversel', () => {
     expect(hoversel.open).to.equal(true);
   });
 
+  it('gets its focus back from a theme whose list is hidden for its first frames', async () => {
+    const [, apple] = await showOpen();
+    const late = new TextEncoder().encode(`collections { group { "elm/hover/base/hoversel_vertical/default";
+      parts {
+        swallow { "elm.swallow.offset"; } swallow { "elm.swallow.size"; }
+        swallow { "elm.swallow.slot.bottom"; desc { visible: 0; } desc { "open"; } }
+      }
+      programs { program { signal: "elm,action,show"; source: "elm"; in: 0.3 0;
+        action: STATE_SET "open" 0; target: "elm.swallow.slot.bottom"; } }
+    } }`);
+    afterTest(() => theme.removeOverlay(late));
+    await theme.addOverlay(late);
+    await frame();
+    await stillness();
+    await until(() => document.activeElement === apple);
+  });
+
   it('closes when it is disabled or removed', async () => {
     const [hoversel] = await showOpen();
     hoversel.disabled = true;

@@ -56,7 +56,8 @@ test('a shared layout is what the object would have worked out for itself', () =
     drag: ({ edje }, pick) => (edje.part('thumb').drag = { x: pick / 2, y: 0 }),
     swallow: ({ edje }, pick) => edje.part('icon').swallow({}, { min: { width: pick * 8, height: 8 } }),
     signal: ({ edje }, pick) => edje.emit(pick ? 'big' : 'small'),
-    wait: ({ clock }, pick) => clock.advance(0.1 + pick / 3),
+    wait: ({ clock }, pick) => clock.advance(pick / 2),
+    glide: ({ clock }, pick) => clock.advance(0.1 + pick / 3),
   };
   const look = ({ edje }) => [
     edje.minSize(),

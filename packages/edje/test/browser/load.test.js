@@ -18,7 +18,11 @@ async function failTwiceWithout(module, source, message) {
 describe('a lazy chunk that fails to load', () => {
   it('is asked for again by the next load', async () => {
     await failTwiceWithout('/packages/archive/src/zip/read.ts', '/faults/theme', /the code for .edjz files/);
-    await failTwiceWithout('/packages/edje/src/load/small-features.ts', '/faults/theme', /the code for .*curves/);
+    await failTwiceWithout(
+      '/packages/edje/src/load/small-features.ts',
+      '/faults/theme',
+      /the code for container, curves, external, group, map, parameters, sound, text-effects did not load/,
+    );
     expect((await loadEdje('/faults/theme')).groups).to.have.property('plain');
   });
 

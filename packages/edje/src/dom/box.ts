@@ -3,12 +3,7 @@ export type Style = Record<string, string | undefined>;
 
 const NO_STYLE: Style = {};
 
-const KEPT_LENGTHS = 4096;
-const lengths: string[] = [];
-
-/** Common lengths are made once. Styles then compare by identity, and take no memory of their own. */
-export const px = (length: number): string =>
-  length >>> 0 === length && length < KEPT_LENGTHS ? (lengths[length] ??= `${length}px`) : `${length}px`;
+export const px = (length: number): string => `${length}px`;
 
 export const translation = (x: number, y: number): string => `translate(${x}px,${y}px)`;
 

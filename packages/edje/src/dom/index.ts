@@ -1,6 +1,7 @@
 import { hooks } from '../core/hooks.ts';
-import { measureAgain, measureText } from './fonts.ts';
+import { measureAgain, measureText, noticeNewFaces } from './fonts.ts';
 import { GuestPainter } from './guests.ts';
+import { onAnyResize } from './observe.ts';
 import { painters } from './painters.ts';
 import { RectPainter } from './rect.ts';
 import { TextPainter } from './text.ts';
@@ -16,6 +17,7 @@ hooks.createView = (instance, container, options) => new DomView(instance, conta
 if (globalThis.document?.fonts) {
   const reducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
   document.fonts.addEventListener('loadingdone', measureAgain);
+  onAnyResize(noticeNewFaces);
   hooks.measureText = measureText;
   hooks.prefersReducedMotion = () => reducedMotion.matches;
 }

@@ -2,35 +2,38 @@ type SizeListener = (size: DOMRectReadOnly) => void;
 
 const listeners = new WeakMap<Element, SizeListener[]>();
 let observer: ResizeObserver | undefined;
-let onAnyResize: (() => void) | undefined;
+let afterReports: (() => void) | undefined;
 
 function report(entries: ResizeObserverEntry[]): void {
   for (const entry of entries) listeners.get(entry.target)?.forEach((listener) => listener(entry.contentRect));
-  onAnyResize?.();
+  afterReports?.();
 }
 
-/** Calls `listener` once for all the changes of a frame. There is one such listener, so an element costs no more than its place. */
-export function observeMany(element: Element, listener: () => void): void {
-  onAnyResize = listener;
-  (observer ??= new ResizeObserver(report)).observe(element);
+const pageObserver = (): ResizeObserver => (observer ??= new ResizeObserver(report));
+
+/** Sets the one listener that is called once after any observed elements have changed size. */
+export function onAnyResize(listener: () => void): void {
+  afterReports = listener;
 }
 
-export const unobserveMany = (element: Element): void => observer!.unobserve(element);
+/** A late font shows as a change in the size of text. Only `onAnyResize` hears it, so an element needs no listener. */
+export const observeText = (element: Element): void => pageObserver().observe(element);
+
+export const unobserveText = (element: Element): void => pageObserver().unobserve(element);
 
 /** Reports an element's content size, now and when it changes, through the page's one observer. */
 export function observeSize(element: Element, listener: SizeListener): void {
-  observer ??= new ResizeObserver(report);
   const others = listeners.get(element);
   listeners.set(element, others ? [...others, listener] : [listener]);
   // An element that is already observed would not be reported to the newcomer.
-  if (others?.length) observer.unobserve(element);
-  observer.observe(element);
+  if (others?.length) pageObserver().unobserve(element);
+  pageObserver().observe(element);
 }
 
 export function unobserveSize(element: Element, listener: SizeListener): void {
   const others = listeners.get(element)!.filter((other) => other !== listener);
   listeners.set(element, others);
-  if (others.length === 0) observer!.unobserve(element);
+  if (others.length === 0) pageObserver().unobserve(element);
 }
 
 const frameJobs = new Set<() => void>();

@@ -4,10 +4,10 @@ import type { LivePart } from '../core/live-part.ts';
 import { Box, type Style } from './box.ts';
 import { clipOf, type Clip } from './clip.ts';
 import type { Drawing } from './drawing.ts';
-import { unobserveMany } from './observe.ts';
+import { observeText, unobserveText } from './observe.ts';
 import { paintHooks } from './painters.ts';
 import { holdsGuests, PartView } from './part-view.ts';
-import { watchFont, writeText } from './text.ts';
+import { writeText } from './text.ts';
 
 const DEAF_TYPES = new Set(['SPACER', 'SWALLOW', 'BOX', 'TABLE']);
 
@@ -54,8 +54,7 @@ export class Stage {
     if (drawing && (drawing.elements || !isFirst)) return this.#follow(drawing, isFirst);
     const styles = this.#paintAfresh();
     if (!layout) return;
-    const shown: number[] = [];
-    styles.forEach((_style, index) => shown.push(index));
+    const shown = [...styles.keys()].filter((index) => styles[index]);
     const elements = isFirst ? new DocumentFragment() : undefined;
     elements?.append(...shown.map((index) => this.#views![index]!.element.cloneNode()));
     layout.drawing = { styles, shown, elements } satisfies Drawing;
@@ -64,7 +63,7 @@ export class Stage {
   destroy(): void {
     this.#views?.forEach((view) => view?.destroy());
     for (const element of this.#copiedElements()) {
-      unobserveMany(element);
+      unobserveText(element);
       element.remove();
     }
   }
@@ -84,7 +83,7 @@ export class Stage {
       const part = parts[index]!;
       if (!part.solved.line) return;
       writeText(part, copies[at] ?? this.#views![index]!.element);
-      if (isFirst) watchFont(copies[at]!);
+      if (isFirst) observeText(copies[at]!);
     });
   }
 

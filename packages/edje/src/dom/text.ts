@@ -3,8 +3,8 @@ import { shownText } from '../core/text.ts';
 import { px, type Box, type Style } from './box.ts';
 import type { Clip } from './clip.ts';
 import { partColor } from './color.ts';
-import { cssFont, measureText, noticeNewFaces } from './fonts.ts';
-import { observeMany, unobserveMany } from './observe.ts';
+import { cssFont, measureText } from './fonts.ts';
+import { observeText, unobserveText } from './observe.ts';
 import { paintHooks, type Painter } from './painters.ts';
 
 /** Undoes what text would inherit from the page, which was not measured with it. */
@@ -19,9 +19,6 @@ export const PLAIN_TEXT: Style = {
   'text-transform': 'none',
   'text-align': 'start',
 };
-
-/** Has a late font noticed by the change that it makes to an element's size. `unobserveMany` ends that. */
-export const watchFont = (element: Element): void => observeMany(element, noticeNewFaces);
 
 export function writeText(part: LivePart, element: Element): void {
   const { ellipsis, font, size, width, padding } = part.solved.line!;
@@ -43,7 +40,7 @@ export class TextPainter implements Painter {
   constructor(part: LivePart, { element }: Box) {
     this.#part = part;
     this.#element = element;
-    watchFont(element);
+    observeText(element);
   }
 
   paint(style: Style, clip: Clip): void {
@@ -68,6 +65,6 @@ export class TextPainter implements Painter {
   }
 
   destroy(): void {
-    unobserveMany(this.#element);
+    unobserveText(this.#element);
   }
 }

@@ -36,7 +36,6 @@ export abstract class FormControl extends Widget {
   declare name: string;
 
   #customError = '';
-  #wasInvalid = false;
 
   get form(): HTMLFormElement | null {
     return this.internals.form;
@@ -112,8 +111,7 @@ export abstract class FormControl extends Widget {
     internals.setFormValue(this.formValue, this.formState);
     if (custom) internals.setValidity({ ...problem?.[0], customError: true }, custom, problem?.[2]);
     else if (problem) internals.setValidity(...problem);
-    else if (this.#wasInvalid) internals.setValidity({});
-    this.#wasInvalid = !!(custom || problem);
+    else internals.setValidity({});
     this.requestUpdate();
   }
 

@@ -9,8 +9,7 @@ import { Box, px, type Style } from '../box.ts';
 import { type Clip, withColorOf } from '../clip.ts';
 import { ControlField } from '../entry/control-field.ts';
 import { SelectionField } from '../entry/selection-field.ts';
-import { unobserveMany } from '../observe.ts';
-import { watchFont } from '../text.ts';
+import { observeText, unobserveText } from '../observe.ts';
 import type { Painter } from '../painters.ts';
 import { PLAIN_TEXT } from '../text.ts';
 import { lineSpecs } from './lines.ts';
@@ -57,7 +56,7 @@ export class TextblockPainter implements Painter {
     this.#field =
       editor && (mode === 'plain' ? new SelectionField(editor, this.#text) : new ControlField(editor, element));
     for (const type of mode === 'plain' ? ['keydown', 'click'] : []) element.addEventListener(type, this);
-    watchFont(this.#text.box.element);
+    observeText(this.#text.box.element);
   }
 
   paint(style: Style, clip: Clip): void {
@@ -86,7 +85,7 @@ export class TextblockPainter implements Painter {
   destroy(): void {
     this.#field?.destroy();
     for (const groups of this.#anchorGroups) groups.paint([]);
-    unobserveMany(this.#text.box.element);
+    unobserveText(this.#text.box.element);
   }
 
   #addLayer(): HTMLElement {

@@ -25,7 +25,7 @@ function importRule(name, allowed, files = `packages/${name}/src/**`) {
     { regex: `\\.\\./(${Object.keys(MAY_IMPORT).join('|')})/src/`, message: 'Import another package by its name.' },
   ];
   if (name !== 'cli') patterns.push({ regex: '^node:', message: `${name} also runs in browsers.` });
-  return { files: [files], rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] } };
+  return { files: [`${files}/*.ts`], rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] } };
 }
 
 export default defineConfig(
@@ -35,7 +35,7 @@ export default defineConfig(
     languageOptions: { globals: { ...globals.browser, ...globals.node } },
     rules: { eqeqeq: 'error', 'no-eval': 'error', 'no-new-func': 'error', 'prefer-const': 'error' },
   },
-  { files: ['**/test/browser/**'], languageOptions: { globals: globals.mocha } },
+  { files: ['**/test/browser/**', '**/*.browser.test.js'], languageOptions: { globals: globals.mocha } },
   {
     files: ['**/*.ts'],
     extends: [typescript.configs.strict],
@@ -50,7 +50,7 @@ export default defineConfig(
   // This folder is itself loaded lazily.
   importRule('edje', ['model', 'embryo'], 'packages/edje/src/script/**'),
   {
-    files: ['packages/edje/src/**'],
+    files: ['packages/edje/src/**/*.ts'],
     ignores: ['packages/edje/src/dom/**', 'packages/edje/src/load/**'],
     rules: { 'no-restricted-globals': ['error', 'document', 'window', 'getComputedStyle'] },
   },

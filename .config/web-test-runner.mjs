@@ -12,7 +12,7 @@ import { cdnMiddleware, widgetsPlugin } from '../packages/elementary/test/suppor
 
 export default {
   rootDir: process.cwd(),
-  files: 'packages/*/test/browser/**/*.test.js',
+  files: ['packages/*/{src,test}/**/*.browser.test.js', 'packages/*/test/browser/**/*.test.js'],
   // Real input goes to the one page that has the focus.
   concurrency: 1,
   // With "localhost" the server listens on every interface.

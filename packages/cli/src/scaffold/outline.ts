@@ -2,7 +2,7 @@ import { Halt, Report } from '@elementary-dom/edc/diagnostics/report';
 import { Finder } from '@elementary-dom/edc/files/finder';
 import { calculate } from '@elementary-dom/edc/parse/arithmetic';
 import { Preprocessor } from '@elementary-dom/edc/preprocess/preprocessor';
-import type { Token } from '@elementary-dom/edc/preprocess/token';
+import type { Token } from '@elementary-dom/edc/source/token';
 import { diskHost } from '../disk.ts';
 
 /** A statement with its semicolon, or a block. */

@@ -1,5 +1,5 @@
 import { MAX_EXPANDED_TOKENS, type LoadErrorCode } from '@elementary-dom/model';
-import type { Source, Token } from '../preprocess/token.ts';
+import type { Source, Token } from '../source/token.ts';
 import type { Diagnostic, Location, Note } from './diagnostic.ts';
 
 const MOST_ERRORS = 50;

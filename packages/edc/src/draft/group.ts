@@ -1,8 +1,8 @@
 import { DEFAULT_GROUP, define, MAX_PARTS, MAX_PROGRAMS, type Group } from '@elementary-dom/model';
 import { Mistake, type Report } from '../diagnostics/report.ts';
 import { closest } from '../diagnostics/suggest.ts';
-import type { Word } from '../parse/word.ts';
-import type { Token } from '../preprocess/token.ts';
+import type { Word } from '../source/word.ts';
+import type { Token } from '../source/token.ts';
 import { mergeScripts } from './merge-scripts.ts';
 import { COPY_COST, copyPart, type PartDraft } from './part.ts';
 import { combineLinks, copyProgram, inNativeOrder, newProgram, type ProgramDraft } from './program.ts';

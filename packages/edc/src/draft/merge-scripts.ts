@@ -1,4 +1,4 @@
-import type { Token } from '../preprocess/token.ts';
+import type { Token } from '../source/token.ts';
 
 const NESTING: Record<string, number> = { '(': 1, '[': 1, '{': 1, ')': -1, ']': -1, '}': -1 };
 const STORAGE = ['public', 'new', 'static', 'const', 'stock'];

@@ -9,8 +9,8 @@ import {
 } from '@elementary-dom/model';
 import { Mistake, type Report } from '../diagnostics/report.ts';
 import { closest } from '../diagnostics/suggest.ts';
-import type { Word } from '../parse/word.ts';
-import type { Token } from '../preprocess/token.ts';
+import type { Word } from '../source/word.ts';
+import type { Token } from '../source/token.ts';
 import { inheritDescription, sectionsOf, withoutSections } from './description.ts';
 import type { GroupDraft } from './group.ts';
 

@@ -1,8 +1,8 @@
 import { DEFAULT_PROGRAM, type Program } from '@elementary-dom/model';
 import { Mistake } from '../diagnostics/report.ts';
 import { closest } from '../diagnostics/suggest.ts';
-import type { Word } from '../parse/word.ts';
-import type { Token } from '../preprocess/token.ts';
+import type { Word } from '../source/word.ts';
+import type { Token } from '../source/token.ts';
 import type { GroupDraft } from './group.ts';
 
 export interface ProgramDraft {

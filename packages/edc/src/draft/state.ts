@@ -1,7 +1,7 @@
 import type { Description } from '@elementary-dom/model';
 import { Mistake } from '../diagnostics/report.ts';
 import { closest } from '../diagnostics/suggest.ts';
-import type { Word } from '../parse/word.ts';
+import type { Word } from '../source/word.ts';
 import { inheritDescription } from './description.ts';
 import { COPY_COST, type PartScope } from './part.ts';
 import type { ProgramDraft } from './program.ts';

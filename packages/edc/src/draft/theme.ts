@@ -1,6 +1,6 @@
 import { emptyFile, MAX_GROUPS, type EdjeFile, type ImageSetEntry, type Index } from '@elementary-dom/model';
 import type { Report } from '../diagnostics/report.ts';
-import type { Word } from '../parse/word.ts';
+import type { Word } from '../source/word.ts';
 import { GroupDraft } from './group.ts';
 
 export interface ImageDraft {

@@ -1,6 +1,6 @@
 import { define, EdjeLoadError } from '@elementary-dom/model';
 import { readMo } from '@elementary-dom/model/formats';
-import { unquote } from '../parse/word.ts';
+import { unquote } from '../source/word.ts';
 import { decodeText } from './decode.ts';
 
 type Messages = Record<string, string>;

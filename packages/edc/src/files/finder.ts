@@ -1,7 +1,7 @@
 import { MAX_ENTRY_BYTES, MAX_FILE_BYTES, MAX_INCLUDES } from '@elementary-dom/model';
 import { Mistake, type Report } from '../diagnostics/report.ts';
 import { closest } from '../diagnostics/suggest.ts';
-import type { Token } from '../preprocess/token.ts';
+import type { Token } from '../source/token.ts';
 import type { EdcHost } from './host.ts';
 import { foldName, folderOf, joinPath, nameOf } from './paths.ts';
 

@@ -3,7 +3,7 @@ import { Mistake, type Report } from '../diagnostics/report.ts';
 import { closest } from '../diagnostics/suggest.ts';
 import type { ThemeDraft } from '../draft/theme.ts';
 import { calculate } from '../parse/arithmetic.ts';
-import { asPath, type Word } from '../parse/word.ts';
+import { asPath, type Word } from '../source/word.ts';
 
 /** The words of one statement, as they are being read. */
 export class Input {

@@ -1,8 +1,8 @@
 import { define, type ColorClass, type SizeClass, type TextClass, type TextStyle } from '@elementary-dom/model';
 import { Mistake } from '../diagnostics/report.ts';
 import type { ThemeDraft } from '../draft/theme.ts';
-import { unquote } from '../parse/word.ts';
-import type { Token } from '../preprocess/token.ts';
+import { unquote } from '../source/word.ts';
+import type { Token } from '../source/token.ts';
 import { all, color, pair, text, whole } from './arguments.ts';
 import { keepIn, namedBlock } from './named.ts';
 import { accepted, run, same, set, verbatim, type Rows } from './table.ts';

@@ -1,6 +1,6 @@
 import { Mistake } from '../diagnostics/report.ts';
 import type { ImageDraft, ImageSetDraft, SetEntryDraft, ThemeDraft } from '../draft/theme.ts';
-import { asPath, type Word } from '../parse/word.ts';
+import { asPath, type Word } from '../source/word.ts';
 import { all, choice, optional, pair, real, sides, text, whole, word, type Input } from './arguments.ts';
 import { child, run, same, set, type Block, type Rows } from './table.ts';
 

@@ -1,7 +1,7 @@
 import type { Plugin } from '@elementary-dom/model';
 import { Mistake } from '../diagnostics/report.ts';
 import type { FileDraft, ThemeDraft } from '../draft/theme.ts';
-import type { Word } from '../parse/word.ts';
+import type { Word } from '../source/word.ts';
 import { all, keyword, optional, path, real, text, whole, word } from './arguments.ts';
 import { keepIn, namedBlock } from './named.ts';
 import { accepted, run, same, set, type Rows } from './table.ts';

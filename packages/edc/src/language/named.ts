@@ -1,7 +1,7 @@
 import { define } from '@elementary-dom/model';
 import { Mistake } from '../diagnostics/report.ts';
 import type { ThemeDraft } from '../draft/theme.ts';
-import type { Word } from '../parse/word.ts';
+import type { Word } from '../source/word.ts';
 import { word } from './arguments.ts';
 import { child, run, type Block, type Child, type Rows } from './table.ts';
 

@@ -1,6 +1,6 @@
 import type { PartType } from '@elementary-dom/model';
-import type { Word } from '../parse/word.ts';
-import type { Token } from '../preprocess/token.ts';
+import type { Word } from '../source/word.ts';
+import type { Token } from '../source/token.ts';
 import type { Argument, Input } from './arguments.ts';
 
 /** `name: values;` */

@@ -1,8 +1,8 @@
 import { MAX_NESTING } from '@elementary-dom/model';
 import type { Report } from '../diagnostics/report.ts';
-import type { Token } from '../preprocess/token.ts';
+import type { Token } from '../source/token.ts';
 import { calculate } from './arithmetic.ts';
-import { unquote, type Word } from './word.ts';
+import { unquote, type Word } from '../source/word.ts';
 
 /** What the parser finds, in the order written. */
 export interface Listener {

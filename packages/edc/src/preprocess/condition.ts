@@ -1,7 +1,7 @@
 import { MAX_NESTING } from '@elementary-dom/model';
 import { Mistake } from '../diagnostics/report.ts';
 import type { Expander } from './expander.ts';
-import type { Token } from './token.ts';
+import type { Token } from '../source/token.ts';
 
 type Operation = (a: bigint, b: bigint) => bigint | boolean | undefined;
 

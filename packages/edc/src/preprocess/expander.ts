@@ -1,7 +1,7 @@
 import { MAX_EXPANDED_TOKENS, MAX_MACRO_DEPTH } from '@elementary-dom/model';
 import type { Report } from '../diagnostics/report.ts';
 import type { Macro } from './macro.ts';
-import { copyToken, spell, type Gap, type Token } from './token.ts';
+import { copyToken, spell, type Gap, type Token } from '../source/token.ts';
 
 /** One use of a macro may take this much, so that a runaway one is refused long before the whole allowance is gone. */
 const MOST_TOKENS_PER_USE = MAX_EXPANDED_TOKENS / 10;

@@ -1,5 +1,5 @@
 import type { Report } from '../diagnostics/report.ts';
-import type { Gap, Source, Token } from './token.ts';
+import type { Gap, Source, Token } from '../source/token.ts';
 
 /** One `#` line, starting with that mark, or all the text between two. */
 export interface Segment {

@@ -1,5 +1,5 @@
 import { Mistake } from '../diagnostics/report.ts';
-import { copyToken, type Token } from './token.ts';
+import { copyToken, type Token } from '../source/token.ts';
 
 /** One element of a macro's body: a token, or the place of an argument. */
 export interface Piece {

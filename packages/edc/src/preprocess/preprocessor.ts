@@ -8,7 +8,7 @@ import { holds } from './condition.ts';
 import { Expander } from './expander.ts';
 import { lex, type Segment } from './lexer.ts';
 import { defineMacro } from './macro.ts';
-import { spell, type Source, type Token } from './token.ts';
+import { spell, type Source, type Token } from '../source/token.ts';
 
 const OPENERS = ['if', 'ifdef', 'ifndef'];
 const BRANCHES = [...OPENERS, 'elif', 'else', 'endif'];

@@ -6,7 +6,7 @@ import { decodeText } from '../files/decode.ts';
 import type { Finder } from '../files/finder.ts';
 import { mediaTypeOf } from '../files/media-type.ts';
 import { folderOf, nameOf } from '../files/paths.ts';
-import type { Word } from '../parse/word.ts';
+import type { Word } from '../source/word.ts';
 
 export type AssetKind = 'images' | 'fonts' | 'sounds' | 'data' | 'translations';
 

@@ -1,6 +1,6 @@
 import type { Image, ImageSet, ImageSetEntry, Index } from '@elementary-dom/model';
 import type { ImageSetDraft } from '../draft/theme.ts';
-import type { Word } from '../parse/word.ts';
+import type { Word } from '../source/word.ts';
 
 /** Where the author gave no bound between two images on an axis, puts it half way between their sizes. */
 function fillBounds(entries: readonly ImageSetEntry[], images: readonly Image[], axis: 0 | 1): void {

@@ -5,7 +5,7 @@ import type { GroupDraft } from '../draft/group.ts';
 import type { PartDraft } from '../draft/part.ts';
 import { inNativeOrder, type ProgramDraft } from '../draft/program.ts';
 import type { ThemeDraft } from '../draft/theme.ts';
-import type { Word } from '../parse/word.ts';
+import type { Word } from '../source/word.ts';
 import { stackParts } from './order.ts';
 import type { Pictures } from './pictures.ts';
 

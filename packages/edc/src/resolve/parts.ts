@@ -3,7 +3,7 @@ import { closest } from '../diagnostics/suggest.ts';
 import { ALL_SECTIONS, mapParts, sectionsOf, withoutSections } from '../draft/description.ts';
 import type { GroupDraft } from '../draft/group.ts';
 import type { ItemDraft, PartDraft } from '../draft/part.ts';
-import type { Word } from '../parse/word.ts';
+import type { Word } from '../source/word.ts';
 import type { Names } from './names.ts';
 
 /** A group that another holds in a GROUP part or an item, and where that is written. */

@@ -11,7 +11,7 @@ import { Mistake } from '../diagnostics/report.ts';
 import { closest } from '../diagnostics/suggest.ts';
 import type { ImageDraft, ThemeDraft } from '../draft/theme.ts';
 import { inspectImage } from '../files/image-format.ts';
-import { asPath, type Word } from '../parse/word.ts';
+import { asPath, type Word } from '../source/word.ts';
 import type { Assets } from './assets.ts';
 import { resolveImageSet } from './image-sets.ts';
 

@@ -3,8 +3,8 @@ import type { Index } from '@elementary-dom/model';
 import { toBase64 } from '@elementary-dom/model/formats';
 import { lastAtOrBelow } from '../diagnostics/report.ts';
 import type { GroupDraft } from '../draft/group.ts';
-import { unquote, type Word } from '../parse/word.ts';
-import type { Token } from '../preprocess/token.ts';
+import { unquote, type Word } from '../source/word.ts';
+import type { Token } from '../source/token.ts';
 import type { Names } from './names.ts';
 
 /** What `PART:"name"` and the like become. A group stays a string, and is only checked. */

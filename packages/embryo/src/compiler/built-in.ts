@@ -1,15 +1,5 @@
 // What every script knows without declaring it. The Float operators are in generate/float-operators.ts.
 
-/** An `#include` of one of these adds nothing. */
-export const BUILT_IN_FILES = /^(default|edje)(\.inc)?$/;
-
-export const BUILT_IN_MACROS: Record<string, string> = {
-  PI: '3.14159265358979',
-  DEFAULT_INC: '',
-  EMBRYO_12: '12',
-  EMBRYO_118: '118',
-};
-
 const CONSTANTS = `
 enum bool: { false, true }
 enum { EOS = 0, debug = 0, charmin = 0, charbits = 8, cellbits = 32, charmax = 255, __Small = 240 }

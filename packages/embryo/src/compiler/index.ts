@@ -1,7 +1,8 @@
 import { builtInSource } from './built-in.ts';
-import { type EmbryoDiagnostic, Reporter } from './diagnostic.ts';
+import { type EmbryoDiagnostic, Reporter } from './diagnostics/reporter.ts';
 import { Context, Scope, Unit } from './generate/context.ts';
-import { declareConstants, declareStatics, evaluate } from './generate/data.ts';
+import { declareConstants, declareStatics } from './generate/data.ts';
+import { compileExpression } from './generate/expression.ts';
 import { compileFunctions, declareFunction } from './generate/functions.ts';
 import { link } from './generate/link.ts';
 import { parseDeclaration } from './parse/declaration.ts';
@@ -33,10 +34,10 @@ function declare(source: string, reporter: Reporter, outer?: Scope, options: Emb
       const tokens = new TokenStream(reporter, () => lines.pop(), at);
       const expression = parseExpression(tokens);
       if (!tokens.atEnd) tokens.unexpected('the end of the line');
-      return evaluate(context, expression).constant;
+      return context.evaluate(expression).constant;
     },
   });
-  const context = new Context(new Unit(reporter, preprocessor), new Scope(outer));
+  const context: Context = new Context(new Unit(reporter, preprocessor, compileExpression), new Scope(outer));
   preprocessor.open(source);
   for (const tokens = new TokenStream(reporter, () => preprocessor.nextLine(), START); !tokens.atEnd;) {
     if (tokens.accept(';')) continue;

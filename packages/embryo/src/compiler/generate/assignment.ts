@@ -1,16 +1,15 @@
 import { CELL } from '../../amx.ts';
-import type { Position } from '../diagnostic.ts';
-import type { Expression, ExpressionOf } from '../syntax.ts';
+import type { Position } from '../diagnostics/reporter.ts';
+import type { Expression, ExpressionOf } from '../parse/syntax.ts';
 import { type Code, op } from './code.ts';
 import type { Context } from './context.ts';
 import { cellsIn } from './data.ts';
-import { compileCell, compileExpression } from './expression.ts';
 import { toFloatValue } from './float-operators.ts';
 import { binary, convert, isTurnedRound, unary } from './operators.ts';
 import { type Place, storeAt, type Value, valueAt } from './value.ts';
 
 function compileTarget(context: Context, node: Expression): Value {
-  const target = compileExpression(context, node);
+  const target = context.compile(node);
   const isArrayVariable = target.sizes && (node.kind === 'name' || node.kind === 'index');
   if (target.isReadOnly || !(target.place ?? isArrayVariable)) {
     context.reporter.fail(
@@ -39,7 +38,7 @@ export const describeSizes = (sizes: number[] | undefined): string =>
   sizes ? `an array ${sizes.map((size) => `[${size || ''}]`).join('')}` : 'a single value';
 
 function copyArray(context: Context, node: ExpressionOf<'assignment'>, target: Value, sizes: number[]): Value {
-  const source = compileExpression(context, node.value);
+  const source = context.compile(node.value);
   if (sizes.includes(0))
     context.reporter.fail(node.at, 'An array of unknown size cannot be assigned to; strcpy() copies a string');
   if (!fits(source, sizes)) {
@@ -55,11 +54,11 @@ export function compileAssignment(context: Context, node: ExpressionOf<'assignme
   const { tag } = target;
   if (!operator) {
     if (target.sizes) return copyArray(context, node, target, target.sizes);
-    const value = convert(context, node.value.at, compileCell(context, node.value), [tag]);
+    const value = convert(context, node.value.at, context.compileCell(node.value), [tag]);
     return { tag, code: storeAt(target.place!, value.code) };
   }
   const { prepare, place, current } = pin(context, at, target);
-  const operand = compileCell(context, node.value);
+  const operand = context.compileCell(node.value);
   let result = binary(context, at, operator, current, operand);
   if (result.tag === 'Float') context.checkTag(node.value.at, [tag], result.tag);
   if (result.tag === 'Float' && operand.tag === '' && !isTurnedRound(operator, current, operand)) {

@@ -1,14 +1,13 @@
 import { CELL } from '../../amx.ts';
-import type { Position } from '../diagnostic.ts';
-import { MAX_ARGUMENTS } from '../limits.ts';
-import { suggest } from '../suggest.ts';
-import type { Argument, ExpressionOf } from '../syntax.ts';
+import type { Position } from '../diagnostics/reporter.ts';
+import { MAX_ARGUMENTS } from '../diagnostics/limits.ts';
+import { suggest } from '../diagnostics/suggest.ts';
+import type { Argument, ExpressionOf } from '../parse/syntax.ts';
 import { describeSizes, fits } from './assignment.ts';
 import { type Code, op } from './code.ts';
 import type { Callable, Context, Parameter } from './context.ts';
 import { cellsIn } from './data.ts';
-import { compileExpression, measure } from './expression.ts';
-import { convert, targetOf } from './operators.ts';
+import { convert, measure, targetOf } from './operators.ts';
 import { addressOf, constant, invoke, push, type Value } from './value.ts';
 
 type Call = ExpressionOf<'call'>;
@@ -100,7 +99,7 @@ export function compileCall(context: Context, call: Call): Value {
   const { parameters, syntax } = callee;
   const given = arrange(context, call, callee);
   // An error in one argument does not hide those in the others.
-  const values = given.map((one) => one?.value && reporter.attempt(() => compileExpression(context, one.value!)));
+  const values = given.map((one) => one?.value && reporter.attempt(() => context.compile(one.value!)));
   if (given.some((one, position) => one?.value && !values[position])) reporter.abandon();
 
   const passed = parameters.map((parameter, position): Passed => {

@@ -1,11 +1,11 @@
 import { CELL } from '../../amx.ts';
-import type { Position, Reporter } from '../diagnostic.ts';
-import { MAX_CELLS } from '../limits.ts';
+import type { Position, Reporter } from '../diagnostics/reporter.ts';
+import { MAX_CELLS } from '../diagnostics/limits.ts';
 import type { Preprocessor } from '../parse/preprocessor.ts';
-import { suggest } from '../suggest.ts';
-import type { ExpressionOf, FunctionSyntax } from '../syntax.ts';
+import { suggest } from '../diagnostics/suggest.ts';
+import type { Expression, ExpressionOf, FunctionSyntax } from '../parse/syntax.ts';
 import type { Code, Data, Label } from './code.ts';
-import type { Value } from './value.ts';
+import type { Constant, Value } from './value.ts';
 
 const MAX_SUGGESTIONS = 20;
 
@@ -57,10 +57,14 @@ export class Scope {
 export const operatorKey = (mark: string, tags: string[]): string =>
   `operator${mark}(${tags.map((tag) => tag || '_')})`;
 
+type ExpressionCompiler = (context: Context, expression: Expression) => Value;
+
 /** What all the functions of a script share. */
 export class Unit {
   readonly reporter: Reporter;
   readonly preprocessor: Preprocessor;
+  /** It is handed in, because the files that it is built from compile their operands with it. */
+  readonly compileExpression: ExpressionCompiler;
   readonly publicVariables = new Map<string, Data>();
   /** The functions that some compiled code calls. */
   readonly called = new Set<Callable>();
@@ -70,9 +74,10 @@ export class Unit {
   ]);
   #cells = 0;
 
-  constructor(reporter: Reporter, preprocessor: Preprocessor) {
+  constructor(reporter: Reporter, preprocessor: Preprocessor, compileExpression: ExpressionCompiler) {
     this.reporter = reporter;
     this.preprocessor = preprocessor;
+    this.compileExpression = compileExpression;
   }
 
   /** Counts cells against the limit, before they are made. */
@@ -102,6 +107,27 @@ export class Context {
     this.reporter = unit.reporter;
     this.scope = scope;
     this.owner = owner;
+  }
+
+  compile(expression: Expression): Value {
+    return this.reporter.nested(expression.at, () => this.unit.compileExpression(this, expression));
+  }
+
+  /** Compiles an expression that may not be an array. */
+  compileCell(expression: Expression): Value {
+    const value = this.compile(expression);
+    if (!value.sizes) return value;
+    const what =
+      expression.kind === 'name' ? `the array "${expression.name}"` : value.isString ? 'a string' : 'an array';
+    return this.reporter.fail(expression.at, `Expected a single value but found ${what}`);
+  }
+
+  /** Works out an expression that must be known without running anything. */
+  evaluate(expression: Expression): Constant {
+    const value = this.compileCell(expression);
+    return value.constant === undefined
+      ? this.reporter.fail(expression.at, 'Expected a constant')
+      : (value as Constant);
   }
 
   /** Takes cells of the frame, and gives their offset. */

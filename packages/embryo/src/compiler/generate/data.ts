@@ -1,31 +1,23 @@
 // Constants and variables.
 import { CELL } from '../../amx.ts';
-import { MAX_CELLS, MAX_DIMENSIONS } from '../limits.ts';
-import type { Constants, Expression, ExpressionOf, Variables, VariableSyntax } from '../syntax.ts';
+import { MAX_CELLS, MAX_DIMENSIONS } from '../diagnostics/limits.ts';
+import type { Constants, Expression, ExpressionOf, Variables, VariableSyntax } from '../parse/syntax.ts';
 import { type Code, type Data, op } from './code.ts';
 import type { Context } from './context.ts';
-import { compileCell } from './expression.ts';
 import { convert, findOperator, targetOf } from './operators.ts';
-import { addressOf, type Constant, constant, invoke, type Place, storeAt, type Value, valueAt } from './value.ts';
-
-export function evaluate(context: Context, expression: Expression): Constant {
-  const value = compileCell(context, expression);
-  return value.constant === undefined
-    ? context.reporter.fail(expression.at, 'Expected a constant')
-    : (value as Constant);
-}
+import { addressOf, constant, invoke, type Place, storeAt, type Value, valueAt } from './value.ts';
 
 export function declareConstants(context: Context, node: Constants): void {
   if (node.kind === 'constant') {
     return context.define(node.at, node.name, constant(firstCell(context, node.value, node.tag), node.tag));
   }
-  const by = node.step ? evaluate(context, node.step.by).constant : 1;
+  const by = node.step ? context.evaluate(node.step.by).constant : 1;
   const [increment, factor] =
     node.step?.operator === '*=' ? [1, by] : node.step?.operator === '<<=' ? [1, 1 << by] : [by, 1];
   let next = 0;
   for (const { at, name, size, value } of node.members) {
-    const step = size ? evaluate(context, size).constant : increment;
-    if (value) next = evaluate(context, value).constant;
+    const step = size ? context.evaluate(size).constant : increment;
+    if (value) next = context.evaluate(value).constant;
     context.define(at, name, constant(next, node.tag));
     next = factor === 1 ? (next + step) | 0 : Math.imul(next, Math.imul(step, factor));
   }
@@ -40,7 +32,7 @@ export function sizesOf(context: Context, { at, sizes }: VariableSyntax): number
   if (sizes.length > MAX_DIMENSIONS)
     context.reporter.fail(at, `An array can have ${MAX_DIMENSIONS} dimensions at most`);
   return sizes.map((size) => {
-    const length = size ? evaluate(context, size).constant : 0;
+    const length = size ? context.evaluate(size).constant : 0;
     if (size && (length < 1 || length > MAX_CELLS))
       context.reporter.fail(size.at, `An array must have 1 to ${MAX_CELLS} items`);
     return length;
@@ -49,7 +41,7 @@ export function sizesOf(context: Context, { at, sizes }: VariableSyntax): number
 
 /** As in embryo_cc, no Float is made of an integer here. 0 is the same either way. */
 function firstCell(context: Context, expression: Expression, tag: string): number {
-  const value = evaluate(context, expression);
+  const value = context.evaluate(expression);
   if (value.constant !== 0) context.checkTag(expression.at, [tag], value.tag);
   return value.constant;
 }
@@ -147,7 +139,7 @@ export function declareLocal(context: Context, variable: VariableSyntax): Code {
     return [op('addr.alt', offset), clear, first.size ? [op('const.pri', first), op('movs', first.size * CELL)] : []];
   }
   const value =
-    initial && context.reporter.attempt(() => convert(context, initial.at, compileCell(context, initial), [tag]));
+    initial && context.reporter.attempt(() => convert(context, initial.at, context.compileCell(initial), [tag]));
   context.depth = -offset / CELL;
   return value ? storeAt(place, value.code) : op('zero.s', offset);
 }

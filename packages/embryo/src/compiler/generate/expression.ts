@@ -1,28 +1,16 @@
 import { CELL } from '../../amx.ts';
-import type { Position } from '../diagnostic.ts';
-import type { Expression, ExpressionOf } from '../syntax.ts';
+import type { Position } from '../diagnostics/reporter.ts';
+import type { Expression, ExpressionOf } from '../parse/syntax.ts';
 import { compileAssignment, compileStep } from './assignment.ts';
 import { compileCall } from './call.ts';
 import { type Code, label, op } from './code.ts';
 import type { Context } from './context.ts';
-import { evaluate } from './data.ts';
-import { binary, unary } from './operators.ts';
+import { binary, measure, unary } from './operators.ts';
 import { constant, pair, type Place, storeAt, type Value, valueAt } from './value.ts';
 
-export function compileExpression(context: Context, expression: Expression): Value {
-  return context.reporter.nested(expression.at, () => compile(context, expression));
-}
-
-/** An expression that may not be an array. */
-export function compileCell(context: Context, expression: Expression): Value {
-  const value = compileExpression(context, expression);
-  if (!value.sizes) return value;
-  const what = expression.kind === 'name' ? `the array "${expression.name}"` : value.isString ? 'a string' : 'an array';
-  return context.reporter.fail(expression.at, `Expected a single value but found ${what}`);
-}
-
-function compile(context: Context, node: Expression): Value {
-  const cell = (operand: Expression): Value => compileCell(context, operand);
+/** Compiles one node. Its operands go through `context.compile`, which bounds the depth. */
+export function compileExpression(context: Context, node: Expression): Value {
+  const cell = (operand: Expression): Value => context.compileCell(operand);
   switch (node.kind) {
     case 'number':
       return constant(node.cell, node.tag);
@@ -33,7 +21,7 @@ function compile(context: Context, node: Expression): Value {
       return literal(
         context,
         node.at,
-        node.items.map((item) => evaluate(context, item).constant),
+        node.items.map((item) => context.evaluate(item).constant),
       );
     case 'name':
       return context.lookUp(node.at, node.name);
@@ -46,7 +34,7 @@ function compile(context: Context, node: Expression): Value {
     case 'step':
       return compileStep(context, node);
     case 'cast':
-      return { ...compileExpression(context, node.operand), tag: node.tag };
+      return { ...context.compile(node.operand), tag: node.tag };
     case 'query':
       return compileQuery(context, node);
     case 'tagof':
@@ -62,7 +50,7 @@ function compile(context: Context, node: Expression): Value {
     case 'assignment':
       return compileAssignment(context, node);
     case 'sequence': {
-      const values = node.items.map((item) => compileExpression(context, item));
+      const values = node.items.map((item) => context.compile(item));
       const { tag, sizes } = values.at(-1)!;
       return { tag, code: values.map(({ code }) => code), ...(sizes && { sizes }) };
     }
@@ -76,10 +64,10 @@ function literal({ unit }: Context, at: Position, cells: number[]): Value {
 
 function compileIndex(context: Context, { at, isByte, ...node }: ExpressionOf<'index'>): Value {
   const { reporter } = context;
-  const array = compileExpression(context, node.array);
+  const array = context.compile(node.array);
   const [length, ...rest] = array.sizes ?? reporter.fail(at, 'Only an array can be indexed');
   if (isByte && rest.length > 0) reporter.fail(at, 'Only the last dimension can be indexed with { }');
-  const index = compileCell(context, node.index);
+  const index = context.compileCell(node.index);
   if (index.tag === 'Float') context.checkTag(node.index.at, [''], index.tag);
   const [count, width] = isByte ? [length! * CELL, 1] : [length!, CELL];
   if (index.constant !== undefined && (index.constant < 0 || (count > 0 && index.constant >= count))) {
@@ -100,14 +88,6 @@ function compileIndex(context: Context, { at, isByte, ...node }: ExpressionOf<'i
     tag,
     isReadOnly,
   );
-}
-
-/** `sizeof` or `tagof` of a value. */
-export function measure(context: Context, { at, operator, name, level }: ExpressionOf<'query'>, value: Value): Value {
-  if (operator === 'tagof') return constant(context.unit.tagNumber(value.tag));
-  const size = (value.sizes ?? [1])[level] ?? context.reporter.fail(at, `"${name}" has fewer dimensions than this`);
-  if (size === 0) context.reporter.warn(at, `The size of "${name}" is not known here, so sizeof gives 0`);
-  return constant(size);
 }
 
 function compileQuery(context: Context, node: ExpressionOf<'query'>): Value {
@@ -151,8 +131,8 @@ function compare(context: Context, { at, operators }: ExpressionOf<'comparison'>
 }
 
 function compileConditional(context: Context, node: ExpressionOf<'conditional'>): Value {
-  const test = compileCell(context, node.test);
-  const [then, otherwise] = [compileExpression(context, node.then), compileExpression(context, node.otherwise)];
+  const test = context.compileCell(node.test);
+  const [then, otherwise] = [context.compile(node.then), context.compile(node.otherwise)];
   if (then.sizes?.length !== otherwise.sizes?.length)
     context.reporter.fail(node.at, 'One side of this ":" is an array and the other is not');
   if (/^[A-Z]/.test(then.tag) || /^[A-Z]/.test(otherwise.tag))

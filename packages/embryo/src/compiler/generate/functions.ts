@@ -1,9 +1,9 @@
 import { CELL } from '../../amx.ts';
-import { MAX_ARGUMENTS } from '../limits.ts';
-import type { FunctionSyntax, ParameterSyntax } from '../syntax.ts';
+import { MAX_ARGUMENTS } from '../diagnostics/limits.ts';
+import type { FunctionSyntax, ParameterSyntax } from '../parse/syntax.ts';
 import { type Code, label, op } from './code.ts';
 import { type Callable, Context, operatorKey, type Parameter, Scope } from './context.ts';
-import { evaluate, layOut, sizesOf, variableAt } from './data.ts';
+import { layOut, sizesOf, variableAt } from './data.ts';
 import { Body } from './statement.ts';
 
 /** A frame holds the caller's frame, the way back and the size of the arguments before the arguments themselves. */
@@ -14,7 +14,7 @@ function defaultOf(context: Context, parameter: ParameterSyntax, all: ParameterS
   if (!initial) return undefined;
   if (initial.kind === 'query' && initial.operator !== 'defined' && all.some(({ name }) => name === initial.name))
     return initial;
-  if (parameter.sizes.length === 0) return evaluate(context, initial);
+  if (parameter.sizes.length === 0) return context.evaluate(initial);
   const { data, sizes } = layOut(context, parameter);
   return variableAt({ kind: 'global', data }, tag, sizes, true);
 }

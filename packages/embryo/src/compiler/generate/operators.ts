@@ -1,5 +1,6 @@
 import { CELL, quotient, remainder } from '../../amx.ts';
-import type { Position } from '../diagnostic.ts';
+import type { Position } from '../diagnostics/reporter.ts';
+import type { ExpressionOf } from '../parse/syntax.ts';
 import { type Code, op } from './code.ts';
 import { type Callable, type Context, describeTag, operatorKey } from './context.ts';
 import { areFloats, COMPARISONS, floatBinary, floatUnary, toFloatValue } from './float-operators.ts';
@@ -109,4 +110,12 @@ export function convert(context: Context, at: Position, value: Value, tags: stri
 export function truthOf(context: Context, at: Position, value: Value): Code {
   const negated = value.constant === undefined && value.tag !== 'bool' && definedUnary(context, at, '!', value);
   return negated ? [negated.code, op('not')] : value.code;
+}
+
+/** `sizeof` or `tagof` of a value. */
+export function measure(context: Context, { at, operator, name, level }: ExpressionOf<'query'>, value: Value): Value {
+  if (operator === 'tagof') return constant(context.unit.tagNumber(value.tag));
+  const size = (value.sizes ?? [1])[level] ?? context.reporter.fail(at, `"${name}" has fewer dimensions than this`);
+  if (size === 0) context.reporter.warn(at, `The size of "${name}" is not known here, so sizeof gives 0`);
+  return constant(size);
 }

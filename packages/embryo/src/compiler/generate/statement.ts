@@ -1,12 +1,11 @@
 import { type Mnemonic, MNEMONICS } from '../../opcodes.ts';
-import type { Position } from '../diagnostic.ts';
-import { MAX_CASES } from '../limits.ts';
-import { suggest } from '../suggest.ts';
-import type { Expression, Statement } from '../syntax.ts';
+import type { Position } from '../diagnostics/reporter.ts';
+import { MAX_CASES } from '../diagnostics/limits.ts';
+import { suggest } from '../diagnostics/suggest.ts';
+import type { Expression, Statement } from '../parse/syntax.ts';
 import { type Code, type Label, label, op, type Operand } from './code.ts';
 import { type Context, Scope } from './context.ts';
-import { declareConstants, declareLocal, declareStatics, evaluate } from './data.ts';
-import { compileCell, compileExpression } from './expression.ts';
+import { declareConstants, declareLocal, declareStatics } from './data.ts';
 import { truthOf } from './operators.ts';
 import { constant } from './value.ts';
 
@@ -73,7 +72,7 @@ export class Body {
         return this.#effect(node.value);
       case 'assert':
         // embryo_cc leaves assertions out, side effects and all.
-        compileCell(context, node.value);
+        context.compileCell(node.value);
         return [];
       case 'if': {
         const [second, end] = [label(), label()];
@@ -89,7 +88,7 @@ export class Body {
       case 'return':
       case 'exit':
       case 'sleep': {
-        const value = node.value ? compileCell(context, node.value) : constant(0);
+        const value = node.value ? context.compileCell(node.value) : constant(0);
         if (node.kind !== 'return') return [value.code, op('halt', HALTS[node.kind])];
         if (value.constant !== 0) context.checkTag(node.value!.at, [context.owner!.syntax.tag], value.tag);
         return [value.code, this.#leave(this.#end)];
@@ -113,7 +112,7 @@ export class Body {
   }
 
   #effect(node: Expression): Code {
-    const { code } = compileExpression(this.#context, node);
+    const { code } = this.#context.compile(node);
     if (WITHOUT_EFFECT.includes(node.kind) || (node.kind === 'binary' && node.operator === '==')) {
       this.#context.reporter.warn(node.at, 'This value is not used');
     }
@@ -123,7 +122,7 @@ export class Body {
   /** An error in a test does not hide those in the statements that it guards. */
   #test(node: Expression): Code {
     const context = this.#context;
-    return context.reporter.attempt(() => truthOf(context, node.at, compileCell(context, node))) ?? [];
+    return context.reporter.attempt(() => truthOf(context, node.at, context.compileCell(node))) ?? [];
   }
 
   #leave({ target, scope: outer }: Exit): Code {
@@ -153,13 +152,13 @@ export class Body {
     const context = this.#context;
     const [table, end] = [label(), label()];
     const targets = new Map<number, Label>();
-    const subject = compileCell(context, value);
+    const subject = context.compileCell(value);
     let otherwise = end;
     const bodies = cases.map(({ ranges, body }) => {
       const start = label();
       if (ranges.length === 0) otherwise = start;
       for (const { from, to } of ranges) {
-        const [first, last] = [evaluate(context, from).constant, evaluate(context, to ?? from).constant];
+        const [first, last] = [context.evaluate(from).constant, context.evaluate(to ?? from).constant];
         if (last < first) context.reporter.fail(from.at, 'A range must go from its lowest value to its highest');
         if (targets.size + last - first >= MAX_CASES)
           context.reporter.fail(from.at, `A switch can have ${MAX_CASES} values at most`);
@@ -185,7 +184,7 @@ export class Body {
   /** In `#emit`, a name stands for its address. */
   #operand(node: Expression): Operand {
     const context = this.#context;
-    if (node.kind !== 'name') return evaluate(context, node).constant;
+    if (node.kind !== 'name') return context.evaluate(node).constant;
     const value = context.scope.value(node.name);
     // A variable or a constant is loaded by one instruction, whose operand is that.
     if (value && 'operands' in value.code) return value.code.operands[0]!;

@@ -1,7 +1,7 @@
 // The declarations that may stand both inside and outside a function.
 import type { Token } from './lexer.ts';
 import { parseExpression } from './expression.ts';
-import type { Constants, Enumerator, Expression, VariableSyntax } from '../syntax.ts';
+import type { Constants, Enumerator, Expression, VariableSyntax } from './syntax.ts';
 import type { TokenStream } from './token-stream.ts';
 
 const parseInitial = (tokens: TokenStream): Expression | undefined =>

@@ -1,7 +1,7 @@
 import type { Token } from './lexer.ts';
 import { parseConstants, parseVariable, parseVariables } from './data.ts';
 import { parseBody } from './statement.ts';
-import type { Declaration, FunctionSyntax, ParameterSyntax } from '../syntax.ts';
+import type { Declaration, FunctionSyntax, ParameterSyntax } from './syntax.ts';
 import type { TokenStream } from './token-stream.ts';
 
 const SPECIFIERS = ['new', 'native', 'forward', 'public', 'static', 'stock', 'const'];

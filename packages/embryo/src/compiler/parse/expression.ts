@@ -1,4 +1,4 @@
-import type { Argument, Expression } from '../syntax.ts';
+import type { Argument, Expression } from './syntax.ts';
 import type { TokenStream } from './token-stream.ts';
 
 const COMPARISONS = ['<', '<=', '>', '>='];

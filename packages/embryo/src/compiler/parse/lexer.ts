@@ -1,5 +1,5 @@
 import { MAX_NAME_LENGTH, toCell } from '../../amx.ts';
-import type { Position, Reporter } from '../diagnostic.ts';
+import type { Position, Reporter } from '../diagnostics/reporter.ts';
 
 export interface Token extends Position {
   /** A `mark` is punctuation or a keyword. */

@@ -1,5 +1,5 @@
-import type { Position, Reporter } from '../diagnostic.ts';
-import { MAX_MACRO_WORK } from '../limits.ts';
+import type { Position, Reporter } from '../diagnostics/reporter.ts';
+import { MAX_MACRO_WORK } from '../diagnostics/limits.ts';
 
 /** `#define max(%1,%2) …`: the name, the pattern that must follow it, and the text that replaces both. */
 interface Macro {

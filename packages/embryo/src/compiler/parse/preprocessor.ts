@@ -1,9 +1,18 @@
-import { BUILT_IN_FILES, BUILT_IN_MACROS } from '../built-in.ts';
-import type { Position, Reporter } from '../diagnostic.ts';
+import type { Position, Reporter } from '../diagnostics/reporter.ts';
 import { Lexer, type Token } from './lexer.ts';
-import { MAX_CELLS, MAX_INCLUDES } from '../limits.ts';
+import { MAX_CELLS, MAX_INCLUDES } from '../diagnostics/limits.ts';
 import { Macros } from './macros.ts';
 import { type SourceLine, sourceLines } from './source-lines.ts';
+
+/** An `#include` of one of these adds nothing. */
+const BUILT_IN_FILES = /^(default|edje)(\.inc)?$/;
+
+const BUILT_IN_MACROS: Record<string, string> = {
+  PI: '3.14159265358979',
+  DEFAULT_INC: '',
+  EMBRYO_12: '12',
+  EMBRYO_118: '118',
+};
 
 export interface PreprocessorHost {
   include: ((name: string) => string | undefined) | undefined;

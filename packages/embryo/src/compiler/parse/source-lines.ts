@@ -1,4 +1,4 @@
-import type { Position, Reporter } from '../diagnostic.ts';
+import type { Position, Reporter } from '../diagnostics/reporter.ts';
 
 export interface SourceLine extends Position {
   text: string;

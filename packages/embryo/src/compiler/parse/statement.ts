@@ -1,7 +1,7 @@
-import type { Position } from '../diagnostic.ts';
+import type { Position } from '../diagnostics/reporter.ts';
 import { parseConstants, parseVariables } from './data.ts';
 import { parseExpression, parseSequence } from './expression.ts';
-import type { Expression, Statement, SwitchCase } from '../syntax.ts';
+import type { Expression, Statement, SwitchCase } from './syntax.ts';
 import type { TokenStream } from './token-stream.ts';
 
 type Parser = (tokens: TokenStream, at: Position) => Statement;

@@ -1,4 +1,4 @@
-import type { Position, Reporter } from '../diagnostic.ts';
+import type { Position, Reporter } from '../diagnostics/reporter.ts';
 import type { Token } from './lexer.ts';
 
 /** The parser's view of the tokens. It reads a line only when it must, so that `#if` sees what came before it. */

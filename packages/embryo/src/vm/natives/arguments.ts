@@ -1,7 +1,7 @@
 import { CELL } from '../../amx.ts';
-import type { Machine } from '../machine.ts';
-import { native, type Natives } from '../native.ts';
-import { Reference } from '../reference.ts';
+import type { Machine } from '../machine/machine.ts';
+import { native, type Natives } from '../machine/native.ts';
+import { Reference } from '../machine/reference.ts';
 
 /** A frame holds the caller's frame, the way back, the size of the arguments, then the arguments. */
 const argument = (machine: Machine, position: number, index = 0): Reference =>

@@ -1,6 +1,6 @@
 import { toCell } from '../../amx.ts';
-import { native, type Natives } from '../native.ts';
-import type { Reference } from '../reference.ts';
+import { native, type Natives } from '../machine/native.ts';
+import type { Reference } from '../machine/reference.ts';
 
 const MINUTE = 60_000;
 const DAY = 24 * 60 * MINUTE;

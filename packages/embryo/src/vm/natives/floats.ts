@@ -1,6 +1,6 @@
 import { toCell } from '../../amx.ts';
-import { fail } from '../error.ts';
-import { type Native, native, type Natives } from '../native.ts';
+import { fail } from '../machine/error.ts';
+import { type Native, native, type Natives } from '../machine/native.ts';
 
 const { fround } = Math;
 const LARGEST_FLOAT = 3.4028234663852886e38;

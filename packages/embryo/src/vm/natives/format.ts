@@ -1,4 +1,4 @@
-import type { Reference } from '../reference.ts';
+import type { Reference } from '../machine/reference.ts';
 
 const DECIMALS = 6;
 

@@ -1,5 +1,5 @@
 import { toCell } from '../../amx.ts';
-import { native, type Natives } from '../native.ts';
+import { native, type Natives } from '../machine/native.ts';
 import { ARGUMENT_NATIVES } from './arguments.ts';
 import { DATE_NATIVES } from './dates.ts';
 import { FLOAT_NATIVES } from './floats.ts';

@@ -1,4 +1,4 @@
-import { native, type Natives } from '../native.ts';
+import { native, type Natives } from '../machine/native.ts';
 import { format } from './format.ts';
 
 const first = (bytes: string, count: number): string => bytes.slice(0, Math.max(count, 0));

@@ -5,9 +5,9 @@ import { compileEdc, formatDiagnostic, memoryHost } from '@elementary-dom/edc';
 import { EdjeObject, loadEdje, ManualClock } from '@elementary-dom/edje';
 import { runCapped } from '../../model/test/support/capped.js';
 import { referencePage, REFERENCE_PATH } from '../docs/reference.js';
-import { build, compile, inGroup } from './support.js';
+import { build, compile, inGroup } from '../test/support.js';
 
-const PICTURE = readFileSync(new URL('cases/files/small.png', import.meta.url));
+const PICTURE = readFileSync(new URL('../test/cases/files/small.png', import.meta.url));
 
 describe('a file as editors save it', () => {
   const text = `#define WORD \\\n "café"\n${inGroup('// olé\n data.item: "word" WORD;')}\n`;
@@ -152,7 +152,7 @@ describe('scripts', () => {
 
 describe('loadEdje', () => {
   test('compiles a file on disk, with what is beside it', async () => {
-    const { images, data } = await loadEdje(new URL('cases/native-resources.edc', import.meta.url));
+    const { images, data } = await loadEdje(new URL('../test/cases/native-resources.edc', import.meta.url));
     assert.deepEqual([images.length, data.note], [3, 'two\nlines\n']);
   });
 
@@ -172,7 +172,7 @@ describe('loadEdje', () => {
     }));
 });
 
-test('limits', (t) => runCapped(t, new URL('limit-cases.js', import.meta.url)));
+test('limits', (t) => runCapped(t, new URL('../test/limit-cases.js', import.meta.url)));
 
 test('docs/edc-reference.md is current', () => {
   assert.equal(readFileSync(REFERENCE_PATH, 'utf8'), referencePage(), 'Run: npm run docs:edc');

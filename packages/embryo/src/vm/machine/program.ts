@@ -7,7 +7,7 @@ import {
   MAGIC,
   MAX_NAME_LENGTH,
   VERSION,
-} from '../amx.ts';
+} from '../../amx.ts';
 import { fail } from './error.ts';
 
 /** Loaded bytecode. It never changes, so any number of machines can share it. */

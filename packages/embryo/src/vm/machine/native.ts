@@ -1,4 +1,4 @@
-import { CELL, toFloat } from '../amx.ts';
+import { CELL, toFloat } from '../../amx.ts';
 import type { Machine } from './machine.ts';
 import { Reference } from './reference.ts';
 

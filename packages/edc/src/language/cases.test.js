@@ -6,7 +6,7 @@ import { diskHost } from '@elementary-dom/cli/disk';
 import { compileEdc, summarize } from '@elementary-dom/edc';
 import { completeGroup, lookUp } from '@elementary-dom/model';
 
-const FOLDER = join(import.meta.dirname, 'cases');
+const FOLDER = join(import.meta.dirname, '../../test/cases');
 
 function follow(value, [step, ...rest]) {
   if (step === undefined) return value;

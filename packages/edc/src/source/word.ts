@@ -1,4 +1,4 @@
-import type { Token } from '../preprocess/token.ts';
+import type { Token } from './token.ts';
 
 /** EDC's unit of meaning: tokens that touch, such as `rel1.to`, `"a""b"` or `(1 + 2)`. */
 export interface Word {

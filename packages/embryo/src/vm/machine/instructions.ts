@@ -1,5 +1,5 @@
-import { CELL, HEADER_SIZE, quotient, remainder } from '../amx.ts';
-import { type Mnemonic, MNEMONICS } from '../opcodes.ts';
+import { CELL, HEADER_SIZE, quotient, remainder } from '../../amx.ts';
+import { type Mnemonic, MNEMONICS } from '../../opcodes.ts';
 import { fail } from './error.ts';
 import type { Machine } from './machine.ts';
 

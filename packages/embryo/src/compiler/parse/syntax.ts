@@ -1,4 +1,4 @@
-import type { Position } from './diagnostic.ts';
+import type { Position } from '../diagnostics/reporter.ts';
 
 type Node<Kind extends string, Fields = unknown> = { kind: Kind; at: Position } & Fields;
 

@@ -1,4 +1,4 @@
-import { CELL, toCell, toFloat } from '../amx.ts';
+import { CELL, toCell, toFloat } from '../../amx.ts';
 import type { Machine } from './machine.ts';
 
 const NOT_ASCII = /[^\0-\x7f]/;

@@ -2,11 +2,11 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { inflateSync } from 'node:zlib';
-import { compileEmbryo } from '../src/compiler/index.ts';
-import { casesIn } from './support/cases.js';
-import { generate } from './support/generate.js';
-import { CASES, digest, RECORDED } from './support/recorded.js';
-import { compile, describe, outputOf } from './support/run.js';
+import { compileEmbryo } from './index.ts';
+import { casesIn } from '../../test/support/cases.js';
+import { generate } from '../../test/support/generate.js';
+import { CASES, digest, RECORDED } from '../../test/support/recorded.js';
+import { compile, describe, outputOf } from '../../test/support/run.js';
 
 const recorded = JSON.parse(readFileSync(RECORDED, 'utf8'));
 
@@ -24,7 +24,7 @@ test('generated programs print what they print on EFL', () => {
   assert.deepEqual(Object.fromEntries(outputs), recorded.outputs);
 });
 
-for (const { name, source, expected } of casesIn(new URL('errors/', import.meta.url))) {
+for (const { name, source, expected } of casesIn(new URL('../../test/errors/', import.meta.url))) {
   test(`diagnostics: ${name}`, () => {
     const { bytecode, diagnostics } = compileEmbryo(source);
     assert.equal(diagnostics.map(describe).join(''), expected);

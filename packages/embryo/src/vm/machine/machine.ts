@@ -1,4 +1,4 @@
-import { CELL } from '../amx.ts';
+import { CELL } from '../../amx.ts';
 import { fail } from './error.ts';
 import { INSTRUCTIONS } from './instructions.ts';
 import type { EmbryoProgram } from './program.ts';

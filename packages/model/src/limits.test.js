@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
-import * as limits from '../src/limits.ts';
+import * as limits from './limits.ts';
 
 test('docs/limits.md has a row with the value of each limit, and no others', () => {
   const page = readFileSync(new URL('../../../docs/limits.md', import.meta.url), 'utf8');

@@ -4,9 +4,9 @@ import { renameSync } from 'node:fs';
 import { request } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { test } from 'node:test';
-import { PlayServer } from '../src/play/server.ts';
-import { WatchedTheme } from '../src/play/watched-theme.ts';
-import { edje, enterScratch, writeFiles } from './support/edje.js';
+import { PlayServer } from '../play/server.ts';
+import { WatchedTheme } from '../play/watched-theme.ts';
+import { edje, enterScratch, writeFiles } from '../../test/support/edje.js';
 
 enterScratch();
 const group = (name) => `collections { group { "${name}"; } }\n`;

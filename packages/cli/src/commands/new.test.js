@@ -2,10 +2,10 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { compileEdc } from '@elementary-dom/edc';
-import { readContracts } from '../src/contracts/contracts.ts';
-import { diskHost } from '../src/disk.ts';
-import { packagePath } from '../src/package-files.ts';
-import { edje, enterScratch, writeFiles } from './support/edje.js';
+import { readContracts } from '../contracts/contracts.ts';
+import { diskHost } from '../disk.ts';
+import { packagePath } from '../package-files.ts';
+import { edje, enterScratch, writeFiles } from '../../test/support/edje.js';
 
 enterScratch();
 
@@ -68,45 +68,3 @@ test('new explains what it cannot copy', async () => {
     assert.equal(code, 2);
   }
 });
-
-const CLICK = 'program { action: SIGNAL_EMIT "elm,action,click" ""; }';
-const button = (body, more = '') => `${more} group { "elm/button/base/x"; ${body} }`;
-const slider = (part) => `group { "other"; alias: "elm/slider/vertical/x"; parts { ${part} } }`;
-
-for (const [name, groups, code, message] of [
-  ['a missing signal', button(CLICK.replace('click', 'clik')), 1, /never emits "elm,action,click".*"elm,action,clik"/],
-  [
-    'a signal from a script',
-    button('program { script { emit("elm,action,click", ""); } }'),
-    0,
-    /1 group checked, 0 errors/,
-  ],
-  [
-    'a signal from an inner group',
-    button('parts.group { "i"; source: "in"; }', `group { "in"; ${CLICK} }`),
-    0,
-    /0 errors/,
-  ],
-  ['a part of the wrong type', button(`${CLICK} parts.rect { "elm.text"; }`), 1, /type RECT, not TEXT or TEXTBLOCK/],
-  ['a misspelt part', button(`${CLICK} parts.text { "elm.txt"; }`), 0, /warning: .* Is "elm.txt" a slip/],
-  [
-    'a misspelt signal',
-    button(`${CLICK} program { signal: "elm,state,disable"; }`),
-    0,
-    /Did you mean "elm,state,disabled"/,
-  ],
-  ['a misspelt group', 'group { "elm/buton/base/x"; }', 0, /Did you mean "elm\/button\/base\/x"/],
-  ['a missing part, through an alias', slider(''), 1, /vertical\/x: has no part "elm.dragable.slider"/],
-  ['a part that cannot be dragged', slider('rect { "elm.dragable.slider"; }'), 1, /has no dragable/],
-  ['a part by its alias', slider('alias: "elm.dragable.slider" "k"; rect { "k"; dragable.y: 1 1 0; }'), 0, /0 errors/],
-]) {
-  test(`check sees ${name}`, async () => {
-    writeFiles({ 'theme.edc': `collections { ${groups} }` });
-    await edje('build', 'theme.edc');
-    for (const path of ['theme.edc', 'theme.edjz']) {
-      const result = await edje('check', path);
-      assert.match(result.out, message);
-      assert.equal(result.code, code);
-    }
-  });
-}

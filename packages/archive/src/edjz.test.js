@@ -4,10 +4,10 @@ import { test } from 'node:test';
 import { completeGroup, emptyFile } from '@elementary-dom/model';
 import fc from 'fast-check';
 import { unzipSync, zipSync } from 'fflate';
-import { readEdj } from '../src/edj.ts';
-import { readEdjz, writeEdjz } from '../src/edjz.ts';
-import { editZip, fixture, loadError, readAll } from './support/files.js';
-import { anyTheme } from './support/themes.js';
+import { readEdj } from './edj.ts';
+import { readEdjz, writeEdjz } from './edjz.ts';
+import { editZip, fixture, loadError, readAll } from '../test/support/files.js';
+import { anyTheme } from '../test/support/themes.js';
 
 /** Written once, from source/everything.edc. Never make it again: it stands for the files that users keep. */
 const FORMAT_1 = fixture('format-1.edjz');

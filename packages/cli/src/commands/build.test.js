@@ -2,9 +2,9 @@ import assert from 'node:assert/strict';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { readEdjz } from '@elementary-dom/archive/edjz';
-import { edje, enterScratch, writeFiles } from './support/edje.js';
+import { edje, enterScratch, writeFiles } from '../../test/support/edje.js';
 
-const picture = readFileSync(new URL('../../edc/test/cases/files/small.png', import.meta.url));
+const picture = readFileSync(new URL('../../../edc/test/cases/files/small.png', import.meta.url));
 const group = (body) => `collections { group { "g"; ${body} } }`;
 const built = (path) => readEdjz(readFileSync(path));
 

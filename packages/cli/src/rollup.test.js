@@ -9,8 +9,8 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { rollup } from 'rollup';
 import ts from 'typescript';
 import * as vite from 'vite';
-import { enterScratch, writeFiles } from './support/edje.js';
-import { installTarball } from './support/install.js';
+import { enterScratch, writeFiles } from '../test/support/edje.js';
+import { installTarball } from '../test/support/install.js';
 
 const picture = readFileSync(new URL('../../edc/test/cases/files/small.png', import.meta.url));
 const root = enterScratch();
@@ -20,7 +20,7 @@ writeFiles({
   'package.json': '{ "type": "module" }',
   'plugin.js': "export { default } from 'elementary-dom/rollup';",
   'main.js': `import { EdjeObject } from 'elementary-dom/edje';
-    import theme from './theme/main.edc';
+    import theme from '../test/theme/main.edc';
     globalThis.result = { theme, size: new EdjeObject(theme, 'g').minSize() };`,
   'theme/main.edc': `#include "parts.edci"
     images.image: "small.png" COMP;
@@ -93,7 +93,7 @@ test('an .edc import has the type EdjeFile, and the plugin has types', () => {
   writeFiles({
     'typed.ts': `/// <reference types="elementary-dom/edc" />
       import edje from 'elementary-dom/rollup';
-      import theme from './theme/main.edc';
+      import theme from '../test/theme/main.edc';
       export const scale: string = theme.baseScale;
       edje({ strict: 'yes' });`,
   });

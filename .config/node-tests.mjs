@@ -3,8 +3,10 @@ import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 
 const filters = process.argv.slice(2);
-const files = readdirSync('packages', { recursive: true })
-  .map((path) => `packages/${path.replaceAll('\\', '/')}`)
+const files = ['packages', 'conformance']
+  .flatMap((folder) =>
+    readdirSync(folder, { recursive: true }).map((path) => `${folder}/${path.replaceAll('\\', '/')}`),
+  )
   .filter((path) => path.endsWith('.test.js') && !/\.browser\.test\.js$|\/(browser|node_modules)\//.test(path))
   .filter((path) => filters.length === 0 || filters.some((filter) => path.includes(filter)))
   .sort();

@@ -1,4 +1,4 @@
-// Records what native Edje does with each .edc here, into a .jsonl beside it. It needs EFL and ../shared/conformance.
+// Records what native Edje does with each .edc here, into a .jsonl beside it. It needs EFL.
 // Run it from the project's root after changing a case: node packages/edje/test/engine-cases/record.js
 import { execFileSync } from 'node:child_process';
 import { readdirSync, writeFileSync } from 'node:fs';
@@ -23,7 +23,7 @@ function changesOnly(looks) {
 for (const name of readdirSync(import.meta.dirname).filter((file) => file.endsWith('.edc'))) {
   const path = join(import.meta.dirname, name);
   const flags = ['--native', '--suite', 'layout,programs,pointer'];
-  const lines = execFileSync('../shared/conformance/compare.mjs', [path, ...flags], { encoding: 'utf8' });
+  const lines = execFileSync(process.execPath, ['conformance/main.js', path, ...flags], { encoding: 'utf8' });
   const cases = lines.trim().split('\n').map(JSON.parse);
   const kept = cases.map((one) => `${JSON.stringify({ ...one, looks: changesOnly(one.looks) })}\n`);
   writeFileSync(path.replace(/edc$/, 'jsonl'), kept.join(''));

@@ -8,12 +8,12 @@ import { Dictionary, DICTIONARY_ENTRY_BYTES } from './dictionary.ts';
 import { Names } from './names.ts';
 import { Struct } from './struct.ts';
 
-const MAGIC = '\x1e\xe7\x0f\x42';
+export const MAGIC = '\x1e\xe7\x0f\x42';
 const MAGIC_BEFORE_2008 = '\x1e\xe7\xff\x00';
-const HEADER_BYTES = 12;
-const DIRECTORY_ENTRY_BYTES = 24;
+export const HEADER_BYTES = 12;
+export const DIRECTORY_ENTRY_BYTES = 24;
 
-const COMPRESSED = 1;
+export const COMPRESSED = 1;
 const ENCRYPTED = 2;
 const ALIAS = 4;
 const LZ4_METHODS = [10, 11];

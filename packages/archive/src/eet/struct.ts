@@ -7,10 +7,10 @@ import type { Dictionary } from './dictionary.ts';
 // the dictionary's index of its name, and its data, all little-endian.
 // A list, array, hash or variant repeats its field's chunk.
 
-const CHUNK_MARK = 0x43484b;
+export const CHUNK_MARK = 0x43484b;
 /** "CHnK": older chunks carry no type. */
 const UNTYPED_CHUNK_MARK = 0x43486e4b;
-const CHUNK_HEADER_BYTES = 12;
+export const CHUNK_HEADER_BYTES = 12;
 const SIGNED_CHAR = 1;
 /** Far more than any release has. */
 const MOST_FIELDS = 1000;

@@ -14,6 +14,7 @@ import {
   type TextDescription,
 } from '@elementary-dom/model';
 import type { Struct } from '../eet/struct.ts';
+import { ASPECT_PREFERENCES, HOMOGENEITIES, MIDDLES, PARAMETER_TYPES } from './codes.ts';
 import {
   choice,
   color,
@@ -78,7 +79,7 @@ const COMMON = table<Omit<Description, Specific>>({
   minMultiplier: (struct) => (struct.int('minmul.have') ? [struct.real('minmul.w'), struct.real('minmul.h')] : [1, 1]),
   step: xy(int, 'step.'),
   aspect: pair(real, 'aspect.', 'min', 'max'),
-  aspectPreference: choice('aspect.prefer', ['none', 'vertical', 'horizontal', 'both', 'source']),
+  aspectPreference: choice('aspect.prefer', ASPECT_PREFERENCES),
   rel1: relation('rel1'),
   rel2: relation('rel2'),
   scaleOffsets: flag('offset_is_scaled'),
@@ -109,7 +110,7 @@ const IMAGE = table<ImageDescription>({
   border: sides('image.border.'),
   borderScale: flag('image.border.scale'),
   borderScaleBy: real('image.border.scale_by'),
-  middle: choice('image.border.no_fill', ['default', 'none', 'solid']),
+  middle: choice('image.border.no_fill', MIDDLES),
 });
 
 const fill = (prefix: string): GroupField<FillDescription> =>
@@ -172,13 +173,13 @@ const container = (prefix: string): GroupField<ContainerDescription> =>
   table<ContainerDescription>({
     layout: string('box.layout'),
     fallbackLayout: string('box.alt_layout'),
-    homogeneous: choice('table.homogeneous', ['none', 'table', 'item']),
+    homogeneous: choice('table.homogeneous', HOMOGENEITIES),
     align: xy(real, `${prefix}.align.`),
     padding: xy(int, `${prefix}.padding.`),
     min: pair(flag, `${prefix}.min.`, 'h', 'v'),
   });
 
-const parameterType = choice('type', ['int', 'double', 'string', 'bool', 'choice']);
+const parameterType = choice('type', PARAMETER_TYPES);
 const PARAMETER_VALUES = {
   int: int('i'),
   double: real('d'),

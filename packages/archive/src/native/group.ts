@@ -12,6 +12,7 @@ import { mendParts, toBase64 } from '@elementary-dom/model/formats';
 import type { EetFile } from '../eet/eet-file.ts';
 import type { Struct } from '../eet/struct.ts';
 import { corrupt, overLimit } from '../errors.ts';
+import { ORIENTATIONS } from './codes.ts';
 import { choice, flag, int, string, table, wh, type GroupContext, type GroupField } from './fields.ts';
 import { readPart, type StoredPart } from './part.ts';
 import { readProgram } from './program.ts';
@@ -52,7 +53,7 @@ function readParts(struct: Struct, context: GroupContext): StoredPart[] {
 const GROUP = table<Sparse<Group>>({
   min: wh(int, 'prop.min.'),
   max: wh(int, 'prop.max.'),
-  orientation: choice('prop.orientation', ['auto', 'ltr', 'rtl']),
+  orientation: choice('prop.orientation', ORIENTATIONS),
   broadcastSignal: (struct, { minorVersion }) => minorVersion >= 2 && struct.int('broadcast_signal') !== 0,
   data: readData,
   partAliases: (struct) => Object.fromEntries(struct.stringHash('alias')),

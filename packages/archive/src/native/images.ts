@@ -8,10 +8,10 @@ import { lazily, mapLazily } from '../lazy.ts';
 import { checkedSize, lazyImage, rasterSize, type Picture } from '../picture.ts';
 import { headerTable, int, real, sides, wh } from './fields.ts';
 
-const LOSSLESS_MARK = '\xed\xfe\x1d\xac';
-const LOSSLESS_HEADER_BYTES = 32;
-const JPEG_WITH_ALPHA_MARK = '\x0d\xf0\xef\xbe';
-const JPEG_WITH_ALPHA_HEADER_BYTES = 12;
+export const LOSSLESS_MARK = '\xed\xfe\x1d\xac';
+export const LOSSLESS_HEADER_BYTES = 32;
+export const JPEG_WITH_ALPHA_MARK = '\x0d\xf0\xef\xbe';
+export const JPEG_WITH_ALPHA_HEADER_BYTES = 12;
 const ETC_MARK = 'TGV1';
 
 const jpegPicture = (bytes: Uint8Array): Picture => ({ size: rasterSize(bytes), asset: { type: 'image/jpeg', bytes } });
@@ -45,7 +45,7 @@ function readPicture(eet: EetFile, entry: string, compress: boolean): Picture {
   return { size, missing: 'ETC images are not supported' };
 }
 
-const imageEntry = (index: number): string => `edje/images/${index}`;
+export const imageEntry = (index: number): string => `edje/images/${index}`;
 
 export const isExternalImage = (eet: EetFile, entries: Struct[], index: number): boolean =>
   !!entries[index]?.string('entry') && !eet.has(imageEntry(index));

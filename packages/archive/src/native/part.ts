@@ -6,12 +6,19 @@ import {
   type Index,
   type PackItem,
   type Part,
-  type PartType,
-  type ShadowDirection,
   type Sparse,
-  type TextEffect,
 } from '@elementary-dom/model';
 import type { Struct } from '../eet/struct.ts';
+import {
+  ASPECT_MODES,
+  CURSOR_MODES,
+  DIRECTIONS,
+  EFFECTS,
+  ENTRY_MODES,
+  PART_TYPES,
+  POINTER_MODES,
+  SELECT_MODES,
+} from './codes.ts';
 import { readDescription } from './description.ts';
 import {
   choice,
@@ -31,22 +38,6 @@ import {
   type GroupField,
 } from './fields.ts';
 
-const PART_TYPES: Record<number, PartType> = {
-  1: 'RECT',
-  2: 'TEXT',
-  3: 'IMAGE',
-  4: 'SWALLOW',
-  5: 'TEXTBLOCK',
-  7: 'GROUP',
-  8: 'BOX',
-  9: 'TABLE',
-  10: 'EXTERNAL',
-  11: 'PROXY',
-  12: 'SPACER',
-  16: 'SNAPSHOT',
-  17: 'VECTOR',
-};
-
 const LEFT_OUT_TYPES: Record<number, string> = {
   6: 'GRADIENT parts',
   13: '3D parts',
@@ -54,31 +45,6 @@ const LEFT_OUT_TYPES: Record<number, string> = {
   15: '3D parts',
   17: 'native vector data',
 };
-
-/** The low four bits of "effect"; the next three are the direction. */
-const EFFECTS: TextEffect[] = [
-  'none',
-  'none',
-  'outline',
-  'soft-outline',
-  'shadow',
-  'soft-shadow',
-  'outline-shadow',
-  'outline-soft-shadow',
-  'far-shadow',
-  'far-soft-shadow',
-  'glow',
-];
-const DIRECTIONS: ShadowDirection[] = [
-  'bottom-right',
-  'bottom',
-  'bottom-left',
-  'left',
-  'top-left',
-  'top',
-  'top-right',
-  'right',
-];
 
 export const API = table<Api>({ name: string('api.name'), description: string('api.description') });
 
@@ -110,10 +76,10 @@ const DRAGABLE = table<Dragable>({
 });
 
 const ENTRY = table<Entry>({
-  mode: choice('entry_mode', ['none', 'plain', 'editable', 'password']),
+  mode: choice('entry_mode', ENTRY_MODES),
   multiline: flag('multiline'),
-  selectMode: choice('select_mode', ['default', 'explicit']),
-  cursorMode: choice('cursor_mode', ['under', 'before']),
+  selectMode: choice('select_mode', SELECT_MODES),
+  cursorMode: choice('cursor_mode', CURSOR_MODES),
   sources: (struct) => withoutEmptyEnd([2, 3, 4, 5, 6].map((number) => struct.string(`source${number}`))),
 });
 
@@ -129,7 +95,7 @@ const ITEM = table<PackItem>({
   align: xy(real, 'align.'),
   weight: xy(real, 'weight.'),
   aspect: wh(int, 'aspect.'),
-  aspectMode: choice('aspect.mode', ['none', 'neither', 'horizontal', 'vertical', 'both']),
+  aspectMode: choice('aspect.mode', ASPECT_MODES),
   options: string('options'),
   position: pair(int, '', 'col', 'row'),
   span: pair(int, '', 'colspan', 'rowspan'),
@@ -149,7 +115,7 @@ const PART = table<Omit<Part, 'descriptions'>>({
   repeatEvents: flag('repeat_events'),
   ignoreFlags: int('ignore_flags'),
   maskFlags: int('mask_flags'),
-  pointerMode: choice('pointer_mode', ['autograb', 'nograb', 'nograb-norepeat']),
+  pointerMode: choice('pointer_mode', POINTER_MODES),
   preciseIsInside: flag('precise_is_inside'),
   alternateFontMetrics: flag('use_alternate_font_metrics'),
   effect: (struct) => EFFECTS[struct.int('effect') & 15] ?? 'none',

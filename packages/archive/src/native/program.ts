@@ -25,7 +25,7 @@ interface ActionRow {
 const DRAG: Omit<ActionRow, 'name'> = { args: [real('value'), real('value2')], targets: 'partCount' };
 const NO_ACTION: ActionRow = { name: 'NONE' };
 
-const ACTIONS: Record<number, ActionRow> = {
+export const ACTIONS: Record<number, ActionRow> = {
   0: NO_ACTION,
   1: { name: 'STATE_SET', args: [string('state'), real('value')], targets: 'partCount' },
   2: { name: 'ACTION_STOP', targets: 'programCount' },

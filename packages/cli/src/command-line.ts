@@ -1,5 +1,5 @@
-import { closest } from '@elementary-dom/edc/diagnostics/suggest';
 import { lookUp } from '@elementary-dom/model';
+import { closest } from '@elementary-dom/model/suggest';
 import { EXIT, UsageError, type Command } from './command.ts';
 import { packageVersion } from './package-files.ts';
 import { printable } from './printable.ts';

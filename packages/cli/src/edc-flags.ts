@@ -1,6 +1,6 @@
 import type { EdcOptions } from '@elementary-dom/edc';
-import { closest } from '@elementary-dom/edc/diagnostics/suggest';
 import { define } from '@elementary-dom/model';
+import { closest } from '@elementary-dom/model/suggest';
 import { UsageError } from './command.ts';
 
 type Kind = keyof NonNullable<EdcOptions['folders']>;

@@ -1,5 +1,5 @@
-import { closest } from '@elementary-dom/edc/diagnostics/suggest';
 import type { EdjeFile } from '@elementary-dom/model';
+import { closest } from '@elementary-dom/model/suggest';
 import { EXIT, UsageError, type Command } from '../command.ts';
 import { checkGroup, openGroup, type Finding } from '../contracts/check-group.ts';
 import { contractFor, prefixesOf, readContracts, type GroupContract } from '../contracts/contracts.ts';

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
 import { parseArgs } from 'node:util';
-import { closest } from '@elementary-dom/edc/diagnostics/suggest';
+import { closest } from '@elementary-dom/model/suggest';
 import { EXIT, UsageError, type Command } from '../command.ts';
 import { contractFor, readContracts, type GroupContract } from '../contracts/contracts.ts';
 import { writeWhole } from '../disk.ts';

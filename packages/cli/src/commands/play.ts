@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { statSync } from 'node:fs';
 import { basename } from 'node:path';
-import { closest } from '@elementary-dom/edc/diagnostics/suggest';
+import { closest } from '@elementary-dom/model/suggest';
 import { EXIT, UsageError, type Command } from '../command.ts';
 import { EDC_FLAGS_HELP, parseEdcFlags } from '../edc-flags.ts';
 import { packagePath } from '../package-files.ts';

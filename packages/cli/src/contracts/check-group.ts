@@ -1,5 +1,5 @@
-import { closest } from '@elementary-dom/edc/diagnostics/suggest';
 import { completeGroup, lookUp, MAX_GROUP_DEPTH, type EdjeFile, type Group, type Part } from '@elementary-dom/model';
+import { closest } from '@elementary-dom/model/suggest';
 import type { GroupContract } from './contracts.ts';
 
 export interface Finding {

@@ -1,6 +1,6 @@
 import { DEFAULT_GROUP, define, MAX_PARTS, MAX_PROGRAMS, type Group } from '@elementary-dom/model';
+import { closest } from '@elementary-dom/model/suggest';
 import { Mistake, type Report } from '../diagnostics/report.ts';
-import { closest } from '../diagnostics/suggest.ts';
 import type { Word } from '../source/word.ts';
 import type { Token } from '../source/token.ts';
 import { mergeScripts } from './merge-scripts.ts';

@@ -7,8 +7,8 @@ import {
   type Part,
   type PartType,
 } from '@elementary-dom/model';
+import { closest } from '@elementary-dom/model/suggest';
 import { Mistake, type Report } from '../diagnostics/report.ts';
-import { closest } from '../diagnostics/suggest.ts';
 import type { Word } from '../source/word.ts';
 import type { Token } from '../source/token.ts';
 import { inheritDescription, sectionsOf, withoutSections } from './description.ts';

@@ -1,6 +1,6 @@
 import { DEFAULT_PROGRAM, type Program } from '@elementary-dom/model';
+import { closest } from '@elementary-dom/model/suggest';
 import { Mistake } from '../diagnostics/report.ts';
-import { closest } from '../diagnostics/suggest.ts';
 import type { Word } from '../source/word.ts';
 import type { Token } from '../source/token.ts';
 import type { GroupDraft } from './group.ts';

@@ -1,6 +1,6 @@
 import type { Description } from '@elementary-dom/model';
+import { closest } from '@elementary-dom/model/suggest';
 import { Mistake } from '../diagnostics/report.ts';
-import { closest } from '../diagnostics/suggest.ts';
 import type { Word } from '../source/word.ts';
 import { inheritDescription } from './description.ts';
 import { COPY_COST, type PartScope } from './part.ts';

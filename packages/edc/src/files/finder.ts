@@ -1,6 +1,6 @@
 import { MAX_ENTRY_BYTES, MAX_FILE_BYTES, MAX_INCLUDES } from '@elementary-dom/model';
+import { closest } from '@elementary-dom/model/suggest';
 import { Mistake, type Report } from '../diagnostics/report.ts';
-import { closest } from '../diagnostics/suggest.ts';
 import type { Token } from '../source/token.ts';
 import type { EdcHost } from './host.ts';
 import { foldName, folderOf, joinPath, nameOf } from './paths.ts';

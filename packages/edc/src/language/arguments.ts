@@ -1,6 +1,6 @@
 import { NONE, type Color, type Index, type Pair, type Sides } from '@elementary-dom/model';
+import { closest } from '@elementary-dom/model/suggest';
 import { Mistake, type Report } from '../diagnostics/report.ts';
-import { closest } from '../diagnostics/suggest.ts';
 import type { ThemeDraft } from '../draft/theme.ts';
 import { calculate } from '../parse/arithmetic.ts';
 import { asPath, type Word } from '../source/word.ts';

@@ -1,5 +1,5 @@
+import { closest } from '@elementary-dom/model/suggest';
 import { Mistake, type Report } from '../diagnostics/report.ts';
-import { closest } from '../diagnostics/suggest.ts';
 import type { ThemeDraft } from '../draft/theme.ts';
 import type { Listener } from '../parse/parser.ts';
 import type { Word } from '../source/word.ts';

@@ -1,6 +1,6 @@
 import { MAX_INCLUDE_DEPTH, MAX_INCLUDES } from '@elementary-dom/model';
+import { closest } from '@elementary-dom/model/suggest';
 import { Halt, Mistake, type Report } from '../diagnostics/report.ts';
-import { closest } from '../diagnostics/suggest.ts';
 import { decodeText } from '../files/decode.ts';
 import type { Finder, Found } from '../files/finder.ts';
 import { folderOf } from '../files/paths.ts';

@@ -1,6 +1,6 @@
 import { lookUp, NONE, type Index } from '@elementary-dom/model';
+import { closest } from '@elementary-dom/model/suggest';
 import type { Report } from '../diagnostics/report.ts';
-import { closest } from '../diagnostics/suggest.ts';
 import type { GroupDraft } from '../draft/group.ts';
 import type { PartDraft } from '../draft/part.ts';
 import { inNativeOrder, type ProgramDraft } from '../draft/program.ts';

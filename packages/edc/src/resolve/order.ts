@@ -1,5 +1,5 @@
+import { closest } from '@elementary-dom/model/suggest';
 import type { Report } from '../diagnostics/report.ts';
-import { closest } from '../diagnostics/suggest.ts';
 import type { GroupDraft } from '../draft/group.ts';
 import type { PartDraft } from '../draft/part.ts';
 

@@ -1,5 +1,5 @@
 import { DEFAULT_DESCRIPTION, type Description, type PackItem, type Part } from '@elementary-dom/model';
-import { closest } from '../diagnostics/suggest.ts';
+import { closest } from '@elementary-dom/model/suggest';
 import { ALL_SECTIONS, mapParts, sectionsOf, withoutSections } from '../draft/description.ts';
 import type { GroupDraft } from '../draft/group.ts';
 import type { ItemDraft, PartDraft } from '../draft/part.ts';

@@ -7,8 +7,8 @@ import {
   type Index,
 } from '@elementary-dom/model';
 import type { ImageCounts } from '@elementary-dom/model/validate';
+import { closest } from '@elementary-dom/model/suggest';
 import { Mistake } from '../diagnostics/report.ts';
-import { closest } from '../diagnostics/suggest.ts';
 import type { ImageDraft, ThemeDraft } from '../draft/theme.ts';
 import { inspectImage } from '../files/image-format.ts';
 import { asPath, type Word } from '../source/word.ts';

@@ -1,5 +1,5 @@
 import { NONE, type Index, type Program } from '@elementary-dom/model';
-import { closest } from '../diagnostics/suggest.ts';
+import { closest } from '@elementary-dom/model/suggest';
 import type { ProgramDraft } from '../draft/program.ts';
 import { nearestState } from '../draft/state.ts';
 import type { ThemeDraft } from '../draft/theme.ts';

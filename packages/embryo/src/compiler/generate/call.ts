@@ -1,7 +1,7 @@
+import { closest } from '@elementary-dom/model/suggest';
 import { CELL } from '../../amx.ts';
 import type { Position } from '../diagnostics/reporter.ts';
 import { MAX_ARGUMENTS } from '../diagnostics/limits.ts';
-import { suggest } from '../diagnostics/suggest.ts';
 import type { Argument, ExpressionOf } from '../parse/syntax.ts';
 import { describeSizes, fits } from './assignment.ts';
 import { type Code, op } from './code.ts';
@@ -38,7 +38,7 @@ function arrange({ reporter }: Context, call: Call, { parameters }: Callable): (
     const { at, name } = argument;
     if (!name && call.arguments[index - 1]?.name) reporter.fail(at, 'After a named argument, all must be named');
     const position = name ? names.indexOf(name) : index;
-    if (position < 0) reporter.fail(at, `${call.name}() has no parameter "${name}"`, suggest(name!, names));
+    if (position < 0) reporter.fail(at, `${call.name}() has no parameter "${name}"`, closest(name!, names));
     if (arranged[position]) reporter.fail(at, `The argument "${name}" is given twice`);
     arranged[position] = argument;
   });

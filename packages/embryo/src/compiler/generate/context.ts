@@ -1,8 +1,8 @@
+import { closest } from '@elementary-dom/model/suggest';
 import { CELL } from '../../amx.ts';
 import type { Position, Reporter } from '../diagnostics/reporter.ts';
 import { MAX_CELLS } from '../diagnostics/limits.ts';
 import type { Preprocessor } from '../parse/preprocessor.ts';
-import { suggest } from '../diagnostics/suggest.ts';
 import type { Expression, ExpressionOf, FunctionSyntax } from '../parse/syntax.ts';
 import type { Code, Data, Label } from './code.ts';
 import type { Constant, Value } from './value.ts';
@@ -156,7 +156,7 @@ export class Context {
     const scopes = this.reporter.diagnostics.length < MAX_SUGGESTIONS ? [...this.scope.outwards()] : [];
     const known = scopes.flatMap((scope) => [...scope[kind].keys()]);
     const message = kind === 'functions' ? `There is no function "${name}"` : `"${name}" is not defined`;
-    return this.reporter.fail(at, message, suggest(name, known));
+    return this.reporter.fail(at, message, closest(name, known));
   }
 
   /** Warns of a tag that does not fit. One in lower case, such as `bool`, fits where none is wanted. */

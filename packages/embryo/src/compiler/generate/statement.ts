@@ -1,7 +1,7 @@
+import { closest } from '@elementary-dom/model/suggest';
 import { type Mnemonic, MNEMONICS } from '../../opcodes.ts';
 import type { Position } from '../diagnostics/reporter.ts';
 import { MAX_CASES } from '../diagnostics/limits.ts';
-import { suggest } from '../diagnostics/suggest.ts';
 import type { Expression, Statement } from '../parse/syntax.ts';
 import { type Code, type Label, label, op, type Operand } from './code.ts';
 import { type Context, Scope } from './context.ts';
@@ -176,7 +176,7 @@ export class Body {
 
   #emit({ at, mnemonic, operand }: Of<'emit'>): Code {
     if (!MNEMONICS.includes(mnemonic as Mnemonic)) {
-      this.#context.reporter.fail(at, `There is no instruction "${mnemonic}"`, suggest(mnemonic, MNEMONICS));
+      this.#context.reporter.fail(at, `There is no instruction "${mnemonic}"`, closest(mnemonic, MNEMONICS));
     }
     return operand ? op(mnemonic as Mnemonic, this.#operand(operand)) : op(mnemonic as Mnemonic);
   }

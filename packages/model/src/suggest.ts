@@ -1,7 +1,8 @@
-const LONGEST = 100;
+// The compilers and the command use this to ask "Did you mean …?". The two bounds keep a huge theme from making it slow.
+const LONGEST_NAME = 100;
 const MOST_CANDIDATES = 5000;
 
-/** Insertions, deletions, changes and swaps of neighbours that turn `a` into `b`. */
+/** Counts the insertions, deletions, changes and swaps of neighbours that turn `a` into `b`. */
 function editDistance(a: string, b: string): number {
   let twoBack: number[] = [];
   let previous = Array.from({ length: b.length + 1 }, (_, j) => j);
@@ -17,11 +18,12 @@ function editDistance(a: string, b: string): number {
   return previous[b.length]!;
 }
 
-/** The candidate that `written` is most likely a slip for, if any is close. */
+/** Finds the candidate that `written` is most likely a misspelling of, if any is close. */
 export function closest(written: string, candidates: Iterable<string>, mostEdits = 3): string | undefined {
-  if (written.length > LONGEST) return undefined;
+  if (written.length > LONGEST_NAME) return undefined;
   let best: string | undefined;
-  let allowed = Math.min(mostEdits, Math.max(1, Math.floor(written.length / 3)));
+  // Some of what was written must remain, or every single letter would be close to every other.
+  let allowed = Math.min(mostEdits, written.length - 1, Math.max(1, Math.floor(written.length / 3)));
   let tried = 0;
   for (const candidate of candidates) {
     if (++tried > MOST_CANDIDATES) break;

@@ -1,3 +1,5 @@
+// This stands in for fflate's `zipSync`, which cannot be given Node's own deflate and checksum. Without those, packing
+// EFL's default theme takes over three times the processor time (1.1 s against 0.3 s).
 import { deflateSync } from 'fflate';
 import { crc32 } from '../bytes/checksums.ts';
 import { viewOf } from '../bytes/view.ts';
@@ -12,15 +14,15 @@ import {
   STORED,
 } from './layout.ts';
 
-/** Node's zlib has quicker ones than the defaults. */
+/** The two slow steps of packing. The command passes Node's, which are quicker than the portable ones. */
 export interface Codec {
-  /** With no zlib header. */
+  /** Gives a bare deflate stream, with no zlib header. */
   deflate(bytes: Uint8Array): Uint8Array;
   crc32(bytes: Uint8Array): number;
 }
 
 export interface ZipEntry {
-  /** In ASCII. */
+  /** The name must be ASCII. */
   name: string;
   bytes: Uint8Array;
   compress: boolean;

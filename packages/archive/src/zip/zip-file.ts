@@ -37,7 +37,11 @@ function findEnd(view: DataView): number {
   throw corrupt('the file is cut off: its directory is missing');
 }
 
-/** A zip whose entries are unpacked one at a time. fflate's reader checks neither sizes nor checksums. */
+/**
+ * A zip whose entries are unpacked one at a time. fflate does the inflating, but its `unzipSync` cannot do the rest: it
+ * checks neither checksums nor stated sizes, so a damaged theme would open with wrong contents, and it walks the whole
+ * directory again for each entry that is asked for later.
+ */
 export class ZipFile {
   readonly #bytes: Uint8Array;
   readonly #entries = new Map<string, Entry>();

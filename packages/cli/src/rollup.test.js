@@ -20,7 +20,7 @@ writeFiles({
   'package.json': '{ "type": "module" }',
   'plugin.js': "export { default } from 'elementary-dom/rollup';",
   'main.js': `import { EdjeObject } from 'elementary-dom/edje';
-    import theme from '../test/theme/main.edc';
+    import theme from './theme/main.edc';
     globalThis.result = { theme, size: new EdjeObject(theme, 'g').minSize() };`,
   'theme/main.edc': `#include "parts.edci"
     images.image: "small.png" COMP;
@@ -93,7 +93,7 @@ test('an .edc import has the type EdjeFile, and the plugin has types', () => {
   writeFiles({
     'typed.ts': `/// <reference types="elementary-dom/edc" />
       import edje from 'elementary-dom/rollup';
-      import theme from '../test/theme/main.edc';
+      import theme from './theme/main.edc';
       export const scale: string = theme.baseScale;
       edje({ strict: 'yes' });`,
   });

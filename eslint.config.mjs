@@ -14,6 +14,11 @@ const MAY_IMPORT = {
   cli: ['model', 'embryo', 'edc', 'archive', 'edje'],
 };
 
+const ONE_ENGINE_ENTRY = {
+  regex: '^@elementary-dom/edje/(?!toolkit$)',
+  message: 'Widgets import the engine from "@elementary-dom/edje/toolkit". Add what is missing to that file.',
+};
+
 function importRule(name, allowed, files = `packages/${name}/src/**`) {
   const others = Object.keys(MAY_IMPORT).filter((other) => !allowed.includes(other));
   const patterns = [
@@ -25,6 +30,7 @@ function importRule(name, allowed, files = `packages/${name}/src/**`) {
     { regex: `\\.\\./(${Object.keys(MAY_IMPORT).join('|')})/src/`, message: 'Import another package by its name.' },
   ];
   if (name !== 'cli') patterns.push({ regex: '^node:', message: `${name} also runs in browsers.` });
+  if (name === 'elementary') patterns.push(ONE_ENGINE_ENTRY);
   return { files: [`${files}/*.ts`], rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] } };
 }
 

@@ -4,13 +4,14 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { dts } from 'rollup-plugin-dts';
 import esbuild from 'rollup-plugin-esbuild';
 import { declarationOf, declarations } from './.config/declarations.mjs';
+import { entryPoints } from './packages/elementary/build/widgets.js';
 
 /** One entry for each module in `folder`, named after it. */
 const entriesIn = (folder, prefix = '') =>
   Object.fromEntries(readdirSync(folder).map((file) => [prefix + basename(file, '.ts'), `${folder}/${file}`]));
 
 const page = { elementary: 'packages/elementary/src/index.ts', edje: 'packages/edje/src/index.ts' };
-const library = { ...page, ...entriesIn('packages/elementary/src/entries'), rollup: 'packages/cli/src/rollup.ts' };
+const library = { ...page, ...entryPoints(), rollup: 'packages/cli/src/rollup.ts' };
 const external = /^(node:|(@lit|fflate)(\/|$))/;
 // Any older, and private fields become weak maps, which are slow and large.
 const target = 'es2022';

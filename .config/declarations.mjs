@@ -27,7 +27,11 @@ function withoutPlumbing(checker) {
 
 function createProgram() {
   const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
-  const { options, fileNames } = ts.parseJsonConfigFileContent({ ...config, include: ['packages/*/src'] }, ts.sys, '.');
+  const { options, fileNames } = ts.parseJsonConfigFileContent(
+    { ...config, include: ['packages/*/src'], exclude: ['**/*.stories.ts', '**/specimens.ts'] },
+    ts.sys,
+    '.',
+  );
   // `npm run typecheck` checks the sources.
   const emit = { noEmit: false, noCheck: true, declaration: true, emitDeclarationOnly: true, stripInternal: true };
   return ts.createProgram(fileNames, { ...options, ...emit, incremental: false, tsBuildInfoFile: undefined });

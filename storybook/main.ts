@@ -8,7 +8,7 @@ const offersEfl = (configType?: string): boolean => configType === 'DEVELOPMENT'
 
 export default {
   framework: '@storybook/web-components-vite',
-  stories: ['./stories/**/*.stories.ts'],
+  stories: ['./stories/**/*.stories.ts', '../packages/elementary/src/widgets/*/*.stories.ts'],
   addons: ['@storybook/addon-docs', '@storybook/addon-a11y'],
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
   features: { backgrounds: false, interactions: false, sidebarOnboardingChecklist: false },

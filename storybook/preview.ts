@@ -56,26 +56,7 @@ const preview: Preview = {
     a11y: { test: 'off' },
     options: {
       storySort: {
-        order: [
-          'Welcome',
-          'Themes',
-          ['Gallery', 'Extension and overlay'],
-          'Tools',
-          'Widgets',
-          [
-            'Button',
-            'Check',
-            'Radio',
-            'Slider',
-            'Spinner',
-            'Entry',
-            'Hoversel',
-            'Hoversel item',
-            'Toolbar',
-            'Toolbar item',
-          ],
-          'Samples',
-        ],
+        order: ['Welcome', 'Themes', ['Gallery', 'Extension and overlay'], 'Tools', 'Widgets', 'Samples'],
       },
     },
   },

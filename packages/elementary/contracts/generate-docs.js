@@ -1,16 +1,18 @@
-// Writes docs/theme-contracts.md from the files in this folder.
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+// Writes docs/theme-contracts.md from the widgets' contracts.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { SOURCES, widgetFiles } from '../build/widgets.js';
 
 export const PAGE = new URL('../../../docs/theme-contracts.md', import.meta.url);
 
-const read = (name) => JSON.parse(readFileSync(new URL(name, import.meta.url), 'utf8'));
+const read = (path) => JSON.parse(readFileSync(path, 'utf8'));
 
-export const common = read('common.json');
-export const contracts = readdirSync(new URL('.', import.meta.url))
-  .filter((name) => name.endsWith('.json') && name !== 'common.json')
-  .sort()
-  .map(read);
+export const common = read(join(SOURCES, 'base/contract.json'));
+export const contracts = Object.values(widgetFiles('contract.json')).map((path) => ({
+  ...read(path),
+  folder: dirname(path),
+}));
 
 const code = (text) => `\`${text}\``;
 

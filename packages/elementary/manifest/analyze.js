@@ -1,15 +1,18 @@
 // The custom-elements manifest: what the doc comments say, completed by what the classes themselves declare.
 import { readdirSync, readFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { create, ts } from '@custom-elements-manifest/analyzer';
+import { entryPoints, SOURCES } from '../build/widgets.js';
 
-const SOURCES = join(import.meta.dirname, '../src');
 const LISTS = ['attributes', 'members', 'events', 'slots', 'cssParts', 'cssProperties', 'cssStates'];
 /** The browser calls these; pages do not. */
 const CALLBACK = /Callback$|^handleEvent$/;
 
 function readClasses() {
-  const paths = readdirSync(SOURCES, { recursive: true }).filter((path) => /^(?!generated).*\.ts$/.test(path));
+  const paths = readdirSync(SOURCES, { recursive: true }).filter((path) =>
+    /^(?!.*(generated|\.stories)).*\.ts$/.test(path),
+  );
   const modules = paths.map((path) =>
     ts.createSourceFile(path, readFileSync(join(SOURCES, path), 'utf8'), ts.ScriptTarget.ES2022, true),
   );
@@ -64,11 +67,11 @@ function describe(classes, element) {
 export async function analyze() {
   const classes = readClasses();
   const modules = [];
-  for (const file of readdirSync(join(SOURCES, 'entries'))) {
-    const entry = await import(`../src/entries/${file}`);
+  for (const [entryName, source] of Object.entries(entryPoints())) {
+    const entry = await import(pathToFileURL(source));
     const elements = Object.values(entry).filter((value) => classes.get(value?.name)?.tagName);
     if (elements.length === 0) continue;
-    const path = `dist/esm/${basename(file, '.ts')}.js`;
+    const path = `dist/esm/${entryName}.js`;
     const declarations = elements.map((element) => describe(classes, element));
     const exports = declarations.flatMap(({ name, tagName }) => [
       { kind: 'js', name, declaration: { name, module: path } },

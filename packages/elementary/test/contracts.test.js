@@ -1,31 +1,29 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { test } from 'node:test';
 import { common, contracts, PAGE, renderPage } from '../contracts/generate-docs.js';
 
 /** The part and signal names that a folder's code spells out in full. */
 function namesIn(folder) {
-  const url = new URL(`../src/${folder}/`, import.meta.url);
-  const code = readdirSync(url).map((file) => readFileSync(new URL(file, url), 'utf8'));
+  const files = readdirSync(folder).filter((file) => /(?<!\.stories|specimens)\.ts$/.test(file));
+  const code = files.map((file) => readFileSync(join(folder, file), 'utf8'));
   return code.join().match(/(?<=')elm[.,][\w.,]*\w(?=')/g) ?? [];
 }
 
 const namesOf = (groups) =>
   groups.flatMap(({ parts, signalsIn, signalsOut }) => Object.keys({ ...parts, ...signalsIn, ...signalsOut }));
 
-for (const source of new Set(contracts.map((contract) => contract.source))) {
-  test(`the contracts have every name that src/${source} uses`, () => {
-    const known = namesOf([
-      common,
-      ...contracts.filter((each) => each.source === source).flatMap(({ groups }) => groups),
-    ]);
+for (const { tag, folder, groups } of contracts) {
+  test(`the contract of <${tag}> has every name that its code uses`, () => {
+    const known = namesOf([common, ...groups]);
     assert.deepEqual(
-      [...new Set(namesIn(source))].filter((name) => !known.includes(name)),
+      [...new Set(namesIn(folder))].filter((name) => !known.includes(name)),
       [],
     );
   });
 }
 
 test('docs/theme-contracts.md is what the contracts generate', () => {
-  assert.equal(readFileSync(PAGE, 'utf8'), renderPage(), 'Run: node packages/elementary/contracts/generate-docs.js');
+  assert.equal(readFileSync(PAGE, 'utf8'), renderPage(), 'Run: npm run api:update');
 });

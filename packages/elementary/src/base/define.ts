@@ -1,6 +1,6 @@
-import type { EdjeFile } from '@elementary-dom/edje';
+import type { EdjeFile } from '@elementary-dom/edje/toolkit';
 import { addBuiltIn } from '../theme/theme.ts';
-import { warnOnce } from './warn.ts';
+import { warnOnce } from '../support/warn.ts';
 
 /** Registers a tag, after adding the groups that draw it to the built-in theme. */
 export function define(tag: string, element: CustomElementConstructor, ...builtIn: EdjeFile[]): void {

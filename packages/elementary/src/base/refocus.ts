@@ -1,5 +1,5 @@
-import type { EdjeObject } from '@elementary-dom/edje';
-import { deepActiveElement } from './page.ts';
+import type { EdjeObject } from '@elementary-dom/edje/toolkit';
+import { deepActiveElement } from '../support/page.ts';
 
 /** How long a new group may take to show the content that had the focus, in milliseconds. */
 const PATIENCE = 1000;

@@ -1,7 +1,7 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
 import { theme as defaultTheme, type Theme } from '../theme/theme.ts';
 import { attribute, AttributeElement } from './attribute-element.ts';
-import { parentOf, refreshBelow } from './page.ts';
+import { parentOf, refreshBelow } from '../support/page.ts';
 
 /** An element whose theme and scale cover the widgets below it. */
 export class Scope extends AttributeElement {

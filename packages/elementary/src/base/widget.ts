@@ -1,12 +1,12 @@
-import type { EdjeObject } from '@elementary-dom/edje';
+import type { EdjeObject } from '@elementary-dom/edje/toolkit';
 import type { CSSResultGroup, PropertyDeclarations, PropertyValues } from '@lit/reactive-element';
 import { attribute } from './attribute-element.ts';
-import { addRing, focusPart } from './cover.ts';
-import { deepActiveElement, holdsFocus, liveWidgets, refreshBelow, takeMutations, watch } from './page.ts';
+import { addRing, focusPart } from './focus-ring.ts';
+import { deepActiveElement, holdsFocus, liveWidgets, refreshBelow, takeMutations, watch } from '../support/page.ts';
 import { refocus } from './refocus.ts';
 import { Scope } from './scope.ts';
-import { Skin, type GroupAddress } from './skin.ts';
-import { widgetStyles } from './styles.ts';
+import { Skin, type GroupAddress } from '../theme/skin.ts';
+import { widgetStyles } from '../view/styles.ts';
 
 export type SignalListener = (emission: string, source: string) => void;
 
@@ -246,7 +246,7 @@ export abstract class Widget extends Scope {
     const skin = Skin.for(this.findGroup(), old);
     const isNew = skin !== old;
     const focused = isNew && holdsFocus(this) && deepActiveElement();
-    if (isNew) this.#wear(skin);
+    if (isNew) this.#takeSkin(skin);
     this.#updateTabStop();
     if (!skin) return;
     const { edje } = skin;
@@ -268,7 +268,7 @@ export abstract class Widget extends Scope {
     queueMicrotask(() => this.dispatchEvent(new Event('elm-theme-changed')));
   }
 
-  #wear(skin: Skin | undefined): void {
+  #takeSkin(skin: Skin | undefined): void {
     this.#skin?.destroy();
     this.#skin = skin;
     this.#isMounted = false;

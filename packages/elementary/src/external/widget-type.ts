@@ -1,6 +1,12 @@
-import { EdjeObject, groupExists, type EdjeFile, type ExternalType, type ParameterValue } from '@elementary-dom/edje';
+import {
+  EdjeObject,
+  groupExists,
+  type EdjeFile,
+  type ExternalType,
+  type ParameterValue,
+} from '@elementary-dom/edje/toolkit';
 import type { ReactiveElement } from '@lit/reactive-element';
-import { warnOnce } from '../base/warn.ts';
+import { warnOnce } from '../support/warn.ts';
 
 /** A widget, as an EXTERNAL part sees it: its parameters are its properties. */
 export type Holder = ReactiveElement &

@@ -1,4 +1,4 @@
-import { lineage } from './flat-tree.ts';
+import { lineage } from '../support/flat-tree.ts';
 import { nearestTowards } from './geometry.ts';
 import { type FocusDirection, overrideOf } from './rules.ts';
 import { neighbourOf, scopeOf, tabOrder } from './tab-order.ts';

@@ -1,5 +1,5 @@
 import { findStop } from './find.ts';
-import { focusedElement, lineage } from './flat-tree.ts';
+import { focusedElement, lineage } from '../support/flat-tree.ts';
 import { moveOnFrom } from './move-on.ts';
 import {
   allows,

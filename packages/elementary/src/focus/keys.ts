@@ -1,5 +1,5 @@
 import { findStop } from './find.ts';
-import { focusedElement, lineage } from './flat-tree.ts';
+import { focusedElement, lineage } from '../support/flat-tree.ts';
 import type { Side } from './geometry.ts';
 import { chainOf, hasArrows, isAllowed, overrideOf, rulesMayApply } from './rules.ts';
 import { spareArrows } from './spare-arrow.ts';

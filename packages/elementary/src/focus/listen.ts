@@ -1,4 +1,4 @@
-import { focusedElement } from './flat-tree.ts';
+import { focusedElement } from '../support/flat-tree.ts';
 import { onKeyDown } from './keys.ts';
 import { watchFocused } from './move-on.ts';
 import { isAllowed } from './rules.ts';

@@ -1,5 +1,5 @@
 import { findStop } from './find.ts';
-import { focusedElement, lineage, watchLineage } from './flat-tree.ts';
+import { focusedElement, lineage, watchLineage } from '../support/flat-tree.ts';
 import { chainOf, hasArrows, isAllowed } from './rules.ts';
 import { isUsable, isWidget, neighbourOf, scopeOf, tabOrder } from './tab-order.ts';
 

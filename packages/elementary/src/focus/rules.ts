@@ -1,4 +1,4 @@
-import { lineage } from './flat-tree.ts';
+import { lineage } from '../support/flat-tree.ts';
 
 export const DIRECTIONS = ['next', 'previous', 'up', 'down', 'left', 'right'] as const;
 export type FocusDirection = (typeof DIRECTIONS)[number];

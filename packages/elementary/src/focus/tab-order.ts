@@ -1,4 +1,4 @@
-import { flatChildren, lineage } from './flat-tree.ts';
+import { flatChildren, lineage } from '../support/flat-tree.ts';
 import { chainOf, isAllowed } from './rules.ts';
 
 /** Whether the browser would give `element` the focus, supposing that it takes the focus at all. */

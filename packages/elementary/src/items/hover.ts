@@ -1,10 +1,10 @@
 import { css } from '@lit/reactive-element';
 import { isShown } from '../base/refocus.ts';
-import { Skin, type GroupAddress } from '../base/skin.ts';
-import { assign, create, reveal } from './dom.ts';
+import { Skin, type GroupAddress } from '../theme/skin.ts';
+import { assign, create, reveal } from '../support/dom.ts';
 import type { Item } from './item.ts';
 import { itemForKey, TypeAhead } from './keys.ts';
-import { lengthIn, swallowSized } from './measures.ts';
+import { lengthIn, swallowSized } from '../theme/measures.ts';
 
 /** Pixels that are kept free at the viewport's edge, for the theme's frame. */
 const MARGIN = 14;
@@ -136,7 +136,7 @@ export class Hover {
       const focused = content.items.find((item) => item.matches(':focus'));
       this.#wanted ??= () => focused;
       old?.destroy();
-      this.#wear(skin);
+      this.#takeSkin(skin);
     }
     Object.assign(skin.edje, { scale: content.like.edje.scale, mirrored: content.like.edje.mirrored });
     this.list.classList.toggle('across', content.isRow);
@@ -144,7 +144,7 @@ export class Hover {
     this.#place();
   }
 
-  #wear({ edje }: Skin): void {
+  #takeSkin({ edje }: Skin): void {
     this.#side = '';
     edje.onSignal('elm,action,dismiss', '*', () => this.close());
     edje.onSignal('elm,action,hide,finished', '*', () => this.isOpen || this.hide());

@@ -1,12 +1,11 @@
-import type { Skin } from '../base/skin.ts';
-import type { ElmIcon } from '../icon/icon.ts';
-import { assign, create } from './dom.ts';
+import type { Skin } from '../theme/skin.ts';
+import { assign, create } from '../support/dom.ts';
 
 /** A widget's icon: its children in the slot `icon`, or else a standard icon by name. */
 export class IconHolder {
   readonly #host: Element;
   #slot?: HTMLSlotElement;
-  #standard?: ElmIcon;
+  #standard?: HTMLElementTagNameMap['elm-icon'];
 
   constructor(host: Element) {
     this.#host = host;

@@ -1,12 +1,10 @@
-import type { Size } from '@elementary-dom/edje';
-import { instanceOf } from '@elementary-dom/edje/api/edje-object';
-import { naturalSize } from '@elementary-dom/edje/layout/min-size';
+import { instanceOf, naturalSize, type Size } from '@elementary-dom/edje/toolkit';
 import type { PropertyDeclarations } from '@lit/reactive-element';
 import { attribute } from '../base/attribute-element.ts';
-import { Pressable } from '../base/pressable.ts';
-import type { Skin } from '../base/skin.ts';
+import { Pressable } from '../behaviors/pressable.ts';
+import type { Skin } from '../theme/skin.ts';
 import type { ThemeGroup } from '../theme/theme.ts';
-import { MANUAL_SLOTS } from './dom.ts';
+import { MANUAL_SLOTS } from '../support/dom.ts';
 import { IconHolder } from './icon-holder.ts';
 
 /** What an item needs of the widget that it is in. */
@@ -85,18 +83,18 @@ export abstract class Item extends Pressable {
     // EFL's items set the same parts for several states, so the one that must show goes last.
     if (!selected) showSelection();
     super.draw(skin);
-    this.drawFace(skin);
+    this.drawContent(skin);
     if (selected) showSelection();
     if (skin.changed('icon selected', selected || undefined)) this.iconHolder.showSelected(selected);
     const summary = [this.label, this.value, this.icon, this.isChoosable, this.hidden, selected];
     if (skin.changed('summary', summary.join('\0'))) this.owner?.itemChanged(this);
   }
 
-  protected drawFace(skin: Skin): void {
+  protected drawContent(skin: Skin): void {
     this.iconHolder.draw(skin, 'elm.swallow.content', this.icon);
   }
 
-  /** `drawFace` places the children. */
+  /** `drawContent` places the children. */
   protected override drawSlots(): void {}
 
   protected override handleSignal(emission: string): void {

@@ -1,4 +1,4 @@
-import { lineage } from '../focus/flat-tree.ts';
+import { lineage } from '../support/flat-tree.ts';
 import { hasArrows } from '../focus/rules.ts';
 
 /** Whether arrow keys move the focus among widgets here. A widget must then let the focus out. */

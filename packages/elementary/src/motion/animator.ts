@@ -1,7 +1,5 @@
-import type { Clock } from '@elementary-dom/edje';
-import { EPSILON } from '@elementary-dom/edje/clock/clock';
-import { frameClock } from '@elementary-dom/edje/clock/frame-clock';
-import { finite, seconds } from './checks.ts';
+import { EPSILON, frameClock, type Clock } from '@elementary-dom/edje/toolkit';
+import { finite, seconds } from '../support/checks.ts';
 import { mapPosition, prefersReducedMotion, type PositionMap } from './curves.ts';
 
 export interface AnimatorOptions {

@@ -1,5 +1,5 @@
-import type { Color } from '@elementary-dom/edje';
-import { finite } from './checks.ts';
+import type { Color } from '@elementary-dom/edje/toolkit';
+import { finite } from '../support/checks.ts';
 import { onEach } from './effects.ts';
 import type { Effect, Track } from './track.ts';
 

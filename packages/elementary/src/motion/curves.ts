@@ -1,12 +1,8 @@
-import '@elementary-dom/edje/features/curves';
-import { hooks } from '@elementary-dom/edje/core/hooks';
-import { ease } from '@elementary-dom/edje/programs/curves';
-import { oneOf } from './checks.ts';
+import { CURVE_NAMES, easeAlong } from '@elementary-dom/edje/toolkit';
+import { oneOf } from '../support/checks.ts';
 
 /** Ecore's position maps, which are also the curves of a theme's transitions. */
-export type PositionMap = Parameters<typeof ease>[0];
-
-const POSITION_MAPS = ['linear', ...Object.keys(hooks.curves)];
+export type PositionMap = Parameters<typeof easeAlong>[0];
 
 export const TWEEN_MODES = {
   linear: 'linear',
@@ -22,7 +18,7 @@ export const TWEEN_MODES = {
 export type TweenMode = keyof typeof TWEEN_MODES;
 
 export const mapPosition = (position: number, map: PositionMap, factors: readonly number[]): number =>
-  ease(oneOf('position map', map, POSITION_MAPS), position, factors);
+  easeAlong(oneOf('position map', map, CURVE_NAMES), position, factors);
 
 /** How far the browser's copy of a curve may stray from it: just over the ripple of EFL's cosine, which is left out. */
 const TOLERANCE = 0.004;

@@ -1,4 +1,4 @@
-import type { Color, Point, Size } from '@elementary-dom/edje';
+import type { Color, Point, Size } from '@elementary-dom/edje/toolkit';
 import { color } from './color-effect.ts';
 import * as single from './effects.ts';
 import { blend, fade, flip, type FlipAxis } from './pair-effects.ts';

@@ -1,6 +1,6 @@
 // The effects that work on each object alone.
-import type { Point, Size } from '@elementary-dom/edje';
-import { finite, oneOf } from './checks.ts';
+import type { Point, Size } from '@elementary-dom/edje/toolkit';
+import { finite, oneOf } from '../support/checks.ts';
 import type { Effect, Track, TransitObject } from './track.ts';
 
 export type WipeType = 'hide' | 'show';

@@ -1,6 +1,6 @@
 // The effects in which one object makes way for another. They take the objects two by two.
-import { warnOnce } from '../base/warn.ts';
-import { oneOf } from './checks.ts';
+import { warnOnce } from '../support/warn.ts';
+import { oneOf } from '../support/checks.ts';
 import { visibility } from './effects.ts';
 import { passing, type Effect, type Track, type TransitObject } from './track.ts';
 

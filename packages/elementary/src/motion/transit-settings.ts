@@ -1,4 +1,4 @@
-import { finite, oneOf, seconds } from './checks.ts';
+import { finite, oneOf, seconds } from '../support/checks.ts';
 import { mapPosition, prefersReducedMotion, TWEEN_MODES, type TweenMode } from './curves.ts';
 import { EffectList } from './effect-list.ts';
 import type { Timing } from './playback.ts';

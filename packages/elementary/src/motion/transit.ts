@@ -1,8 +1,8 @@
-import { callSafely } from '@elementary-dom/edje/core/report';
-import { watchLineage } from '../focus/flat-tree.ts';
+import { callSafely } from '@elementary-dom/edje/toolkit';
+import { watchLineage } from '../support/flat-tree.ts';
 import { Animator } from './animator.ts';
 import { blockInput } from './block-input.ts';
-import { finite, oneOf, seconds } from './checks.ts';
+import { finite, oneOf, seconds } from '../support/checks.ts';
 import { Playback } from './playback.ts';
 import { dropKeptState, passing, type Effect, type Track, type TransitEffect, type TransitObject } from './track.ts';
 import { SETTINGS, TransitSettings, type Setting } from './transit-settings.ts';

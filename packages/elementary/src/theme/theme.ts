@@ -1,6 +1,6 @@
-import { EdjeObject, groupExists, loadEdje, type EdjeFile, type EdjeSource } from '@elementary-dom/edje';
-import { refreshWidgets } from '../base/page.ts';
-import { warnOnce } from '../base/warn.ts';
+import { EdjeObject, groupExists, loadEdje, type EdjeFile, type EdjeSource } from '@elementary-dom/edje/toolkit';
+import { refreshWidgets } from '../support/page.ts';
+import { warnOnce } from '../support/warn.ts';
 
 /** A URL (.edc, .edjz or .edj), bytes, a File, or an EdjeFile. */
 export type ThemeSource = EdjeSource;

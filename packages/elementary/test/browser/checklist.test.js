@@ -1,5 +1,5 @@
-// What every widget must do, under each of our themes. fixtures/README.md says how a widget joins.
-import { theme } from '../../src/entries/button.ts';
+// What every widget must do, under each of our themes. suite/README.md says how a widget joins.
+import { theme } from '../../src/widgets/button/index.ts';
 import { testAccess } from './suite/access.js';
 import { testDragging } from './suite/dragging.js';
 import { testEvents } from './suite/events.js';

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
-import { Theme } from '../../src/entries/button.ts';
-import '../../src/entries/check.ts';
+import { Theme } from '../../src/widgets/button/index.ts';
+import '../../src/widgets/check/index.ts';
 import { click, middleOf, moveTo, press } from './support/browser.js';
 import { add, drawn, frame, record, spy, stillness } from './support/page.js';
 

@@ -39,6 +39,6 @@ class Fixture {
 }
 
 const names = await executeServerCommand('list-fixtures');
-const modules = await Promise.all(names.map((name) => import(`../fixtures/${name}`)));
+const modules = await Promise.all(names.map((name) => import(`../../../src/widgets/${name}/fixture.js`)));
 
 export const fixtures = modules.flatMap((module) => module.default).map((given) => new Fixture(given));

@@ -1,6 +1,0 @@
-import { define } from '../base/define.ts';
-import { ElmBox } from '../box/box.ts';
-
-define('elm-box', ElmBox);
-
-export { ElmBox };

@@ -1,8 +1,0 @@
-import { define } from '../base/define.ts';
-import { ElmSpinner } from '../spinner/spinner.ts';
-import groups from '../generated/spinner.ts';
-
-define('elm-spinner', ElmSpinner, groups);
-
-export { ElmSpinner };
-export { theme, Theme } from '../theme/theme.ts';

@@ -1,0 +1,6 @@
+import { define } from '../../base/define.ts';
+import { ElmBox } from './box.ts';
+
+define('elm-box', ElmBox);
+
+export { ElmBox };

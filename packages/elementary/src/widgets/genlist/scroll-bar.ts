@@ -1,0 +1,31 @@
+import type { Skin } from '../../theme/skin.ts';
+import { tellEdges } from '../../theme/measures.ts';
+import type { Viewport } from './viewport.ts';
+
+const THUMB = 'elm.dragable.vbar';
+/** Pixels for a click on one of the bar's arrows. */
+const STEP = 32;
+
+/** Keeps the group's scroll bar, where it has one, in step with the viewport. */
+export function drawScrollBar(skin: Skin, viewport: Viewport): void {
+  const { top, range, height, element } = viewport;
+  const thumb = skin.part(THUMB, 'dragable');
+  element.classList.toggle('bare', !!thumb);
+  skin.state(range > 0, 'elm,action,show,vbar', 'elm,action,hide,vbar');
+  if (skin.changed('hbar', false)) skin.edje.emit('elm,action,hide,hbar', 'elm');
+  tellEdges(skin, element);
+  if (!thumb || !range) return;
+  if (skin.changed('range', `${range} ${height}`)) {
+    thumb.dragSize = { width: 1, height: height / (range + height) };
+    thumb.dragStep = { x: 0, y: Math.min(1, STEP / range) };
+    thumb.dragPage = { x: 0, y: Math.min(1, height / range) };
+  }
+  if (skin.changed('share', top / range)) thumb.drag = { x: 0, y: top / range };
+  if (skin.changed('top', top || undefined)) skin.edje.emit('elm,action,scroll', 'elm');
+}
+
+export function followScrollBar(skin: Skin, viewport: Viewport): void {
+  for (const emission of ['drag', 'drag,step', 'drag,page']) {
+    skin.edje.onSignal(emission, THUMB, () => viewport.scrollToShare(skin.part(THUMB)?.drag?.y ?? 0));
+  }
+}

@@ -1,0 +1,149 @@
+import { css, type CSSResultGroup, type PropertyDeclarations } from '@lit/reactive-element';
+import { attribute } from '../../base/attribute-element.ts';
+import type { GroupAddress, Skin } from '../../theme/skin.ts';
+import { Widget } from '../../base/widget.ts';
+import { widgetStyles } from '../../view/styles.ts';
+import { createSizer, setNaturalWidth, sizerStyles } from '../../support/sizer.ts';
+import { wrapOf } from '../../support/wrap.ts';
+
+const TEXT = 'elm.text';
+
+/** Labels whose height has to follow their width. All are read before any is written. */
+const unfitted = new Set<ElmLabel>();
+
+/**
+ * Text, in the theme's style.
+ *
+ * @tag elm-label
+ * @slot - The text. It is always plain.
+ * @attr {string} markup - TEXTBLOCK markup to show in place of the child text. Never give it what users wrote.
+ * @attr {"none"|"word"|"char"|"mixed"} wrap - Where lines break. With no value it is "mixed".
+ * @attr {number} wrap-width - The most that its natural width may be, in pixels.
+ * @attr {boolean} ellipsis - Ends text that does not fit in "…".
+ * @attr {"none"|"auto"|"always"} slide - Slides one line along, in a style that can: "auto" only while it does not fit.
+ * @attr {number} slide-duration - The seconds that one pass takes.
+ * @attr {number} slide-speed - Pixels a second, in place of a duration.
+ * @fires {Event} elm-slide-end - One pass of the slide is over.
+ */
+export class ElmLabel extends Widget {
+  static override labelPart = '';
+  static override events = [];
+  static override styles: CSSResultGroup = [
+    widgetStyles,
+    sizerStyles,
+    css`
+      :host {
+        --edje-user-select: text;
+      }
+    `,
+  ];
+  static override properties: PropertyDeclarations = {
+    markup: attribute(''),
+    wrap: attribute('none'),
+    wrapWidth: attribute(0),
+    ellipsis: attribute(false),
+    slide: attribute('none'),
+    slideDuration: attribute(10),
+    slideSpeed: attribute(0),
+  };
+
+  declare markup: string;
+  declare wrap: 'none' | 'word' | 'char' | 'mixed';
+  declare wrapWidth: number;
+  declare ellipsis: boolean;
+  declare slide: 'none' | 'auto' | 'always';
+  declare slideDuration: number;
+  declare slideSpeed: number;
+
+  #sizer?: HTMLElement;
+
+  /** Whether its width is the page's to choose, and not the text's. */
+  get #isFlexible(): boolean {
+    return wrapOf(this.wrap) !== 'none' || this.ellipsis || this.slide !== 'none';
+  }
+
+  protected override findGroup(): GroupAddress | undefined {
+    return this.theme.resolve('label', 'base', this.themeStyle);
+  }
+
+  protected override handleSignal(emission: string): void {
+    if (emission === 'elm,state,slide,end') this.dispatchEvent(new Event('elm-slide-end', { bubbles: true }));
+  }
+
+  protected override prepare(skin: Skin): void {
+    skin.edje.on('recalc', () => {
+      const natural = this.#isFlexible && skin.part(TEXT)?.textblock?.naturalSize;
+      // This may be inside a resize observer's call, where a change of size is an error.
+      if (natural && skin.changed('fit', `${skin.edje.size.width} ${natural.width} ${natural.height}`))
+        requestAnimationFrame(() => this.requestUpdate());
+    });
+  }
+
+  protected override draw(skin: Skin): void {
+    super.draw(skin);
+    const { markup, label } = this;
+    const part = skin.need(TEXT, 'TEXT');
+    if (part && skin.changed(TEXT, markup ? `<${markup}` : `>${label}`))
+      part[markup ? 'text' : 'plainText'] = markup || label;
+    const wrap = wrapOf(this.wrap);
+    skin.state(this.#isFlexible, 'elm,state,horizontal,fixed', 'elm,state,horizontal,expandable');
+    const isCut = this.#drawSlide(skin, wrap === 'none') ? false : this.ellipsis;
+    const format = `${wrap === 'none' ? '' : `wrap=${wrap}`} ${isCut ? 'ellipsis=1.0' : ''}`.trim();
+    if (part?.textblock && skin.changed('format', format)) {
+      part.textblock.popStyle();
+      if (format) part.textblock.pushStyle(`DEFAULT='${format}'`);
+    }
+    if (this.#sizer) this.#sizer.style.display = this.#isFlexible ? 'grid' : 'none';
+    if (!this.#isFlexible) return;
+    if (!unfitted.size) queueMicrotask(ElmLabel.#fitAll);
+    unfitted.add(this);
+  }
+
+  /** Returns whether the text is sliding. */
+  #drawSlide(skin: Skin, isOneLine: boolean): boolean {
+    const room = skin.edje.size.width;
+    const maySlide = this.slide !== 'none' && isOneLine && room && !matchMedia('(prefers-reduced-motion)').matches;
+    const width = (maySlide && skin.part(TEXT)?.textblock?.naturalSize.width) || 0;
+    const slides = width > (this.slide === 'always' ? 0 : room);
+    const travel = /slide_(short|bounce)$/.test(skin.group)
+      ? width - room
+      : /slide_long$/.test(skin.group)
+        ? width + room
+        : width;
+    const seconds = this.slideSpeed > 0 ? Math.abs(travel) / this.slideSpeed : this.slideDuration;
+    if (skin.changed('slide', slides ? `${seconds} ${width}` : undefined)) {
+      skin.edje.emit('elm,state,slide,stop', 'elm');
+      if (slides) skin.edje.sendMessage({ id: 0, type: 'float-set', values: [seconds > 0 ? seconds : 1] });
+      if (slides) skin.edje.emit('elm,state,slide,start', 'elm');
+    }
+    return slides;
+  }
+
+  static #fitAll(): void {
+    const labels = [...unfitted];
+    unfitted.clear();
+    for (const label of labels) label.#fitWidth();
+    const widths = labels.map((label) => label.#sizer!.offsetWidth);
+    labels.forEach((label, index) => {
+      const size = label.skin?.edje.minSize({ width: widths[index]!, height: 0 });
+      label.#sizer!.style.height = `${size?.height ?? 0}px`;
+    });
+  }
+
+  /** Gives it the width of its unwrapped text, which the page may cut down. */
+  #fitWidth(): void {
+    const edje = this.skin?.edje;
+    edje?.processSignals();
+    const part = edje?.part(TEXT);
+    const around = edje && part ? Math.max(0, edje.size.width - part.geometry.width) : 0;
+    const natural = (part?.textblock?.naturalSize.width ?? 0) + around;
+    this.#sizer ??= createSizer(this.renderRoot);
+    setNaturalWidth(this.#sizer, this.wrapWidth > 0 ? Math.min(natural, this.wrapWidth) : natural);
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'elm-label': ElmLabel;
+  }
+}

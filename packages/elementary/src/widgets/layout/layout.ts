@@ -1,0 +1,222 @@
+import { EdjeObject, edjeSettings, instanceOf, type EdjeFile, type EdjeSource } from '@elementary-dom/edje/toolkit';
+import { css, type CSSResultGroup, type PropertyDeclarations, type PropertyValues } from '@lit/reactive-element';
+import { attribute } from '../../base/attribute-element.ts';
+import { parentOf } from '../../support/page.ts';
+import type { GroupAddress, Skin } from '../../theme/skin.ts';
+import { widgetStyles } from '../../view/styles.ts';
+import { reportLoadError } from '../../support/warn.ts';
+import { cssCursor, findCursorGroup, ThemedCursor, type PartCursor } from './cursors.ts';
+import { loadLayoutFile } from './layout-file.ts';
+import { LayoutParts } from './layout-parts.ts';
+
+/** A `file` that was asked for, with its result once that has come, and the last group that was tried in it. */
+interface Request {
+  source: EdjeSource;
+  done?: Promise<void>;
+  file?: EdjeFile;
+  group?: string;
+  error?: unknown;
+}
+
+/**
+ * Any Edje group, with the page's elements and texts in its parts. The group is `group` of `file`, or with no file the
+ * theme's `elm/THEME-CLASS/GROUP/STYLE`.
+ *
+ * @tag elm-layout
+ * @attr {string} file - The URL of an .edc, .edjz or .edj. The property also takes bytes, a File or an EdjeFile.
+ * @attr {string} group - The group. The default is "main" in a file, and "application" in the theme.
+ * @attr {string} theme-class - The class to look up in the theme. The default is "layout".
+ * @attr {boolean} no-access - Hides the text parts from screen readers. The content stays readable.
+ * @csspart PART - Every part that the group paints.
+ * @fires {Event} load - The group of `file` is open.
+ * @fires {ErrorEvent} error - The file or its group did not load; `error` is the EdjeLoadError. The last good one stays.
+ * @fires {Event} elm-language-changed - `edjeSettings.language` has changed, or the `lang` that it inherits.
+ */
+export class ElmLayout extends LayoutParts {
+  static override styles: CSSResultGroup = [
+    widgetStyles,
+    css`
+      .cursor:popover-open {
+        all: initial;
+        display: grid;
+        position: fixed;
+        top: 0;
+        left: 0;
+      }
+    `,
+  ];
+  static override properties: PropertyDeclarations = {
+    // Setting a file that failed tries it again.
+    file: { hasChanged: () => true },
+    group: attribute(''),
+    themeClass: attribute('layout'),
+    noAccess: attribute(false),
+  };
+
+  declare file: EdjeSource | null | undefined;
+  declare group: string;
+  declare themeClass: string;
+  declare noAccess: boolean;
+
+  #request?: Request;
+  #opened?: GroupAddress;
+  #freezes = 0;
+  #language?: string;
+  #cursors?: Map<string, PartCursor>;
+  #themedCursor?: ThemedCursor;
+
+  /** Settles when the group is on screen with its images and fonts. Rejects with the EdjeLoadError. */
+  get ready(): Promise<void> {
+    return this.#whenReady();
+  }
+
+  /** An item of the group's `data` block. */
+  data(key: string): string | undefined {
+    return this.edje?.data(key);
+  }
+
+  /** Holds back drawing and sizing until as many `thaw` calls. Returns how many are owed. */
+  freeze(): number {
+    if (this.#freezes++ === 0) this.skin?.edje.freeze();
+    return this.#freezes;
+  }
+
+  thaw(): number {
+    if (this.#freezes > 0 && --this.#freezes === 0) this.skin?.edje.thaw();
+    return this.#freezes;
+  }
+
+  /** Works out the natural size again, as the signal "size,eval" does. A change of state or content does so by itself. */
+  sizingEval(): void {
+    if (this.skin) instanceOf(this.skin.edje).invalidate();
+  }
+
+  getCursor(part: string): PartCursor | undefined {
+    const cursor = this.#cursors?.get(part);
+    return cursor && { ...cursor };
+  }
+
+  /** The cursor over a part. With no name, the page's again. */
+  setCursor(part: string, name: string | undefined, { style = 'default', engineOnly = true } = {}): void {
+    this.expect(part);
+    if (name && engineOnly && !CSS.supports('cursor', cssCursor(name))) {
+      throw new RangeError(`The browser has no cursor like "${name}".`);
+    }
+    if (name) (this.#cursors ??= new Map()).set(part, { name, style, engineOnly });
+    else if (this.#cursors?.delete(part) && this.skin?.part(part)) this.skin.part(part)!.cursor = undefined;
+    this.#themedCursor?.show(undefined);
+    this.requestUpdate();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#themedCursor?.show(undefined);
+  }
+
+  protected get isSettled(): boolean {
+    return !this.#request || !!this.#request.file;
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    if (changed.has('file') && this.#request?.error) this.#request = undefined;
+  }
+
+  protected findGroup(): GroupAddress | undefined {
+    const { file: source, group } = this;
+    if (!source) {
+      this.#request = this.#opened = undefined;
+      const isNamed = group || this.themeStyle !== 'default' || this.hasAttribute('theme-class');
+      return isNamed ? this.theme.resolve(this.themeClass, group || 'application', this.themeStyle) : undefined;
+    }
+    if (this.#request?.source !== source) this.#load(source);
+    else if (this.#request.file && this.#request.group !== group) this.#open(this.#request.file, group);
+    return this.#opened ?? this.skin;
+  }
+
+  protected override prepare(skin: Skin): void {
+    super.prepare(skin);
+    if (this.#freezes > 0) skin.edje.freeze();
+    this.#themedCursor?.show(undefined);
+    skin.edje.on('recalc', () => this.noAccess && this.#hideTexts());
+  }
+
+  protected override draw(skin: Skin): void {
+    super.draw(skin);
+    for (const [name, cursor] of this.#cursors ?? []) {
+      const part = skin.need(name);
+      if (!cursor.engineOnly) this.#themedCursor ??= new ThemedCursor(this);
+      if (part) part.cursor = findCursorGroup(this.theme, cursor) ? 'none' : cssCursor(cursor.name);
+    }
+    if (skin.changed('no access', this.noAccess || undefined)) this.#hideTexts();
+    this.#checkLanguage();
+  }
+
+  protected override handleSignal(emission: string, source: string): void {
+    const cursor = this.#cursors?.get(source);
+    if (emission === 'size,eval') this.sizingEval();
+    else if (emission.startsWith('edje,language,')) this.#checkLanguage();
+    else if (cursor && emission === 'mouse,in') this.#themedCursor?.show(findCursorGroup(this.theme, cursor));
+    else if (cursor && emission === 'mouse,out') this.#themedCursor?.show(undefined);
+  }
+
+  #load(source: EdjeSource): void {
+    const request: Request = (this.#request = { source });
+    request.done = loadLayoutFile(source).then(
+      (file) => {
+        request.file = file;
+        this.requestUpdate();
+      },
+      (error: Error) => {
+        request.error = error;
+        if (request === this.#request) reportLoadError(this, error);
+      },
+    );
+  }
+
+  /** A group that cannot be opened leaves the last good one. */
+  #open(file: EdjeFile, name: string): void {
+    const request = Object.assign(this.#request!, { group: name, error: undefined as unknown });
+    const group = name || 'main';
+    try {
+      new EdjeObject(file, group).destroy();
+      this.#opened = { file, group };
+      queueMicrotask(() => this.dispatchEvent(new Event('load')));
+    } catch (error) {
+      request.error = error;
+      queueMicrotask(() => reportLoadError(this, error as Error));
+    }
+  }
+
+  async #whenReady(): Promise<void> {
+    let request;
+    do {
+      this.performUpdate();
+      request = this.#request;
+      await request?.done;
+      this.performUpdate();
+    } while (request !== this.#request);
+    if (request?.error) throw request.error;
+    await this.edje?.ready;
+  }
+
+  /** Text parts are the painted elements that hold no content. */
+  #hideTexts(): void {
+    for (const element of this.renderRoot.querySelectorAll('[part]')) {
+      element.ariaHidden = this.noAccess && element.textContent && !element.querySelector('slot') ? 'true' : null;
+    }
+  }
+
+  #checkLanguage(): void {
+    let holder: Node | undefined = this.closest('[lang]') ?? parentOf(this.getRootNode());
+    while (holder && !(holder as HTMLElement).lang) holder = parentOf(holder);
+    const old = this.#language;
+    this.#language = `${(holder as HTMLElement | undefined)?.lang} ${edjeSettings.language}`;
+    if (old && old !== this.#language) queueMicrotask(() => this.dispatchEvent(new Event('elm-language-changed')));
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'elm-layout': ElmLayout;
+  }
+}

@@ -1,0 +1,135 @@
+import { Checkable } from '../../behaviors/checkable.ts';
+import { valueMissing, type Problem } from '../../behaviors/form-control.ts';
+import type { Skin } from '../../theme/skin.ts';
+import type { ThemeGroup } from '../../theme/theme.ts';
+import { RadioGroup } from './radio-group.ts';
+
+const ARROWS: Record<string, number> = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 };
+
+/**
+ * One choice of several, drawn by `elm/radio/base/STYLE`. Radios with the same `name` and form are a group: one tab stop,
+ * within which the arrow keys choose.
+ *
+ * @tag elm-radio
+ */
+export class ElmRadio extends Checkable {
+  static override role = 'radio';
+
+  #group?: RadioGroup<ElmRadio>;
+  /** Its place in the group, as of the last time that the group was put in order. */
+  #isTabStop = true;
+
+  override connectedCallback(): void {
+    this.#regroup();
+    super.connectedCallback();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#regroup();
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    if (name === 'name' || name === 'required') this.#regroup();
+    super.attributeChangedCallback(name, old, value);
+  }
+
+  /** @internal */
+  formAssociatedCallback(): void {
+    this.#regroup();
+  }
+
+  protected findGroup(): ThemeGroup | undefined {
+    return this.theme.resolve('radio', 'base', this.themeStyle);
+  }
+
+  protected override setChecked(checked: boolean): void {
+    super.setChecked(checked);
+    const group = this.#group;
+    if (group && (checked || group.chosen === this)) {
+      const old = group.chosen;
+      group.chosen = checked ? this : undefined;
+      if (old && old !== this) old.setChecked(false);
+      this.#groupChanged(group);
+    }
+  }
+
+  protected override get problem(): Problem | undefined {
+    return (this.#group?.isMissing ?? (this.required && !this.checked)) ? valueMissing('radio') : undefined;
+  }
+
+  protected override get tabStop(): number | undefined {
+    return super.tabStop === 0 && !this.#isTabStop ? -1 : super.tabStop;
+  }
+
+  protected override draw(skin: Skin): void {
+    super.draw(skin);
+    skin.state(this.checked, 'elm,state,radio,on', 'elm,state,radio,off');
+    if (skin.changed('disabled', this.isDisabled) && this.#group) this.#groupChanged(this.#group);
+  }
+
+  protected override handleSignal(emission: string): void {
+    if (emission === 'elm,action,radio,toggle') this.claimClick();
+  }
+
+  protected override handleKey(event: KeyboardEvent): void {
+    super.handleKey(event);
+    const { key } = event;
+    if (event.type !== 'keydown' || !ARROWS[key] || event.altKey || event.ctrlKey || event.metaKey) return;
+    const step = this.isMirrored && /Left|Right/.test(key) ? -ARROWS[key] : ARROWS[key];
+    const choices = this.#group?.inOrder().filter((radio) => !radio.isDisabled && radio.getClientRects().length) ?? [];
+    const next = choices.at((choices.indexOf(this) + step) % choices.length);
+    if (!next || next === this) return;
+    event.preventDefault();
+    next.focus();
+    next.click();
+  }
+
+  protected activate(event: Event): () => void {
+    const wasChecked = this.checked;
+    const previous = this.#group?.chosen;
+    this.checked = true;
+    return () => {
+      if (wasChecked) return;
+      if (event.defaultPrevented) (previous ?? this).checked = !!previous;
+      else {
+        this.skin?.edje.emit('elm,activate,radio,on', 'elm');
+        this.notify('input', 'change');
+      }
+    };
+  }
+
+  #regroup(): void {
+    const old = this.#group;
+    old?.remove(this);
+    const group = (this.#group =
+      this.isConnected && this.name ? RadioGroup.of<ElmRadio>(this.form ?? this.getRootNode(), this.name) : undefined);
+    group?.add(this);
+    if (!group) this.#isTabStop = true;
+    this.setChecked(this.checked);
+    for (const changed of [old, group]) if (changed) this.#groupChanged(changed);
+  }
+
+  /** Validity is brought up to date at once. Places wait for the end of the task, when all have joined. */
+  #groupChanged(group: RadioGroup<ElmRadio>): void {
+    if (group.recheck()) for (const radio of group.members) radio.commit();
+    group.whenSettled(ElmRadio.#place);
+  }
+
+  static #place(radios: ElmRadio[]): void {
+    const enabled = radios.filter((radio) => !radio.isDisabled);
+    const stop = enabled.find((radio) => radio.checked) ?? enabled[0];
+    radios.forEach((radio, index) => {
+      radio.internals.ariaPosInSet = `${index + 1}`;
+      radio.internals.ariaSetSize = `${radios.length}`;
+      if (radio.#isTabStop !== (radio === stop)) radio.requestUpdate();
+      radio.#isTabStop = radio === stop;
+    });
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'elm-radio': ElmRadio;
+  }
+}

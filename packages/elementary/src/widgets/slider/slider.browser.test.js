@@ -1,0 +1,157 @@
+import { expect } from 'chai';
+import './index.ts';
+import {
+  click,
+  drag,
+  middleOf,
+  mouseDown,
+  mouseUp,
+  moveTo,
+  pointIn,
+  press,
+} from '../../../test/browser/support/browser.js';
+import { add, deepText, drawn, looks, record, show } from '../../../test/browser/support/page.js';
+import { compile, use } from '../../../test/browser/support/themes.js';
+
+const [BAR, FIRST, SECOND] = ['elm.swallow.bar', 'elm.dragable.slider', 'elm.dragable2.slider'];
+
+describe('a slider’s value', () => {
+  const ATTRIBUTES = [
+    '', 'value="abc"', 'value="250"', 'value="-3"', 'value=" 7"', 'value="1e1"', 'value="0x10"', 'value="12.5" step="any"',
+    'min="10" max="5"', 'min="x" max="y" step="z"', 'min="0" step="-2"', 'min="0" max="10" step="4"', 'min="1" step="7" value="99"',
+    'min="0" max="1" step="0.1"', 'min="-1" max="1" step="0.1" value="0"', 'value="3" step="5"',
+  ]; // prettier-ignore
+  const VALUES = [0.3, 0.25, 8.6, 10, -1e9, 1e9, '7', '', 'abc', NaN, Infinity, null, undefined];
+
+  for (const attributes of ATTRIBUTES) {
+    it(`is that of <input type="range" ${attributes}>`, () => {
+      const [slider, input] = add(`<elm-slider ${attributes}></elm-slider><input type="range" ${attributes}>`).children;
+      expect(slider.value).to.equal(Number(input.value));
+      for (const value of VALUES) {
+        slider.value = input.value = value;
+        expect(slider.value, `${value}`).to.equal(Number(input.value));
+      }
+    });
+  }
+
+  it('may be set before the limit that allows it, and is cut by a limit that comes later', async () => {
+    const [slider] = await show('<elm-slider></elm-slider>');
+    Object.assign(slider, { value: 150, max: 200 });
+    expect(slider.value).to.equal(150);
+    slider.max = 120;
+    expect([slider.value, slider.edje.part(FIRST).drag.x]).to.eql([120, 1]);
+  });
+});
+
+describe('elm-slider', () => {
+  const KEYS = ['ArrowRight', 'ArrowLeft', 'ArrowUp', 'ArrowDown', 'PageUp', 'Home', 'End'];
+  const CASES = [
+    ['', 'x', 0.3, [31, 30, 31, 30, 40, 0, 100]],
+    ['inverted', 'x', 0.7, [29, 30, 31, 30, 40, 0, 100]],
+    ['inverted dir="rtl"', 'x', 0.3, [31, 30, 31, 30, 40, 0, 100]],
+    ['vertical', 'y', 0.3, [31, 30, 29, 30, 40, 0, 100]],
+    ['vertical inverted', 'y', 0.7, [31, 30, 31, 30, 40, 0, 100]],
+  ];
+  for (const [attributes, axis, place, values] of CASES) {
+    it(`places its thumb and follows the keys with "${attributes}"`, async () => {
+      const [slider] = await show(`<elm-slider value="30" ${attributes}></elm-slider>`);
+      expect(slider.edje.part(FIRST).drag[axis]).to.be.closeTo(place, 1e-9);
+      const seen = [];
+      slider.onchange = () => seen.push(slider.value);
+      slider.focus();
+      await press(...KEYS);
+      expect(seen).to.eql(values);
+    });
+  }
+
+  it('goes to a press on its bar, follows the pointer from there, and ends on a step', async () => {
+    const [slider] = await show('<elm-slider step="25" span="200"></elm-slider>');
+    expect(slider.edje.part(BAR).geometry.width).to.equal(200);
+    const events = record(slider, 'input', 'change');
+    await drag(pointIn(slider, BAR, 0.03), pointIn(slider, BAR, 0.7));
+    expect([slider.value, events]).to.eql([75, ['input', 'input', 'change']]);
+    await drag(pointIn(slider, FIRST), pointIn(slider, BAR, 0.33));
+    expect([slider.value, slider.edje.part(FIRST).drag.x]).to.eql([25, 0.25]);
+  });
+
+  it('takes the wheel, but not one that zooms the page', async () => {
+    const [slider] = await show('<elm-slider></elm-slider>');
+    const turn = (more) => slider.dispatchEvent(new WheelEvent('wheel', { deltaY: -100, cancelable: true, ...more }));
+    expect([turn(), turn({ ctrlKey: true }), slider.value]).to.eql([false, true, 51]);
+  });
+
+  it('shows its units, and its indicator while it is dragged', async () => {
+    const [slider] = await show('<elm-slider unit-format="%05.1f%%" indicator-format="<%d>"></elm-slider>');
+    expect(deepText(slider)).to.equal('050.0%');
+    await moveTo(pointIn(slider, FIRST));
+    await mouseDown();
+    await drawn(slider);
+    const shows = () => looks(slider).some((part) => part.startsWith('elm.indicator'));
+    expect([shows(), deepText(slider)]).to.eql([true, '050.0%<50>']);
+    await mouseUp();
+    await drawn(slider);
+    expect(shows()).to.equal(false);
+  });
+
+  it('opens a popup group for the indicator where the group has a part for one', async () => {
+    const source = `collections {
+      group { "elm/slider/horizontal/popping"; parts {
+        rect { "elm.dragable.slider"; dragable.x: 1 1 0; desc { "default"; min: 100 20; } } swallow { "elm.track.slider"; nomouse; } } }
+      group { "elm/slider/horizontal/popup/popping"; parts { text { "elm.indicator"; desc { "default"; text { font: "Sans"; size: 9; } } } } } }`;
+    await use('Extension', await compile(source));
+    const [slider] = await show('<elm-slider style="popping" indicator="focus"></elm-slider>');
+    expect(deepText(slider)).to.equal('');
+    slider.indicatorFormatter = (value) => `${value} m`;
+    slider.focus();
+    await drawn(slider);
+    expect(deepText(slider)).to.equal('50 m');
+  });
+
+  it('follows a script that moves its dragable, with no event where no user did that', async () => {
+    const source = `collections { group { "elm/slider/horizontal/scripted";
+      parts { rect { "elm.dragable.slider"; dragable.x: 1 1 0; } }
+      programs { program { signal: "jump"; source: "elm"; script { set_drag(PART:"elm.dragable.slider", 0.8, 0.0); } } } } }`;
+    await use('Extension', await compile(source));
+    const [slider] = await show('<elm-slider style="scripted"></elm-slider>');
+    const events = record(slider, 'input', 'change');
+    slider.emit('jump');
+    await drawn(slider);
+    expect([slider.value, events]).to.eql([80, []]);
+  });
+});
+
+describe('a range', () => {
+  it('moves the nearer thumb for a press on the bar, and neither past the other', async () => {
+    const [slider] = await show('<elm-slider range value="20" value-end="60" step="10" span="300"></elm-slider>');
+    const ends = () => [slider.value, slider.valueEnd];
+    await click(pointIn(slider, BAR, 0.78));
+    expect(ends()).to.eql([20, 80]);
+    await press('ArrowLeft');
+    expect(ends()).to.eql([20, 70]);
+    await drag(pointIn(slider, FIRST), pointIn(slider, BAR, 1));
+    expect([...ends(), slider.edje.part(FIRST).drag.x, slider.edje.part(SECOND).drag.x]).to.eql([70, 70, 0.7, 0.7]);
+    await press('Home', 'Tab', 'End');
+    expect(ends()).to.eql([0, 100]);
+    slider.range = false;
+    await drawn(slider);
+    expect([slider.tabIndex, slider.shadowRoot.querySelector('[role]')]).to.eql([0, null]);
+  });
+});
+
+describe('the knob', () => {
+  it('is raised by a drag upwards, turned by `value`, and worked by the keyboard', async () => {
+    await use('Extension', '/dist/themes/knob.edjz');
+    const [knob] = await show('<elm-slider style="knob" value="0"></elm-slider>');
+    const frame = () => Number(knob.edje.part('knob').state.name) || 0;
+    const events = record(knob, 'input', 'change');
+    const [x, y] = middleOf(knob);
+    await drag([x, y], [x, y - 10], [x, y - 20]);
+    expect(knob.value).to.be.within(20, 40);
+    expect(events).to.eql(['input', 'input', 'change']);
+    knob.value = 100;
+    await drawn(knob);
+    expect(frame()).to.equal(60);
+    await press('PageDown', 'ArrowDown');
+    expect([knob.value, frame() < 60, events.length]).to.eql([89, true, 7]);
+  });
+});

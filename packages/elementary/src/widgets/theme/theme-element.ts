@@ -1,0 +1,109 @@
+import { css, type PropertyDeclarations, type PropertyValues } from '@lit/reactive-element';
+import { attribute } from '../../base/attribute-element.ts';
+import { reportLoadError } from '../../support/warn.ts';
+import { Scope } from '../../base/scope.ts';
+import { Theme } from '../../theme/theme.ts';
+
+type Layer = 'Overlay' | 'Extension';
+
+const listOf = (urls: string): string[] => urls.split(/\s+/).filter(Boolean);
+
+/**
+ * Gives its subtree a Theme of its own, which starts from the built-in theme and not from an ancestor's.
+ *
+ * @tag elm-theme
+ * @slot - The subtree.
+ * @attr {string} base - URLs of the base files, separated by spaces.
+ * @attr {string} overlays - URLs of overlays; the last is searched first.
+ * @attr {string} extensions - URLs of extensions; the first is searched first.
+ * @attr {number} scale - The scale factor of the widgets inside.
+ * @fires {Event} load - Every file that the attributes name is in the theme.
+ * @fires {ErrorEvent} error - A file did not load; `error` is the EdjeLoadError. The others are in the theme.
+ */
+export class ElmTheme extends Scope {
+  static override styles = css`
+    :host {
+      display: contents;
+    }
+    :host([hidden]) {
+      display: none;
+    }
+  `;
+  static override properties: PropertyDeclarations = {
+    base: attribute(''),
+    overlays: attribute(''),
+    extensions: attribute(''),
+  };
+
+  declare base: string;
+  declare overlays: string;
+  declare extensions: string;
+
+  /** The attributes as they were last acted on. */
+  readonly #asked: Record<Layer | 'base', string | undefined> = { base: '', Overlay: '', Extension: '' };
+  /** What the attributes have put in the theme, or are still loading. */
+  readonly #added = { Overlay: new Set<string>(), Extension: new Set<string>() };
+  #hasFailed = false;
+  #loading: Promise<unknown> = Promise.resolve();
+
+  constructor() {
+    super();
+    this.theme = new Theme();
+  }
+
+  /** Settles when the files that the attributes name now are in the theme, or one has failed. */
+  get ready(): Promise<void> {
+    this.performUpdate();
+    return this.#loading.then(() => undefined);
+  }
+
+  /** Setting an attribute again tries its files again, if one of them failed. */
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    super.attributeChangedCallback(name, old, value);
+    if (!this.#hasFailed || old !== value || name === 'scale') return;
+    this.#asked[name === 'base' ? name : name === 'overlays' ? 'Overlay' : 'Extension'] = undefined;
+    this.requestUpdate();
+  }
+
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    const root = super.createRenderRoot();
+    root.append(document.createElement('slot'));
+    return root;
+  }
+
+  protected override update(changed: PropertyValues): void {
+    super.update(changed);
+    const loads = [...this.#list('Overlay', this.overlays), ...this.#list('Extension', this.extensions)];
+    if (this.base !== this.#asked.base) loads.push(this.theme.setBase(...listOf((this.#asked.base = this.base))));
+    if (!loads.length) return;
+    const earlier = this.#loading.catch(() => undefined);
+    const loading = (this.#loading = Promise.allSettled([earlier, ...loads]).then(() => Promise.all(loads)));
+    for (const load of loads) load.catch((error: Error) => reportLoadError(this, error));
+    loading.then(
+      () => loading === this.#loading && this.dispatchEvent(new Event('load')),
+      () => (this.#hasFailed = true),
+    );
+  }
+
+  /** Files that are no longer listed stay until all the listed ones have come, so a failure changes nothing. */
+  #list(layer: Layer, text: string): Promise<void>[] {
+    if (text === this.#asked[layer]) return [];
+    this.#asked[layer] = text;
+    const { theme } = this;
+    const urls = listOf(text);
+    const added = this.#added[layer];
+    const loads = urls.map((url) => theme[`add${layer}`](url));
+    for (const url of urls) added.add(url);
+    const dropOthers = (results: PromiseSettledResult<void>[]): void => {
+      if (text !== this.#asked[layer] || results.some(({ status }) => status === 'rejected')) return;
+      for (const url of added) if (!urls.includes(url) && added.delete(url)) theme[`remove${layer}`](url);
+    };
+    return [...loads, Promise.allSettled(loads).then(dropOthers)];
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'elm-theme': ElmTheme;
+  }
+}

@@ -1,6 +1,6 @@
 import type { StandardPropertiesHyphen } from 'csstype';
 
-/** What a description's `css { }` block may set: properties that paint, and change no geometry. */
+/** The properties of a `css { }` block that paint, and change no geometry. */
 export const PAINT_PROPERTIES = [
   'backdrop-filter',
   'background-clip',
@@ -22,6 +22,33 @@ export const PAINT_PROPERTIES = [
   'text-underline-offset',
 ] as const satisfies readonly (keyof StandardPropertiesHyphen)[];
 
-export type PaintProperty = (typeof PAINT_PROPERTIES)[number];
+/** The properties of a `css { }` block that set text. With any of them, the browser sets the part's text. */
+export const TEXT_PROPERTIES = [
+  // The shorthand comes first, since it resets the others.
+  'font',
+  'font-family',
+  'font-size',
+  'font-style',
+  'font-variant-numeric',
+  'font-weight',
+  'letter-spacing',
+  'line-height',
+  'text-transform',
+  'white-space',
+] as const satisfies readonly (keyof StandardPropertiesHyphen)[];
+
+/** All that a `css { }` block may set. `contain` keeps the size of a SWALLOW's content from counting. */
+export const CSS_PROPERTIES = [...PAINT_PROPERTIES, ...TEXT_PROPERTIES, 'contain'] as const;
+
+export type PaintProperty = (typeof CSS_PROPERTIES)[number];
 
 export type PaintStyle = Partial<Record<PaintProperty, string>>;
+
+/** The properties whose values the engine itself reads, and the values that it knows. */
+export const CSS_KEYWORDS: Partial<Record<PaintProperty, readonly string[]>> = {
+  font: ['inherit'],
+  'white-space': ['normal', 'nowrap', 'pre', 'pre-line', 'pre-wrap'],
+  contain: ['size', 'inline-size'],
+};
+
+export const hasTextProperties = (css: PaintStyle): boolean => TEXT_PROPERTIES.some((property) => css[property]);

@@ -1,4 +1,4 @@
-import { PAINT_PROPERTIES, type Pair, type PartType } from '@elementary-dom/model';
+import { CSS_KEYWORDS, CSS_PROPERTIES, type PaintProperty, type Pair, type PartType } from '@elementary-dom/model';
 import { paintValueProblem } from '@elementary-dom/model/validate';
 import { Mistake } from '../diagnostics/report.ts';
 import type { StateScope } from '../draft/state.ts';
@@ -64,10 +64,16 @@ const corner = (name: string, which: string, relative: number, offset: number): 
   ...targets(name, [name], 'this corner is'),
 });
 
-const paint = (property: string): Row<StateScope> =>
+function cssValueProblem(property: PaintProperty, value: string): string | undefined {
+  const keywords = CSS_KEYWORDS[property];
+  if (!keywords || !value) return paintValueProblem(value);
+  return keywords.includes(value) ? undefined : `it may only be ${keywords.map((word) => `"${word}"`).join(' or ')}`;
+}
+
+const paint = (property: PaintProperty): Row<StateScope> =>
   run(many(text('value')), `CSS \`${property}\`. An empty value drops an inherited one.`, ({ model }, words, input) => {
     const value = words.join(' ');
-    const problem = paintValueProblem(value);
+    const problem = cssValueProblem(property, value);
     if (problem) throw new Mistake(input.words[0]!.at, `This value of ${property} is refused: ${problem}`);
     model.css = Object.fromEntries(Object.entries({ ...model.css, [property]: value }).filter(([, kept]) => kept));
   });
@@ -121,7 +127,7 @@ export const DESCRIPTION: Block<StateScope> = {
     ...CONTENT_ROWS,
     ...MAP_ROWS,
     ...LINK_ROWS,
-    ...Object.fromEntries(PAINT_PROPERTIES.map((property) => [`css.${property}`, paint(property)])),
+    ...Object.fromEntries(CSS_PROPERTIES.map((property) => [`css.${property}`, paint(property)])),
     ...leftOut('Evas filters', 'filter', 'text.filter'),
     ...leftOut('physics', 'physics'),
     ...leftOut('GRADIENT parts', 'gradient'),

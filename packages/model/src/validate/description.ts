@@ -1,6 +1,6 @@
 import { DEFAULT_DESCRIPTION as DEFAULTS } from '../defaults.ts';
 import type { AspectPreference, ExternalParameter } from '../description.ts';
-import { PAINT_PROPERTIES } from '../paint-style.ts';
+import { CSS_KEYWORDS, CSS_PROPERTIES } from '../paint-style.ts';
 import {
   color,
   depending,
@@ -18,6 +18,8 @@ import {
   type Check,
 } from './checks.ts';
 import { paintValueProblem } from './paint-value.ts';
+
+const cssValue = (keywords?: readonly string[]): Check => (keywords ? oneOf(...keywords) : paintValue);
 
 export const part = indexOf('parts');
 
@@ -74,5 +76,5 @@ export const description = like(DEFAULTS, {
   proxy: like(DEFAULTS.proxy, { source: part }),
   container: like(DEFAULTS.container, { homogeneous: oneOf('none', 'table', 'item') }),
   parameters: list(depending(({ type }) => PARAMETERS.get(type) ?? shape({ type: parameterType }))),
-  css: shape({}, Object.fromEntries(PAINT_PROPERTIES.map((property) => [property, paintValue]))),
+  css: shape({}, Object.fromEntries(CSS_PROPERTIES.map((property) => [property, cssValue(CSS_KEYWORDS[property])]))),
 });

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { test } from 'node:test';
 import { readEdjz } from '@elementary-dom/archive/edjz';
 import { edje, enterScratch, writeFiles } from '../../test/support/edje.js';
@@ -40,6 +40,14 @@ test("build takes edje_cc's flags", async () => {
   assert.equal(rule, 'out/full.edjz: my\\ src/full.edc include/size.h art/p.png COPYING\n');
 });
 
+test('a list that is a link to the output does not replace it', async () => {
+  symlinkSync('linked.edjz', 'link');
+  const { code, errors } = await edje('build', '-w', 'link', 'plain.edc', 'linked.edjz');
+  assert.match(errors, /would be written twice/);
+  assert.equal(code, 2);
+  assert.deepEqual(built('linked.edjz').groups.g.min, [1, 2]);
+});
+
 test('-no-save leaves the sources out', async () => {
   await edje('build', '-no-save', 'plain.edc', 'bare.edjz');
   assert.deepEqual(built('bare.edjz').sources, []);
@@ -65,6 +73,10 @@ for (const [args, code, message] of [
   ['build plain.edc out.edj', 2, /native EFL's format.*"out.edjz"/],
   ['build plain.edc slip.edc', 2, /named like a source/],
   ['build -l COPYING plain.edc COPYING', 2, /one of the theme's own files/],
+  ['build -w twice.edjz plain.edc twice.edjz', 2, /"twice.edjz" would be written twice/],
+  ['build -deps ./art/../plain.edjz plain.edc', 2, /would be written twice/],
+  ['build -deps list -w list plain.edc', 2, /"list" would be written twice/],
+  ['build -w slip.edc plain.edc', 2, /named like a theme/],
   ['build plain.edc a.edjz b.edjz', 2, /"b.edjz" is too many/],
   ['build --strcit plain.edc', 2, /Did you mean --strict/],
   ['build plain.edc -id', 2, /-id needs a value/],

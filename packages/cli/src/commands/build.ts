@@ -1,5 +1,5 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
-import { basename } from 'node:path';
+import { basename, resolve } from 'node:path';
 import { crc32, deflateRawSync } from 'node:zlib';
 import { writeEdjz } from '@elementary-dom/archive/edjz';
 import { decodeText } from '@elementary-dom/edc/files/decode';
@@ -37,8 +37,22 @@ const FLAGS = Object.fromEntries([
 
 function isAmong(path: string, others: readonly string[]): boolean {
   if (!existsSync(path)) return false;
-  const [own, ...rest] = [path, ...others].map((one) => statSync(one, { bigint: true }));
+  const [own, ...rest] = [path, ...others.filter(existsSync)].map((one) => statSync(one, { bigint: true }));
   return rest.some(({ ino, dev }) => ino === own!.ino && dev === own!.dev);
+}
+
+/** Refuses a list of dependencies that would replace the output, another list, or some other theme. */
+function checkLists(lists: readonly string[], output: string): void {
+  const earlier = [output];
+  for (const path of lists) {
+    // A device, such as /dev/null, can take any number of writes.
+    if (existsSync(path) && !statSync(path).isFile()) continue;
+    if (isAmong(path, earlier) || earlier.some((other) => resolve(other) === resolve(path))) {
+      throw new UsageError(`"${path}" would be written twice. The output and each list need a file of their own`);
+    }
+    if (/\.ed(ci?|jz?)$/i.test(path)) throw new UsageError(`The list "${path}" is named like a theme, and could replace one`);
+    earlier.push(path);
+  }
 }
 
 function outputOf(input: string, given: string[]): string {
@@ -72,6 +86,8 @@ async function run(args: string[]): Promise<number> {
   const [input, ...outputs] = files;
   if (!input) throw new UsageError('No .edc file is given');
   const output = outputOf(input, [...valuesOf('-o'), ...outputs]);
+  const lists = valuesOf('-deps', '-w');
+  checkLists(lists, output);
   if (flags.has('-N')) console.error('edje: warning: -N is ignored: namespaces are not checked. See "edje check"');
 
   const { file, dependencies } = await compileFile(input, { ...options, keepSources: !flags.has('-no-save') });
@@ -79,12 +95,14 @@ async function run(args: string[]): Promise<number> {
   const credits = valuesOf('-l', '--license', '-a', '--authors');
   for (const path of credits) file.sources.push({ name: basename(path), text: decodeText(readFileSync(path)) });
   const read = [...dependencies, ...credits];
-  for (const path of [output, ...valuesOf('-deps', '-w')]) {
+  for (const path of [output, ...lists]) {
     if (isAmong(path, read)) throw new UsageError(`"${path}" is one of the theme's own files`);
   }
 
   const bytes = writeEdjz(file, { deflate: deflateRawSync, crc32 });
   writeWhole(output, bytes);
+  // A link, or a name in another letter case, only shows itself to be the output once that exists.
+  checkLists(lists, output);
   for (const path of valuesOf('-deps')) writeWhole(path, `${forMake(output)}: ${read.map(forMake).join(' \\\n  ')}\n`);
   for (const path of valuesOf('-w')) writeWhole(path, `${read.join('\n')}\n`);
   if (flags.has('-v')) {

@@ -64,6 +64,27 @@ test('a file that another zip tool packed again opens', () => {
   assert.deepEqual(whole(readEdjz(repacked)), whole(readEdjz(FORMAT_1)));
 });
 
+const renamed = (rename) =>
+  Object.fromEntries(Object.entries(unzipSync(FORMAT_1)).map(([name, bytes]) => [rename(name), bytes]));
+
+for (const [how, rename] of Object.entries({
+  'with its top folder': (name) => `my theme/${name}`,
+  'with two folders above it': (name) => `home/thème/${name}`,
+  'with backslashes': (name) => name.replaceAll('/', '\\'),
+  'with its top folder and backslashes': (name) => `theme/${name}`.replaceAll('/', '\\'),
+  'from the current folder': (name) => `./${name}`,
+})) {
+  test(`a file that was zipped again ${how} opens`, () => {
+    const zip = zipSync({ ...renamed(rename), '__MACOSX/theme/._manifest.json': new Uint8Array(9) });
+    assert.deepEqual(whole(readEdjz(zip)), whole(readEdjz(FORMAT_1)));
+  });
+}
+
+test('a zip of two themes is refused, with both their names', () => {
+  const zip = zipSync({ ...renamed((name) => `day/${name}`), ...renamed((name) => `night/${name}`) });
+  assert.throws(() => readEdjz(zip), loadError('UNKNOWN_FORMAT', /"day\/" and "night\/"/));
+});
+
 test('a zip of something else is of unknown format', () => {
   assert.throws(() => readEdjz(zipSync({ 'a.txt': new Uint8Array(1) })), loadError('UNKNOWN_FORMAT', /manifest/));
 });

@@ -28,6 +28,18 @@ function readJson(zip: ZipFile, entry: string): unknown {
   }
 }
 
+/** A theme that was unzipped and then zipped again usually lies inside a folder. */
+function enterThemeFolder(zip: ZipFile): void {
+  if (zip.has(MANIFEST)) return;
+  const folders = zip.foldersWith(MANIFEST);
+  if (folders.length > 1) {
+    const [first, second] = folders.map((folder) => folder.slice(0, 200));
+    const detail = `this zip has a ${MANIFEST} in both "${first}" and "${second}": an .edjz holds one theme`;
+    throw new EdjeLoadError('UNKNOWN_FORMAT', detail);
+  }
+  zip.enter(folders[0] ?? '');
+}
+
 function readHeader(zip: ZipFile): Header {
   const manifest = (zip.has(MANIFEST) && readJson(zip, MANIFEST)) as { format?: unknown; version?: unknown } | null;
   if (manifest?.format !== FORMAT) {
@@ -65,6 +77,7 @@ function checkedImage(asset: Asset | undefined): Asset | undefined {
 /** Opens an .edjz. Groups, assets and sources are unpacked from `bytes` when first read, so `bytes` must not change. */
 export function readEdjz(bytes: Uint8Array): EdjeFile {
   const zip = new ZipFile(bytes);
+  enterThemeFolder(zip);
   const { sources, ...header } = readHeader(zip);
   const counts = { images: header.images.length, imageSets: header.imageSets.length };
   const bytesIn = lazyReader(zip, (entry) => zip.read(entry));

@@ -37,6 +37,9 @@ function findEnd(view: DataView): number {
   throw corrupt('the file is cut off: its directory is missing');
 }
 
+/** Some tools on Windows write backslashes, and others start each name with "./" or "/". */
+const tidyName = (name: string): string => name.replaceAll('\\', '/').replace(/^\.?\//, '');
+
 /**
  * A zip whose entries are unpacked one at a time. fflate does the inflating, but its `unzipSync` cannot do the rest: it
  * checks neither checksums nor stated sizes, so a damaged theme would open with wrong contents, and it walks the whole
@@ -45,6 +48,7 @@ function findEnd(view: DataView): number {
 export class ZipFile {
   readonly #bytes: Uint8Array;
   readonly #entries = new Map<string, Entry>();
+  #folder = '';
 
   constructor(bytes: Uint8Array) {
     if (!hasMark(bytes, 'PK')) throw new EdjeLoadError('UNKNOWN_FORMAT', 'this is not an .edjz file');
@@ -60,7 +64,7 @@ export class ZipFile {
     for (let left = short(end + 10); left > 0; left--) {
       const nameStart = at + DIRECTORY_BYTES;
       if (nameStart > end || long(at) !== DIRECTORY_MARK) throw corrupt('the directory is damaged');
-      const name = decodeText(bytes.subarray(nameStart, nameStart + short(at + 28)));
+      const name = tidyName(decodeText(bytes.subarray(nameStart, nameStart + short(at + 28))));
       const entry = {
         flags: short(at + 8),
         method: short(at + 10),
@@ -79,8 +83,19 @@ export class ZipFile {
     }
   }
 
+  /** The folders that hold a file of this name, each with its closing slash. */
+  foldersWith(file: string): string[] {
+    const paths = [...this.#entries.keys()].filter((name) => name.endsWith(`/${file}`));
+    return paths.map((path) => path.slice(0, -file.length));
+  }
+
+  /** From here on, names are looked up inside this folder. */
+  enter(folder: string): void {
+    this.#folder = folder;
+  }
+
   has(name: string): boolean {
-    return this.#entries.has(name);
+    return this.#entries.has(this.#folder + name);
   }
 
   /** An entry's size when unpacked. */
@@ -106,7 +121,7 @@ export class ZipFile {
   }
 
   #entry(name: string): Entry {
-    const entry = this.#entries.get(name);
+    const entry = this.#entries.get(this.#folder + name);
     if (!entry) throw corrupt(`the entry "${name.slice(0, 200)}" is missing`);
     return entry;
   }

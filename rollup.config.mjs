@@ -12,6 +12,7 @@ const entriesIn = (folder, prefix = '') =>
 
 const page = { elementary: 'packages/elementary/src/index.ts', edje: 'packages/edje/src/index.ts' };
 const library = { ...page, ...entryPoints(), rollup: 'packages/cli/src/rollup.ts' };
+const features = entriesIn('packages/edje/src/features', 'features/');
 const external = /^(node:|(@lit|fflate)(\/|$))/;
 // Any older, and private fields become weak maps, which are slow and large.
 const target = 'es2022';
@@ -25,6 +26,16 @@ const manualChunks = { engine: ['packages/edje/src/api/edje-object.ts'] };
 
 /** Chunks are named by their contents, so an earlier build's would pile up, and be published. */
 const emptyFirst = { name: 'empty-first', renderStart: ({ dir }) => rmSync(dir, { recursive: true, force: true }) };
+
+/** A feature is imported for its effect alone, so its types say only that it exists. They lie beside its code. */
+const featureTypes = {
+  name: 'feature-types',
+  generateBundle() {
+    for (const name of Object.keys(features)) {
+      this.emitFile({ type: 'asset', fileName: `${name}.d.ts`, source: 'export {};\n' });
+    }
+  },
+};
 
 const EXPECTED_WARNINGS = [
   // A signal runs a program, which sends a signal.
@@ -41,15 +52,15 @@ function onwarn({ message }) {
 
 const builds = [
   {
-    input: { ...library, ...entriesIn('packages/edje/src/features', 'features/'), cli: 'packages/cli/src/main.ts' },
+    input: { ...library, ...features, cli: 'packages/cli/src/main.ts' },
     external,
-    plugins: [nodeResolve(), esbuild({ target })],
-    output: { dir: 'dist/esm', chunkFileNames, hoistTransitiveImports: false, manualChunks },
+    plugins: [nodeResolve(), esbuild({ target }), featureTypes],
+    output: { dir: 'dist/esm', chunkFileNames, sourcemap: true, hoistTransitiveImports: false, manualChunks },
   },
   {
     input: page,
     plugins: [nodeResolve({ browser: true }), esbuild({ target, minify: true })],
-    output: { dir: 'dist/browser', chunkFileNames },
+    output: { dir: 'dist/browser', chunkFileNames, sourcemap: true },
   },
   {
     input: Object.fromEntries(Object.entries(library).map(([name, path]) => [name, resolve(declarationOf(path))])),

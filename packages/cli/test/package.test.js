@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import { isBuiltin } from 'node:module';
+import { isBuiltin, SourceMap } from 'node:module';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import ts from 'typescript';
@@ -52,13 +52,13 @@ for (const [module, moduleResolution] of [
 ]) {
   test(`the types hold under moduleResolution ${moduleResolution}, with every declaration checked`, () => {
     // `elementary-dom/react` needs React's own types, and is checked with them elsewhere.
-    const typed = entries.filter((name) => !/^(features\/|react$)/.test(name));
+    const typed = entries.filter((name) => name !== 'react');
     const tags = elementsOf(installed).map(
       ({ tagName, name }) => `document.createElement('${tagName}') satisfies elm.${name};`,
     );
     writeFiles({
       'app.ts': `import * as elm from 'elementary-dom';
-        ${typed.map((name) => `import 'elementary-dom/${name}';`).join('\n')}
+        ${typed.map((name, index) => `import * as entry${index} from 'elementary-dom/${name}';`).join('\n')}
         import { EdjeObject, loadEdje, ManualClock } from 'elementary-dom/edje';
         ${tags.join('\n')}
         const edje = new EdjeObject(await loadEdje('a.edj'), 'main', { clock: new ManualClock() });
@@ -89,6 +89,21 @@ test('no chunk is left over from another build', () => {
     assert.deepEqual(unused, []);
   }
 });
+
+for (const folder of ['dist/esm', 'dist/browser']) {
+  test(`the source maps in ${folder} lead to the TypeScript, which they carry`, () => {
+    const message = 'loading was aborted';
+    const name = namesIn(join(installed, folder), '.js').find((name) => read(`${folder}/${name}.js`).includes(message));
+    const code = read(`${folder}/${name}.js`);
+    assert.ok(code.endsWith(`//# sourceMappingURL=${name.split('/').at(-1)}.js.map\n`));
+
+    const map = JSON.parse(read(`${folder}/${name}.js.map`));
+    const before = code.slice(0, code.indexOf(message)).split('\n');
+    const { originalSource, originalLine } = new SourceMap(map).findEntry(before.length - 1, before.at(-1).length);
+    assert.match(originalSource, /packages\/edje\/src\/.*\.ts$/);
+    assert.ok(map.sourcesContent[map.sources.indexOf(originalSource)].split('\n')[originalLine].includes(message));
+  });
+}
 
 test('the dependencies are exactly the packages that are imported', () => {
   const imports = /^(?:import|export) (?:.* from )?'([^.].*)';$|createRequire\(.*?\)\(["'](.*?)["']\)/gm;

@@ -30,7 +30,7 @@ function describeManifest(root) {
     JSON.stringify(Object.fromEntries(fields.map((field) => [field, manifest[field]])), null, 2),
     ...['dist/browser', 'dist/themes']
       .flatMap(filesIn)
-      .filter((path) => !path.endsWith('/chunks'))
+      .filter((path) => !/\/chunks$|\.map$/.test(path))
       .sort(),
   ];
 }

@@ -6,7 +6,7 @@ import typescript from 'typescript-eslint';
 /** What each package may import statically. `edje` reaches edc and archive through `import()` alone. */
 const MAY_IMPORT = {
   model: [],
-  embryo: [],
+  embryo: ['model'],
   edc: ['model', 'embryo'],
   archive: ['model'],
   edje: ['model'],

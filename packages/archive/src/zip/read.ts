@@ -1,6 +1,7 @@
 import {
   defineLazy,
   EdjeLoadError,
+  MAX_IMAGE_PIXELS,
   MAX_JSON_BYTES,
   type Asset,
   type EdjeFile,
@@ -9,7 +10,14 @@ import {
   type NamedAsset,
   type Sparse,
 } from '@elementary-dom/model';
-import { rasterOf, validateGroup, validateHeader, type Header, type StoredAsset } from '@elementary-dom/model/validate';
+import {
+  pixelsInSvg,
+  rasterOf,
+  validateGroup,
+  validateHeader,
+  type Header,
+  type StoredAsset,
+} from '@elementary-dom/model/validate';
 import { decodeText } from '../bytes/view.ts';
 import { corrupt, overLimit, within } from '../errors.ts';
 import { lazily, once } from '../lazy.ts';
@@ -70,7 +78,13 @@ function lazyReader<T extends object>(zip: ZipFile, read: (entry: string) => T):
 
 /** The manifest may understate a size or misname a type, and browsers go by the bytes. */
 function checkedImage(asset: Asset | undefined): Asset | undefined {
-  if (asset?.bytes && (asset.type !== 'image/svg+xml' || rasterOf(asset.bytes))) rasterSize(asset.bytes);
+  if (!asset?.bytes) return asset;
+  if (asset.type !== 'image/svg+xml' || rasterOf(asset.bytes)) {
+    rasterSize(asset.bytes);
+  } else {
+    const pixels = pixelsInSvg(asset.bytes);
+    if (pixels > MAX_IMAGE_PIXELS) throw overLimit('pixels in the images inside an SVG', pixels, MAX_IMAGE_PIXELS);
+  }
   return asset;
 }
 

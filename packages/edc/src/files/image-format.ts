@@ -1,26 +1,15 @@
 import type { Pair } from '@elementary-dom/model';
-import { rasterOf, type Raster } from '@elementary-dom/model/validate';
-import { decodeText } from './decode.ts';
+import { pixelsInSvg, rasterOf } from '@elementary-dom/model/validate';
 import { headOf } from './media-type.ts';
+import { readSvg } from './svg.ts';
 
-const UNITS = new Map(Object.entries({ '': 1, px: 1, pt: 4 / 3, pc: 16, in: 96, cm: 96 / 2.54, mm: 96 / 25.4 }));
-
-/** As a browser sizes it: by `width` and `height`, with `viewBox` for whichever is left out. */
-function svgSize(text: string): Pair | undefined {
-  const start = text.search(/<svg[\s>]/);
-  if (start < 0) return undefined;
-  const tag = text.slice(start, text.indexOf('>', start) + 1);
-  const attribute = (name: string): string =>
-    new RegExp(`\\s${name}\\s*=\\s*["']([^"']{0,200})`).exec(tag)?.[1]?.trim() ?? '';
-  const length = (name: string): number =>
-    parseFloat(attribute(name)) * (UNITS.get(/[a-z%]*$/.exec(attribute(name))![0]) ?? 0) || 0;
-  const [, , boxWidth, boxHeight] = attribute('viewBox')
-    .split(/[\s,]+/)
-    .map(Number);
-  const ratio = boxWidth! / boxHeight!;
-  const width = length('width') || length('height') * ratio || boxWidth || 300;
-  const height = length('height') || width / ratio || 150;
-  return [Math.max(1, Math.round(width)), Math.max(1, Math.round(height))];
+export interface InspectedImage {
+  type: string;
+  size: Pair;
+  /** These are the bytes to store. */
+  bytes: Uint8Array;
+  /** The browser will decode this many pixels. */
+  pixels: number;
 }
 
 /** Formats that native EFL reads and browsers do not, by how their files start. */
@@ -36,11 +25,13 @@ const NATIVE_ONLY = Object.entries({
   'a TGA image': ['\0\0\x02', '\0\0\x0a', '\0\0\x03', '\0\x01\x01'],
 });
 
-/** An image's media type and size; or what it is, if only native EFL reads it; or undefined if it is no image. */
-export function inspectImage(bytes: Uint8Array): Raster | string | undefined {
+/** Describes an image. It gives the name of its format if only native EFL reads that, and undefined if it is no image. */
+export function inspectImage(bytes: Uint8Array): InspectedImage | string | undefined {
+  const raster = rasterOf(bytes);
+  if (raster) return { ...raster, bytes, pixels: raster.size[0] * raster.size[1] };
   const head = headOf(bytes, 8);
-  const known = rasterOf(bytes) ?? NATIVE_ONLY.find(([, marks]) => marks.some((mark) => head.startsWith(mark)))?.[0];
-  if (known) return known;
-  const size = svgSize(decodeText(bytes.subarray(0, 65536)));
-  return size?.every(Number.isFinite) ? { type: 'image/svg+xml', size } : undefined;
+  const nativeOnly = NATIVE_ONLY.find(([, marks]) => marks.some((mark) => head.startsWith(mark)));
+  if (nativeOnly) return nativeOnly[0];
+  const svg = readSvg(bytes);
+  return svg && { ...svg, type: 'image/svg+xml', pixels: pixelsInSvg(svg.bytes) };
 }

@@ -81,7 +81,9 @@ const header = shape(FIELDS);
 export function validateHeader(stored: unknown): Header {
   const images = isObject(stored) && Array.isArray(stored.images) ? stored.images.length : 0;
   const copy = header(stored, { path: [], items: 0, counts: { images } }) as Header;
-  for (const { name, size } of copy.images) {
+  for (const { name, size, asset } of copy.images) {
+    // An SVG is drawn at the size of its part, so its own size costs nothing.
+    if (asset?.type === 'image/svg+xml') continue;
     const pixels = size[0] * size[1];
     if (pixels > MAX_IMAGE_PIXELS) throw overLimit(`pixels in "${name}"`, pixels, MAX_IMAGE_PIXELS);
   }

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { formatDiagnostic } from '@elementary-dom/edc';
 import { compile, inGroup } from './support.js';
 
 const lines = (count, line) => Array.from({ length: count }, (_, n) => line(n)).join('\n');
@@ -8,8 +9,10 @@ const refused = (message, text, others) => async () => {
   assert.equal(file, undefined);
   assert.match(diagnostics.at(-1).message, message);
   assert.equal(diagnostics.at(-1).code, 'RESOURCE_ALLOCATION_FAILED');
+  assert.ok(diagnostics.at(-1).location.line >= 1);
 };
 
+const DEEP_BRACKETS = `${'('.repeat(50_000)}1${')'.repeat(50_000)}`;
 const hugePng = Buffer.from('\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\x01\0\0\0\x01\0\0', 'latin1');
 const doubling = Object.fromEntries(
   Array.from({ length: 31 }, (_, n) => [`${n}.h`, n < 30 ? `#include "${n + 1}.h"\n`.repeat(2) : '']),
@@ -51,9 +54,22 @@ export default {
       `collections { group { "cell"; } } ${inGroup('parts.box { "b"; box.items.item { source: "cell"; spread: 999 999; } }')}`,
   ),
   'an image of too many pixels': refused(/pixels/, () => 'images.image: "a.png" COMP;', { 'a.png': hugePng }),
-  async 'deep brackets'() {
-    const brackets = `${'('.repeat(50_000)}1${')'.repeat(50_000)}`;
-    const { diagnostics } = await compile(`#if ${brackets}\n#endif\n${inGroup(`min: ${brackets} 0;`)}`);
-    assert.match(diagnostics[0].message, /inside one another/);
+  'brackets inside one another': refused(/200 brackets inside/, () => inGroup(`min: ${DEEP_BRACKETS} 0;`)),
+  'brackets inside one another in quotes': refused(/200 brackets inside/, () => inGroup(`min: "${DEEP_BRACKETS}" 0;`)),
+  'brackets inside one another in an #if': refused(
+    /inside one another/,
+    () => `#if ${DEEP_BRACKETS}\n#endif\n${inGroup('')}`,
+  ),
+  'an image of too many pixels inside an SVG': refused(
+    /pixels in the image "a.svg"/,
+    () => 'images.image: "a.svg" COMP;',
+    {
+      'a.svg': `<svg width="1" height="1"><image href="data:image/png;base64,${hugePng.toString('base64')}"/></svg>`,
+    },
+  ),
+  async 'a diagnostic about a long word on a long line'() {
+    const { diagnostics } = await compile(inGroup(`min: (${'1+'.repeat(200_000)}x) 0;`));
+    assert.match(diagnostics[0].message, /lacks a number; it is taken as 200000$/);
+    assert.ok(JSON.stringify(diagnostics).length < 3000 && formatDiagnostic(diagnostics[0]).length < 1000);
   },
 };

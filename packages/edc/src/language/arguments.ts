@@ -1,4 +1,4 @@
-import { NONE, type Color, type Index, type Pair, type Sides } from '@elementary-dom/model';
+import { MAX_NESTING, NONE, type Color, type Index, type Pair, type Sides } from '@elementary-dom/model';
 import { closest } from '@elementary-dom/model/suggest';
 import { Mistake, type Report } from '../diagnostics/report.ts';
 import type { ThemeDraft } from '../draft/theme.ts';
@@ -50,7 +50,8 @@ function numeric(kind: 'whole' | 'real', low: number, high: number): Argument<nu
     usage: kind === 'whole' ? (bounds ?? 'int') : bounds ? `${low.toFixed(1)}..${high.toFixed(1)}` : 'float',
     read(input) {
       const { text, raw, at } = input.take();
-      const { value, doubt } = calculate(text, kind);
+      const { value, doubt, isTooDeep } = calculate(text, kind);
+      if (isTooDeep) input.report.limit(at, Infinity, MAX_NESTING, 'brackets inside one another');
       // A sum in brackets is meant to be cut to a whole number.
       if (doubt && raw[0] !== '(') input.report.warn(at, `${raw} ${doubt}; it is taken as ${value}`);
       if (value >= low && value <= high) return value;

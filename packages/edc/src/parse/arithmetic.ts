@@ -4,6 +4,8 @@ export interface Sum {
   value: number;
   /** Why the value may not be what the author meant. */
   doubt?: string;
+  /** Whether its brackets were too deep to be worked out. */
+  isTooDeep?: boolean;
 }
 
 const PLAIN = { whole: /^-?\d{1,9}$/, real: /^-?\d{1,9}(\.\d*)?$/ };
@@ -19,11 +21,13 @@ export function calculate(written: string, kind: 'whole' | 'real'): Sum {
   const text = written.replace(/\s/g, '');
   let at = 0;
   let doubt: string | undefined;
+  let isTooDeep = false;
 
   function operand(depth: number): number {
     const name = (['floor', 'ceil'] as const).find((one) => text.startsWith(`${one}(`, at));
     at += name?.length ?? 0;
-    if (text[at] === '(' && depth < MAX_NESTING) {
+    if (text[at] === '(' && depth === MAX_NESTING) isTooDeep = true;
+    else if (text[at] === '(') {
       at++;
       const value = sum(depth + 1);
       if (text[at++] !== ')') doubt ??= 'cannot be read to its end';
@@ -57,6 +61,7 @@ export function calculate(written: string, kind: 'whole' | 'real'): Sum {
   }
 
   const value = sum(0) + 0;
+  if (isTooDeep) return { value: 0, doubt: 'has too many brackets inside one another', isTooDeep };
   if (!Number.isFinite(value)) return { value: 0, doubt: 'is too large' };
   const rest = text.slice(at);
   if (rest && !/^\.0*$/.test(rest))

@@ -56,7 +56,8 @@ export class Parser {
     if (this.#word) this.#word.raw += token.gap ? ` ${token.text}` : token.text;
     else this.#word = { text: '', raw: token.text, quoted: false, at: token };
     if (token.kind === 'string') this.#word.quoted = true;
-    else if (token.text === '(') this.#brackets++;
+    else if (token.text === '(')
+      this.#report.limit(token, ++this.#brackets, MAX_NESTING, 'brackets inside one another');
     else if (token.text === ')') this.#brackets--;
   }
 
@@ -87,8 +88,8 @@ export class Parser {
     else if (!word.quoted && word.raw[0] === '(') {
       const { value, doubt } = calculate(word.raw, 'real');
       if (doubt) this.#report.warn(word.at, `${word.raw} ${doubt}; it is taken as ${value}`);
-      // Six decimals are all that edje_cc keeps.
-      word.text = value.toFixed(6);
+      // Six decimals are all that edje_cc keeps. For a huge number, `toFixed` would write an exponent.
+      word.text = Number.isSafeInteger(Math.trunc(value)) ? value.toFixed(6) : String(BigInt(value));
     }
     this.#words.push(word);
     this.#word = undefined;

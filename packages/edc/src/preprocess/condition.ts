@@ -82,7 +82,13 @@ export function holds(directive: Token, expression: readonly Token[], expander: 
   function operand(depth: number, live: boolean): bigint {
     const token = tokens[next++];
     if (!token) throw new Mistake(directive, 'This condition ends too soon');
-    if (depth > MAX_NESTING) throw new Mistake(token, `More than ${MAX_NESTING} expressions inside one another`);
+    if (depth > MAX_NESTING)
+      throw new Mistake(
+        token,
+        `More than ${MAX_NESTING} expressions inside one another`,
+        undefined,
+        'RESOURCE_ALLOCATION_FAILED',
+      );
     if (token.text !== '(') return UNARY.get(token.text)?.(operand(depth + 1, live)) ?? valueOf(token);
     const value = choice(depth + 1, live);
     expect(')');

@@ -1,10 +1,10 @@
-import { featuresOf, type EdjeFile, type SourceFile } from '@elementary-dom/model';
+import { featuresOf, type EdjeFile } from '@elementary-dom/model';
 import type { Diagnostic } from './diagnostics/diagnostic.ts';
 import { Halt, Report } from './diagnostics/report.ts';
 import { ThemeDraft } from './draft/theme.ts';
-import { Finder } from './files/finder.ts';
+import { Finder, loadErrorCodeOf } from './files/finder.ts';
 import type { EdcHost } from './files/host.ts';
-import { folderOf, joinPath, nameOf } from './files/paths.ts';
+import { folderOf, nameOf } from './files/paths.ts';
 import { Interpreter } from './language/interpreter.ts';
 import { Parser } from './parse/parser.ts';
 import { Preprocessor } from './preprocess/preprocessor.ts';
@@ -49,21 +49,11 @@ const PREDEFINED = {
   ...Object.fromEntries([18, 19, 20, 21, 22, 23, 24, 25, 26].map((minor) => [`EFL_VERSION_1_${minor}`, 1])),
 };
 
-/** Names each source from the folder that it was found under, so that no path of the author's machine is kept. */
-function sourcesOf(texts: ReadonlyMap<string, string>, folders: readonly string[]): SourceFile[] {
-  const prefixes = folders.map((folder) => joinPath(folder, 'x').slice(0, -1));
-  const isInside = (name: string): boolean => !/^(\.\.\/|\/|[a-z]:\/)/i.test(name);
-  return Array.from(texts, ([path, text]) => {
-    const names = prefixes.filter((prefix) => path.startsWith(prefix)).map((prefix) => path.slice(prefix.length));
-    return { name: names.find(isInside) ?? nameOf(path), text };
-  });
-}
-
 async function build(entry: string, finder: Finder, report: Report, options: EdcOptions): Promise<EdjeFile> {
   const { defines, folders = {}, keepSources = true, onProgress } = options;
   const top = await finder.find(entry, ['']).catch((error: unknown) => {
     if (!(error instanceof Error) || error instanceof Halt || error.name === 'AbortError') throw error;
-    return report.halt(undefined, `Cannot read "${entry}": ${error.message}`, 'GENERIC');
+    return report.halt(undefined, `Cannot read "${entry}": ${error.message}`, loadErrorCodeOf(error));
   });
   if (!top) report.halt(undefined, `Cannot find "${entry}"`, 'DOES_NOT_EXIST');
   const home = folderOf(top.path);
@@ -85,7 +75,8 @@ async function build(entry: string, finder: Finder, report: Report, options: Edc
   await pictures.read(assets, (done) => onProgress?.({ stage: 'images', done, total: pictures.counts.images }));
   await readAssets(theme, assets);
   file.features = featuresOf(file);
-  if (keepSources) file.sources = sourcesOf(preprocessor.texts, includeFolders);
+  if (keepSources)
+    file.sources = Array.from(preprocessor.texts, ([path, text]) => ({ name: finder.portableName(path), text }));
   return file;
 }
 

@@ -50,7 +50,8 @@ function checkLists(lists: readonly string[], output: string): void {
     if (isAmong(path, earlier) || earlier.some((other) => resolve(other) === resolve(path))) {
       throw new UsageError(`"${path}" would be written twice. The output and each list need a file of their own`);
     }
-    if (/\.ed(ci?|jz?)$/i.test(path)) throw new UsageError(`The list "${path}" is named like a theme, and could replace one`);
+    if (/\.ed(ci?|jz?)$/i.test(path))
+      throw new UsageError(`The list "${path}" is named like a theme, and could replace one`);
     earlier.push(path);
   }
 }

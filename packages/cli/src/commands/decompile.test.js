@@ -6,7 +6,7 @@ import { readEdj } from '@elementary-dom/archive/edj';
 import { PNG } from 'pngjs';
 import { pixelsOf } from '../../../archive/test/fixtures/art.js';
 import { fixture } from '../../../archive/test/support/files.js';
-import { edje, enterScratch } from '../../test/support/edje.js';
+import { edje, enterScratch, writeFiles } from '../../test/support/edje.js';
 import { themeFile } from '../../test/support/theme-file.js';
 
 const scratch = enterScratch();
@@ -81,6 +81,26 @@ test('a source above the top file keeps its place, inside the folder', async () 
   assert.deepEqual(filesIn('above'), ['base.edc', 'src/top.edc']);
   assert.match(out, /above\/src\/top.edc/);
   assert.equal(errors, '');
+});
+
+test('sources build again, however their folders were named and found', async () => {
+  writeFiles({
+    'work/theme/main.edc': `#include "Parts/first.edci"
+      #include "../common/base.edci"
+      #include "sub/found.h"
+      images { image: "PARTS/dot.png" COMP; image: "Parts/DOT.png" COMP; }
+      collections.group { "g"; min: FIRST SECOND; max: BASE FOUND; }`,
+    'work/theme/parts/first.edci': '#include "second.edci"\n#define FIRST 1',
+    'work/theme/parts/second.edci': '#define SECOND 2',
+    'work/theme/parts/dot.png': PNG.sync.write(new PNG({ width: 1, height: 1 })),
+    'work/common/base.edci': '#define BASE 3',
+    'work/headers/sub/found.h': '#define FOUND 4',
+  });
+  const succeeds = async (...args) => assert.equal((await edje(...args)).errors, '');
+  await succeeds('build', '-I', 'work/Headers', 'work/Theme/main.edc', 'first.edjz');
+  await succeeds('decompile', 'first.edjz');
+  await succeeds('build', 'first/src/main.edc', 'second.edjz');
+  assert.deepEqual(readFileSync('second.edjz'), readFileSync('first.edjz'));
 });
 
 test('no name leads out of the folder', async () => {

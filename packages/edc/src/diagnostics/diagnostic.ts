@@ -7,7 +7,10 @@ export interface Location {
   line: number;
   column: number;
   length: number;
+  /** Of a very long line, this is only the piece around `column`. */
   lineText: string;
+  /** This many characters of the line come before `lineText`. */
+  lineTextOffset?: number;
 }
 
 /** One step of the way to a diagnostic: a macro's use, or an `#include`. */

@@ -23,10 +23,11 @@ export function formatDiagnostic(diagnostic: Diagnostic, { color = false }: Form
   function entry(kind: 'error' | 'warning' | 'note', message: string, location?: Location): string {
     const heading = `${paint(kind, `${kind}:`)} ${message}`;
     if (!location) return heading;
-    const { file, line, column, length, lineText } = location;
-    const start = Math.max(0, column - WIDEST + 20);
+    const { file, line, column, length, lineText, lineTextOffset = 0 } = location;
+    const before = column - 1 - lineTextOffset;
+    const start = Math.max(0, before + 1 - WIDEST + 20);
     const shown = printable(lineText.slice(start, start + WIDEST));
-    const indent = shown.slice(0, column - 1 - start).replace(/[^\t]/g, ' ');
+    const indent = shown.slice(0, before - start).replace(/[^\t]/g, ' ');
     const caret = '^'.padEnd(Math.min(length, WIDEST - indent.length), '~');
     const gutter = String(line).padStart(5);
     return [

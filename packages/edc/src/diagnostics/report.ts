@@ -6,16 +6,25 @@ const MOST_ERRORS = 50;
 const MOST_WARNINGS = 2000;
 const MOST_NOTES = 10;
 const LONGEST_MESSAGE = 500;
+const LONGEST_QUOTED_LINE = 400;
+
+/** A message may quote a word of any length. What it says of that word comes at its start and its end. */
+function shorten(text: string): string {
+  const half = LONGEST_MESSAGE / 2;
+  return text.length > LONGEST_MESSAGE ? `${text.slice(0, half)}…${text.slice(-half)}` : text;
+}
 
 /** Abandons one statement or directive. The build goes on, to find more errors. */
 export class Mistake extends Error {
   readonly at: Token;
   readonly suggestion: string | undefined;
+  readonly code: LoadErrorCode | undefined;
 
-  constructor(at: Token, message: string, suggestion?: string) {
+  constructor(at: Token, message: string, suggestion?: string, code?: LoadErrorCode) {
     super(message);
     this.at = at;
     this.suggestion = suggestion;
+    this.code = code;
   }
 }
 
@@ -59,11 +68,11 @@ export class Report {
     this.limit(at, (this.#work += tokens), MAX_EXPANDED_TOKENS, 'tokens once macros and inheritance are expanded');
   }
 
-  /** For a `catch`: reports a `Mistake`, and throws anything else again. */
+  /** Call this in a `catch`. It reports a `Mistake`, and throws anything else again. */
   recover(error: unknown): void {
     if (!(error instanceof Mistake)) throw error;
     this.spend(error.at, 1000);
-    this.error(error.at, error.message, error.suggestion);
+    this.error(error.at, error.message, error.suggestion, error.code);
   }
 
   locate({ source, offset, text }: Token): Location {
@@ -76,7 +85,10 @@ export class Report {
     const lineText = source.text.slice(starts[index], (starts[index + 1] ?? Infinity) - 1);
     const before = offset - starts[index]!;
     const length = Math.max(1, Math.min(text.length, lineText.length - before));
-    return { file: source.path, line: index + 1, column: before + 1, length, lineText };
+    const place = { file: source.path, line: index + 1, column: before + 1, length };
+    if (lineText.length <= LONGEST_QUOTED_LINE) return { ...place, lineText };
+    const skipped = Math.max(0, before - LONGEST_QUOTED_LINE / 2);
+    return { ...place, lineText: lineText.slice(skipped, skipped + LONGEST_QUOTED_LINE), lineTextOffset: skipped };
   }
 
   #add(
@@ -86,7 +98,7 @@ export class Report {
     hint?: string,
     code?: LoadErrorCode,
   ): void {
-    const message = text.length > LONGEST_MESSAGE ? `${text.slice(0, LONGEST_MESSAGE)}…` : text;
+    const message = shorten(text);
     // A macro or an inherited part would otherwise repeat its fault at each use.
     const key = `${at?.source.path}:${at?.offset}:${message}`;
     if (this.#seen.has(key)) return;
@@ -96,17 +108,18 @@ export class Report {
       severity,
       message,
       ...(at && { location: this.locate(at) }),
-      ...(hint !== undefined && { suggestion: hint }),
+      ...(hint !== undefined && { suggestion: shorten(hint) }),
       ...(code && { code }),
-      notes: at ? this.#trail(at) : [],
+      notes: at ? this.#notesFor(at) : [],
     });
   }
 
-  #trail(start: Token): Note[] {
+  /** Lists the macros and includes that led to a token. Of a long list it keeps the two ends. */
+  #notesFor(start: Token): Note[] {
     const steps: [string, Token][] = [];
     let at = start;
     for (; at.expandedAt; at = at.expandedAt)
-      steps.push([`In the macro ${at.expandedAt.text}, used here`, at.expandedAt]);
+      steps.push([shorten(`In the macro ${at.expandedAt.text}, used here`), at.expandedAt]);
     for (let from = at.source.includedAt; from; from = from.source.includedAt) steps.push(['Included from here', from]);
     steps.splice(MOST_NOTES / 2, steps.length - MOST_NOTES);
     return steps.map(([message, token]) => ({ message, location: this.locate(token) }));

@@ -1,3 +1,4 @@
+import type { LoadErrorCode } from '@elementary-dom/model';
 import { folderOf, joinPath } from './paths.ts';
 
 /** Where the compiler gets files. Paths use `/`, and have no `.` or inner `..` segments. */
@@ -6,6 +7,16 @@ export interface EdcHost {
   read(path: string): Promise<Uint8Array | undefined>;
   /** The names in a folder. With it, a path written in the wrong letter case is still found. */
   list?(folder: string): Promise<string[]>;
+}
+
+/** A host rejects with this when it knows which load error fits. Any other rejection counts as GENERIC. */
+export class ReadFailure extends Error {
+  readonly code: LoadErrorCode;
+
+  constructor(code: LoadErrorCode, reason: string, options?: ErrorOptions) {
+    super(reason, options);
+    this.code = code;
+  }
 }
 
 /** A host for files that are already in memory, such as an editor's text or a dropped folder. */

@@ -1,5 +1,7 @@
 const ROOT = /^([A-Za-z]:)?\//;
 
+export const isRooted = (path: string): boolean => ROOT.test(path.replaceAll('\\', '/'));
+
 /** `path` as seen from `folder`, tidied. The current folder is the empty string. */
 export function joinPath(folder: string, path: string): string {
   const [from, to] = [folder.replaceAll('\\', '/'), path.replaceAll('\\', '/')];

@@ -97,17 +97,17 @@ export class Pictures {
       report.error(file.at, `"${name}" is damaged, or is not a PNG, JPEG, WebP, AVIF, GIF, BMP or SVG image`);
       return absent(draft, 'it is damaged');
     }
-    report.limit(file.at, found.size[0] * found.size[1], MAX_IMAGE_PIXELS, 'pixels in one image');
-    return { name, size: found.size, asset: { type: found.type, bytes } };
+    report.limit(file.at, found.pixels, MAX_IMAGE_PIXELS, `pixels in the image "${name}"`);
+    return { name, size: found.size, asset: { type: found.type, bytes: found.bytes } };
   }
 
-  #reportMissing(draft: ImageDraft, { at, message, suggestion }: Mistake): void {
+  #reportMissing(draft: ImageDraft, { at, message, suggestion, code }: Mistake): void {
     const { report, images, imageSets } = this.#theme;
-    if (this.#undeclared.has(draft)) {
+    if (this.#undeclared.has(draft) && code === 'DOES_NOT_EXIST') {
       const known = [...images.keys(), ...imageSets.map(({ name }) => name?.text ?? '')];
       report.error(at, `There is no image "${draft.name}"`, closest(draft.name, known) ?? suggestion);
     } else if (draft.kind === 'loose' || !this.#used.has(this.#references.get(draft.name)!)) {
       report.warn(at, `${message}, so it is left out`, suggestion);
-    } else report.error(at, message, suggestion);
+    } else report.error(at, message, suggestion, code);
   }
 }

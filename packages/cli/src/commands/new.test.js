@@ -39,6 +39,17 @@ for (const widget of new Set(readContracts().map((contract) => contract.widget))
   });
 }
 
+test('new guards what edje_cc would refuse', async () => {
+  await edje('new', 'button', 'guarded');
+  const text = readFileSync('guarded.edc', 'utf8');
+  assert.match(text, /\bcss \{/);
+  writeFiles({ 'native.edc': `#undef EDJE_WEB\n${text}` });
+  const states = Object.values((await compiled('native.edc')).groups)
+    .flatMap(({ parts }) => parts)
+    .flatMap(({ descriptions = [] }) => descriptions);
+  assert.deepEqual([states.length > 0, states.filter(({ css }) => css)], [true, []]);
+});
+
 test('new keeps the colours that the style reaches, and no others', async () => {
   await edje('new', 'elm-button', 'fancy');
   const { colorClasses, colorParents } = await compiled('fancy.edc');

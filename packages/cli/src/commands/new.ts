@@ -3,23 +3,22 @@ import { basename } from 'node:path';
 import { parseArgs } from 'node:util';
 import { closest } from '@elementary-dom/model/suggest';
 import { EXIT, UsageError, type Command } from '../command.ts';
-import { contractFor, readContracts, type GroupContract } from '../contracts/contracts.ts';
+import { readContracts, type GroupContract } from '../contracts/contracts.ts';
 import { writeWhole } from '../disk.ts';
-import { packagePath } from '../package-files.ts';
-import { copyStyle, groupsOf, namesOf } from '../scaffold/copy-style.ts';
-import { printOutline, readOutline } from '../scaffold/outline.ts';
+import { copyStyle } from '../scaffold/copy-style.ts';
+import { printOutline } from '../scaffold/outline.ts';
+import { readTemplate } from '../scaffold/template.ts';
 
 const help = `Usage: edje new [options] WIDGET STYLE [OUT.edc]
 
 Writes a copy of a widget's built-in style under a new name, as one file with no macros. OUT is STYLE.edc unless given.
+EFL's edje_cc builds it too.
 
   edje new button fancy      writes fancy.edc, for <elm-button style="fancy">
 
 Options:
   --from STYLE  The built-in style to copy, such as toggle for a check. Default: default
   --force       Replace OUT if it is there`;
-
-const styleOf = (group: string): string => group.slice(group.lastIndexOf('/') + 1);
 
 function contractsOf(written: string): GroupContract[] {
   const all = readContracts();
@@ -43,19 +42,16 @@ async function run(args: string[]): Promise<number> {
     throw new UsageError(`"${style}" cannot be a style's name. Use letters, digits and _ - . / + &`);
   }
   const contracts = contractsOf(written);
-  const { widget, tag } = contracts[0]!;
+  const { tag } = contracts[0]!;
   const output = given ?? `${style.replaceAll('/', '-')}.edc`;
   if (!values.force && existsSync(output))
     throw new Error(`"${output}" is already there. Give another name, or --force`);
 
-  const outline = await readOutline(packagePath(`themes/default/${widget}.edc`));
-  const names = groupsOf(outline)
-    .flatMap(namesOf)
-    .filter((name) => contractFor(contracts, name));
-  const styles = [...new Set(names.map(styleOf))];
-  const from = values.from ?? (styles.includes('default') ? 'default' : styles[0]!);
-  if (!styles.includes(from)) throw new UsageError(`<${tag}> has no style "${from}". It has: ${styles.join(', ')}`);
-  const copied = names.filter((name) => styleOf(name) === from);
+  const { outline, styles } = await readTemplate(contracts);
+  const known = [...styles.keys()];
+  const from = values.from ?? (styles.has('default') ? 'default' : known[0]!);
+  const copied = styles.get(from);
+  if (!copied) throw new UsageError(`<${tag}> has no style "${from}". It has: ${known.join(', ')}`);
   const renamed = new Map(copied.map((name) => [name, name.slice(0, -from.length) + style]));
 
   const use = `await theme.addExtension(${JSON.stringify(`./${basename(output)}`)});`;

@@ -67,28 +67,37 @@ const INDENT = '   ';
 const SPREAD = /^(collections|group|parts|programs|script|\w+_classes|styles)$/;
 
 const inline = ({ text, body }: Entry): string => (body ? `${text} { ${body.map(inline).join(' ')} }` : text);
+/** The one thing that our EDC has and edje_cc's lacks. */
+const isWebOnly = ({ text }: Entry): boolean => /^css(\.|$)/.test(text);
 const isSpread = ({ text, body }: Entry): boolean =>
   body !== undefined &&
-  (SPREAD.test(text) || body.some((one) => isSpread(one) || (/^desc/.test(one.text) && !!one.body)));
+  (SPREAD.test(text) || body.some((one) => isSpread(one) || isWebOnly(one) || (/^desc/.test(one.text) && !!one.body)));
 
+function printEntry(entry: Entry, indent: string): string[] {
+  const line = indent + inline(entry);
+  if (!entry.body || (!isSpread(entry) && line.length <= WIDTH)) return [line];
+  const [first] = entry.body;
+  const isNamed = first !== undefined && /^("|name:|state:|signal:)/.test(first.text) && !first.body;
+  const inner = printOutline(entry.body, indent + INDENT, !SPREAD.test(entry.text));
+  return [`${indent}${entry.text} {${isNamed ? ` ${inner.shift()!.trim()}` : ''}`, ...inner, `${indent}}`];
+}
+
+/** What edje_cc would refuse is put behind `#ifdef EDJE_WEB`, so both compilers build the text. */
 export function printOutline(entries: readonly Entry[], indent = '', packs = false): string[] {
   const lines: string[] = [];
   let hasRoom = false;
   for (const entry of entries) {
-    const text = inline(entry);
-    if (entry.body && (isSpread(entry) || indent.length + text.length > WIDTH)) {
-      const isList = SPREAD.test(entry.text);
-      const [first] = entry.body;
-      const isNamed = first !== undefined && /^("|name:|state:|signal:)/.test(first.text) && !first.body;
-      const inner = printOutline(entry.body, indent + INDENT, !isList);
-      if (entry.text === 'group' && indent === INDENT && lines.length > 0) lines.push('');
-      lines.push(`${indent}${entry.text} {${isNamed ? ` ${inner.shift()!.trim()}` : ''}`, ...inner, `${indent}}`);
-      hasRoom = false;
-      continue;
-    }
-    if (hasRoom && !entry.body && lines.at(-1)!.length + text.length < WIDTH - 10) lines.push(`${lines.pop()} ${text}`);
-    else lines.push(indent + text);
-    hasRoom = packs && !entry.body;
+    if (entry.text === 'group' && indent === INDENT && lines.length > 0) lines.push('');
+    if (isWebOnly(entry)) {
+      const [guard, end] = [`${indent}#ifdef EDJE_WEB`, `${indent}#endif`];
+      // Neighbours share one guard.
+      if (lines.at(-1) === end) lines.pop();
+      else lines.push(guard);
+      lines.push(...printEntry(entry, indent), end);
+    } else if (hasRoom && !entry.body && lines.at(-1)!.length + entry.text.length < WIDTH - 10) {
+      lines.push(`${lines.pop()} ${entry.text}`);
+    } else lines.push(...printEntry(entry, indent));
+    hasRoom = packs && !entry.body && !isWebOnly(entry);
   }
   return lines;
 }

@@ -43,6 +43,7 @@ export class Comparison {
 
     for (const score of this.scores) {
       const cases = this.#casesFor(score.suite, edj, groups);
+      if (!loadFailure) this.#player?.prepare?.(cases);
       for (const [index, snapshots] of native.steadySnapshots(edj, cases, this.#scratch).entries()) {
         const testCase = cases[index];
         if (!snapshots.some(Boolean)) {
@@ -70,9 +71,9 @@ export class Comparison {
 
   async #loadOurs(file) {
     const source = file.endsWith('.edc') ? file : this.#options.source && efl.decompile(file);
-    const built = source ? join(this.#scratch, 'ours.edjz') : file;
+    const built = source ? join(this.#scratch, this.#options.writer ? 'ours.edj' : 'ours.edjz') : file;
     if (source) browser.compile(source, built);
-    await this.#player.load(built);
+    await this.#player.load(built, source);
   }
 
   #casesFor(suite, edj, groups) {

@@ -6,6 +6,7 @@ import { BrowserPlayer, isBuilt } from './browser.js';
 import { Comparison } from './comparison.js';
 import { missingRequirements } from './efl.js';
 import { readOptions, USAGE } from './options.js';
+import { WrittenFilePlayer } from './writer.js';
 
 function checkRequirements(options) {
   const missing = missingRequirements();
@@ -20,14 +21,15 @@ function checkRequirements(options) {
 
 async function compare(options) {
   const scratch = mkdtempSync(join(tmpdir(), 'edje-conformance-'));
-  const player = options.native ? undefined : new BrowserPlayer();
+  const browser = options.native || options.writer ? undefined : new BrowserPlayer();
+  const player = options.writer && !options.native ? new WrittenFilePlayer(scratch) : browser;
   try {
-    await player?.start();
+    await browser?.start();
     const comparison = new Comparison(options, scratch, player);
     for (const file of options.files) await comparison.addFile(file);
     return comparison.scores;
   } finally {
-    await player?.close();
+    await browser?.close();
     rmSync(scratch, { recursive: true });
   }
 }

@@ -9,6 +9,7 @@ Plays the same steps on native Edje and on our build, for each group of each .ed
 
   --suite A,B      Some of: ${Object.keys(SUITES).join(', ')} (default: all)
   --source         Unpack the sources of an .edj and build them with "edje build", as is always done for an .edc
+  --writer         Build as --source does, but to a native .edj, and play that on native Edje in place of the browser
   --group REGEX    Only the groups whose names match
   --every N        Only every Nth group
   --seed S         Other sizes, texts and signals (default: 1)
@@ -20,6 +21,7 @@ Plays the same steps on native Edje and on our build, for each group of each .ed
 const FLAGS = {
   suite: { type: 'string', default: Object.keys(SUITES).join() },
   source: { type: 'boolean' },
+  writer: { type: 'boolean' },
   group: { type: 'string', default: '' },
   every: { type: 'string', default: '1' },
   seed: { type: 'string', default: '1' },
@@ -57,6 +59,7 @@ export function readOptions(args) {
     ...values,
     files,
     suites,
+    source: values.source || values.writer,
     group: new RegExp(values.group),
     every: numberFrom(values, 'every', 1),
     need: numberFrom(values, 'need', 0),

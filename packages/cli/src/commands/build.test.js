@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict';
 import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { test } from 'node:test';
+import { readEdj } from '@elementary-dom/archive/edj';
+import { EetFile } from '@elementary-dom/archive/eet/eet-file';
 import { readEdjz } from '@elementary-dom/archive/edjz';
 import { edje, enterScratch, writeFiles } from '../../test/support/edje.js';
 
@@ -16,6 +18,10 @@ writeFiles({
   'my src/full.edc': `#include "size.h"\nimages.image: "p.png" COMP;\n${group('min: WIDE TALL; max: ON ON;')}`,
   'include/size.h': '#define WIDE 3',
   'art/p.png': picture,
+  'art/cut.png': picture.subarray(0, 50),
+  'art/tail.png': Buffer.concat([picture, Buffer.from('An editor was here.')]),
+  'broken.edc': `images.image: "art/cut.png" COMP;\n${group('')}`,
+  'web.edc': `images.image: "art/tail.png" COMP;\n${group('parts { rect { "r"; desc { css { cursor: "pointer"; } } } }')}`,
   COPYING: 'Terms',
 });
 
@@ -48,6 +54,29 @@ test('a list that is a link to the output does not replace it', async () => {
   assert.deepEqual(built('linked.edjz').groups.g.min, [1, 2]);
 });
 
+test('an output named .edj is in the native format', async () => {
+  const flags = '-Iinclude -id art -DTALL=4 -D ON -l COPYING'.split(' ');
+  assert.deepEqual(await edje('build', ...flags, 'my src/full.edc', 'full.edj'), { code: 0, out: '', errors: '' });
+  const bytes = readFileSync('full.edj');
+  const { groups, images, sources } = readEdj(bytes);
+  assert.deepEqual(groups.g, { min: [3, 4], max: [1, 1] });
+  assert.deepEqual(images[0].size, [16, 8]);
+  assert.deepEqual(
+    sources.map(({ name }) => name),
+    ['full.edc', 'size.h'],
+  );
+  assert.equal(Buffer.from(new EetFile(bytes).read('edje/license')).toString(), 'Terms');
+});
+
+test('what an .edj loses is a warning, and an error with --strict', async () => {
+  const strict = await edje('build', '--strict', 'web.edc', 'web.edj');
+  assert.match(strict.errors, /^edje: error: "css" blocks are left out/);
+  assert.deepEqual([strict.code, existsSync('web.edj')], [1, false]);
+  const { code, errors } = await edje('build', 'web.edc', 'web.edj');
+  assert.match(errors, /^edje: warning: "css" blocks are left out.*"g"$/);
+  assert.equal(code, 0);
+});
+
 test('-no-save leaves the sources out', async () => {
   await edje('build', '-no-save', 'plain.edc', 'bare.edjz');
   assert.deepEqual(built('bare.edjz').sources, []);
@@ -70,7 +99,7 @@ test('a slip builds with a warning, unless --strict', async () => {
 });
 
 for (const [args, code, message] of [
-  ['build plain.edc out.edj', 2, /native EFL's format.*"out.edjz"/],
+  ['build broken.edc out.edj', 1, /a PNG cannot be decoded.*the image "art\/cut.png"/],
   ['build plain.edc slip.edc', 2, /named like a source/],
   ['build -l COPYING plain.edc COPYING', 2, /one of the theme's own files/],
   ['build -w twice.edjz plain.edc twice.edjz', 2, /"twice.edjz" would be written twice/],

@@ -1,26 +1,30 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
-import { crc32, deflateRawSync } from 'node:zlib';
+import { crc32, deflateRawSync, deflateSync } from 'node:zlib';
 import { writeEdjz } from '@elementary-dom/archive/edjz';
+import { writeEdj, type WrittenEdj } from '@elementary-dom/archive/write-edj';
 import { decodeText } from '@elementary-dom/edc/files/decode';
-import type { EdjeFile } from '@elementary-dom/model';
+import type { EdjeFile, SourceFile } from '@elementary-dom/model';
 import { EXIT, UsageError, type Command } from '../command.ts';
 import { compileFile } from '../compile-file.ts';
+import { decodeImage } from '../decode-image.ts';
 import { writeWhole } from '../disk.ts';
 import { EDC_FLAGS_HELP, parseEdcFlags } from '../edc-flags.ts';
 import { packageVersion } from '../package-files.ts';
+import { printable } from '../printable.ts';
 import { plural } from '../terminal.ts';
 
-const help = `Usage: edje build [options] IN.edc [OUT.edjz]
+const help = `Usage: edje build [options] IN.edc [OUT.edjz | OUT.edj]
 
 Compiles a theme, with its images, fonts and sounds, into one file. OUT is IN.edjz unless given.
+An OUT that ends in .edj is written in native EFL's format, as edje_cc would write it.
 
 Options:
 ${EDC_FLAGS_HELP}
-  -o OUT.edjz        The output
+  -o OUT             The output
   -deps FILE         Write a Makefile rule that lists the files read
   -w FILE            Write the same list, one file a line
-  -l, -a FILE        Store a licence, or a list of authors, with the sources
+  -l, -a FILE        Store a licence or a list of authors
   -no-save           Leave the EDC sources out
   -v                 List what was read and written
 
@@ -59,11 +63,6 @@ function checkLists(lists: readonly string[], output: string): void {
 function outputOf(input: string, given: string[]): string {
   if (given.length > 1) throw new UsageError(`One input and one output are taken, so "${given[1]}" is too many`);
   const output = given[0] ?? `${input.replace(/\.edc$/i, '')}.edjz`;
-  if (/\.edj$/i.test(output)) {
-    throw new UsageError(
-      `Cannot write "${output}": .edj is native EFL's format, which only edje_cc writes. Name the output "${output}z"`,
-    );
-  }
   if (/\.edci?$/i.test(output)) throw new UsageError(`The output, "${output}", is named like a source. Name it .edjz`);
   return output;
 }
@@ -75,6 +74,18 @@ function summary(file: EdjeFile, bytes: number): string {
   return [...Object.entries(counts).map(([noun, { length }]) => plural(length, noun)), plural(bytes, 'byte')].join(
     ', ',
   );
+}
+
+const readCredit = (path: string): SourceFile => ({ name: basename(path), text: decodeText(readFileSync(path)) });
+
+/** The output's name picks the format. An .edj has entries for the credits, and an .edjz keeps them with its sources. */
+function pack(file: EdjeFile, output: string, licenses: SourceFile[], authors: SourceFile[]): WrittenEdj {
+  if (/\.edj$/i.test(output)) {
+    const names = authors.map(({ text }) => text).join('\n');
+    return writeEdj(file, { compress: deflateSync, decodeImage, licenses, authors: names });
+  }
+  const sources = [...file.sources, ...licenses, ...authors];
+  return { bytes: writeEdjz({ ...file, sources }, { deflate: deflateRawSync, crc32 }), warnings: [] };
 }
 
 async function run(args: string[]): Promise<number> {
@@ -93,14 +104,16 @@ async function run(args: string[]): Promise<number> {
 
   const { file, dependencies } = await compileFile(input, { ...options, keepSources: !flags.has('-no-save') });
   if (!file) return EXIT.failed;
-  const credits = valuesOf('-l', '--license', '-a', '--authors');
-  for (const path of credits) file.sources.push({ name: basename(path), text: decodeText(readFileSync(path)) });
-  const read = [...dependencies, ...credits];
+  const [licenses, authors] = [valuesOf('-l', '--license'), valuesOf('-a', '--authors')];
+  const { bytes, warnings } = pack(file, output, licenses.map(readCredit), authors.map(readCredit));
+  const read = [...dependencies, ...licenses, ...authors];
   for (const path of [output, ...lists]) {
     if (isAmong(path, read)) throw new UsageError(`"${path}" is one of the theme's own files`);
   }
 
-  const bytes = writeEdjz(file, { deflate: deflateRawSync, crc32 });
+  for (const warning of warnings) console.error(`edje: ${options.strict ? 'error' : 'warning'}: ${printable(warning)}`);
+  if (options.strict && warnings.length > 0) return EXIT.failed;
+
   writeWhole(output, bytes);
   // A link, or a name in another letter case, only shows itself to be the output once that exists.
   checkLists(lists, output);

@@ -2,16 +2,14 @@ import { lookUp, type ColorClass, type EdjeFile, type SizeClass, type TextClass 
 import type { Clock } from '../clock/clock.ts';
 import { frameClock } from '../clock/frame-clock.ts';
 import { findClass, findColorClass, setClass } from '../core/classes.ts';
-import { hooks, type Message, type MountOptions } from '../core/hooks.ts';
+import { hooks, solver, type Message, type MountOptions } from '../core/hooks.ts';
 import type { EdjeEvents, Instance } from '../core/instance.ts';
-import { closeInstance, openInstance, resize, setMirrored, setShown } from '../core/lifecycle.ts';
-import { shared, type Perspective } from '../core/shared.ts';
-import type { Point, Rect, Size } from '../core/solved.ts';
-import '../dom/index.ts';
-import { minSize, restrictedMinSize } from '../layout/min-size.ts';
-import { solve } from '../layout/solve.ts';
-import { emit, listen, sendToScript } from '../programs/signals.ts';
+import { pageSettings, type Perspective } from '../core/page-settings.ts';
+import { emit, listen, sendToScript } from '../core/signals.ts';
+import { minSize } from '../layout/update.ts';
+import { closeInstance, openInstance, resize, setMirrored, setShown } from '../lifecycle/lifecycle.ts';
 import { advanceTransitions, setPaused } from '../programs/transitions.ts';
+import type { Point, Rect, Size } from '../util/geometry.ts';
 import { EdjePart } from './edje-part.ts';
 import { finitePair, fromSize, toSize } from './hints.ts';
 
@@ -138,8 +136,8 @@ export class EdjeObject {
   /** The smallest size at which every part has the room that it needs, and no smaller than `atLeast`. */
   minSize(atLeast?: Size): Size {
     const instance = this.#instance;
-    if (instance.fits && !atLeast) return toSize(minSize(instance));
-    return toSize(restrictedMinSize(instance, atLeast ? fromSize('minSize', atLeast) : [0, 0]));
+    if (instance.fits && !atLeast) return toSize(solver().minSize(instance));
+    return toSize(solver().restrictedMinSize(instance, atLeast ? fromSize('minSize', atLeast) : [0, 0]));
   }
 
   /** The group's `min`. */
@@ -155,7 +153,7 @@ export class EdjeObject {
 
   /** The box around all of the parts, which may reach outside the object. */
   partsExtents(): Rect {
-    solve(this.#instance);
+    solver().solve(this.#instance);
     const boxes = this.#instance.parts.map(({ solved }) => solved);
     let { x = 0, y = 0 } = boxes[0] ?? {};
     let [right, bottom] = [0, 0];
@@ -168,7 +166,7 @@ export class EdjeObject {
 
   /** The scale in force. Setting 0 makes it follow `edjeSettings.scale` again. */
   get scale(): number {
-    return this.#instance.scale || shared.scale;
+    return this.#instance.scale || pageSettings.scale;
   }
 
   set scale(scale: number) {
@@ -215,11 +213,11 @@ export class EdjeObject {
     const instance = this.#instance;
     const { clock } = instance;
     // Jobs keep their order, so this also holds when it is called from a listener.
-    clock.post(() => instance.hurried++);
+    clock.post(() => instance.instantCalls++);
     try {
       change();
     } finally {
-      clock.post(() => instance.hurried--);
+      clock.post(() => instance.instantCalls--);
     }
   }
 

@@ -1,14 +1,14 @@
 import type { Color, PartType } from '@elementary-dom/model';
-import type { Guest } from '../core/guest.ts';
+import type { Content } from '../core/content.ts';
+import { getDragValue, nudgeDrag, setDragShare, setDragValue } from '../core/drag.ts';
+import { solver } from '../core/hooks.ts';
 import type { LivePart } from '../core/live-part.ts';
-import type { Point, Rect, Size } from '../core/solved.ts';
 import { readText, setText } from '../core/text.ts';
-import type { EntryPart } from '../entry/entry-part.ts';
-import { getDragValue, nudgeDrag, setDragShare, setDragValue } from '../input/drag.ts';
-import { solved } from '../layout/solve.ts';
-import type { ExternalPart } from '../parts/external-types.ts';
-import type { TextblockPart } from '../textblock/textblock-part.ts';
-import { fromPoint, fromSize, guestOf, toPoint, toSize, type SizeHints, type TableCell } from './hints.ts';
+import type { ExternalPart } from '../features/external/external-types.ts';
+import type { TextblockPart } from '../features/textblock/block/textblock-part.ts';
+import type { EntryPart } from '../features/textblock/entry/entry-part.ts';
+import type { Point, Rect, Size } from '../util/geometry.ts';
+import { contentOf, fromPoint, fromSize, toPoint, toSize, type SizeHints, type TableCell } from './hints.ts';
 
 /** One part of an `EdjeObject`. Reads are always up to date. A call that its type has no use for throws. */
 export class EdjePart {
@@ -35,19 +35,19 @@ export class EdjePart {
 
   /** In the coordinates of its own group. */
   get geometry(): Rect {
-    const { x, y, width, height } = solved(this.#part);
+    const { x, y, width, height } = solver().solved(this.#part);
     return { x, y, width, height };
   }
 
   /** Its own visibility, before its clippers'. */
   get visible(): boolean {
-    const { visible, map } = solved(this.#part);
+    const { visible, map } = solver().solved(this.#part);
     return visible && !map?.culled;
   }
 
   /** Its own colour after its colour class, before its clippers', with straight alpha. */
   get color(): Color {
-    return [...solved(this.#part).color];
+    return [...solver().solved(this.#part).color];
   }
 
   /** The CSS cursor that shows over it. The part must hear the pointer. */
@@ -72,11 +72,11 @@ export class EdjePart {
   /** As `text`, but never markup: the one to use for what users wrote. */
   get plainText(): string | undefined {
     const { text } = this;
-    return text && (this.#part.kind?.unescape?.(text, this.#part) ?? text);
+    return text && (this.#part.behavior?.unescape?.(text, this.#part) ?? text);
   }
 
   set plainText(text: string | undefined) {
-    this.text = text && (this.#part.kind?.escape?.(text) ?? text);
+    this.text = text && (this.#part.behavior?.escape?.(text) ?? text);
   }
 
   /** A dragable's value: 0 to 1 along the part that confines it, or pixels where none does. */
@@ -125,20 +125,20 @@ export class EdjePart {
 
   /** The element in a SWALLOW or EXTERNAL. */
   get content(): Element | undefined {
-    return this.#part.guest?.element;
+    return this.#part.content?.element;
   }
 
   /** Shows an element in a SWALLOW, in place of any other. */
   swallow(element: Element, hints?: SizeHints): void {
-    this.#take(this.#expect('SWALLOW'), element).guest = guestOf(element, hints);
+    this.#take(this.#expect('SWALLOW'), element).content = contentOf(element, hints);
   }
 
   /** Empties a SWALLOW, and returns what it held. */
   unswallow(): Element | undefined {
-    const { content } = this;
-    this.#expect('SWALLOW').guest = undefined;
+    const element = this.content;
+    this.#expect('SWALLOW').content = undefined;
     this.#part.instance.invalidate();
-    return content;
+    return element;
   }
 
   /** The elements in a BOX or TABLE, without the theme's own items. */
@@ -157,9 +157,9 @@ export class EdjePart {
     if (typeof before !== 'number' && !this.children.includes(before)) {
       throw new RangeError(`The element to insert before is not in part "${this.name}".`);
     }
-    const guest = guestOf(element, hints);
+    const content = contentOf(element, hints);
     this.#take(this.#part, element);
-    items?.splice(typeof before === 'number' ? before : items.findIndex((item) => item.element === before), 0, guest);
+    items?.splice(typeof before === 'number' ? before : items.findIndex((item) => item.element === before), 0, content);
   }
 
   /** Puts an element in a TABLE. */
@@ -169,8 +169,8 @@ export class EdjePart {
         `Part "${this.name}" has no cell at ${column}, ${row} that spans ${columnSpan} by ${rowSpan}.`,
       );
     }
-    const guest: Guest = { ...guestOf(element, hints), position: [column, row], span: [columnSpan, rowSpan] };
-    this.#take(this.#expect('TABLE'), element).items?.push(guest);
+    const content: Content = { ...contentOf(element, hints), position: [column, row], span: [columnSpan, rowSpan] };
+    this.#take(this.#expect('TABLE'), element).items?.push(content);
   }
 
   /** The element whose cell in a TABLE starts at this column and row. */
@@ -202,17 +202,17 @@ export class EdjePart {
 
   /** An EXTERNAL's parameters. */
   get external(): ExternalPart | undefined {
-    return this.#part.kind?.face?.(this.#part, 'external') as ExternalPart | undefined;
+    return this.#part.behavior?.api?.(this.#part, 'external') as ExternalPart | undefined;
   }
 
   /** A TEXTBLOCK's user styles, anchors and items. */
   get textblock(): TextblockPart | undefined {
-    return this.#part.kind?.face?.(this.#part, 'textblock') as TextblockPart | undefined;
+    return this.#part.behavior?.api?.(this.#part, 'textblock') as TextblockPart | undefined;
   }
 
   /** The cursors, selection and filters of a TEXTBLOCK with an `entry_mode`. */
   get entry(): EntryPart | undefined {
-    return this.#part.kind?.face?.(this.#part, 'entry') as EntryPart | undefined;
+    return this.#part.behavior?.api?.(this.#part, 'entry') as EntryPart | undefined;
   }
 
   #expect(...types: PartType[]): LivePart {
@@ -228,7 +228,7 @@ export class EdjePart {
   /** An element is in one place at a time: this takes it from wherever it is in the part's group. */
   #take(part: LivePart, element: Element): LivePart {
     for (const other of part.instance.parts) {
-      if (other.guest?.element === element) other.guest = undefined;
+      if (other.content?.element === element) other.content = undefined;
       const at = other.items?.findIndex((item) => item.element === element) ?? -1;
       if (at >= 0) other.items!.splice(at, 1);
     }

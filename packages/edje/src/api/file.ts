@@ -1,6 +1,6 @@
 import { LOAD_ERROR_STRINGS, lookUp, type EdjeFile, type LoadErrorCode } from '@elementary-dom/model';
 import { hasGroup } from '../core/plan.ts';
-import { hasWildcard, matchesGlob } from '../programs/glob.ts';
+import { hasWildcard, matchesGlob } from '../util/glob.ts';
 
 /** The names of a file's groups and their aliases, sorted; with a glob, those that match it. It reads no group. */
 export const listGroups = (file: EdjeFile, glob = '*'): string[] =>

@@ -1,6 +1,6 @@
 import type { AspectMode, Pair } from '@elementary-dom/model';
-import { createGuest, type Guest } from '../core/guest.ts';
-import type { Point, Size } from '../core/solved.ts';
+import { createContent, type Content } from '../core/content.ts';
+import type { Point, Size } from '../util/geometry.ts';
 
 /** How an element wants to be laid out. With no `min`, it is measured, and again whenever its size changes. */
 export interface SizeHints {
@@ -33,12 +33,12 @@ export const toPoint = ([x, y]: Pair): Point => ({ x, y });
 export const fromSize = (what: string, { width, height }: Size): Pair => finitePair(what, width, height);
 export const fromPoint = (what: string, { x, y }: Point): Pair => finitePair(what, x, y);
 
-export function guestOf(element: Element, hints: SizeHints = {}): Guest {
-  const guest = createGuest({ element, measured: !hints.min });
-  for (const key of ['min', 'max', 'aspect'] as const) if (hints[key]) guest[key] = fromSize(key, hints[key]);
-  for (const key of ['align', 'weight'] as const) if (hints[key]) guest[key] = fromPoint(key, hints[key]);
-  guest.aspectMode = hints.aspectMode ?? (hints.aspect ? 'both' : 'none');
+export function contentOf(element: Element, hints: SizeHints = {}): Content {
+  const content = createContent({ element, measured: !hints.min });
+  for (const key of ['min', 'max', 'aspect'] as const) if (hints[key]) content[key] = fromSize(key, hints[key]);
+  for (const key of ['align', 'weight'] as const) if (hints[key]) content[key] = fromPoint(key, hints[key]);
+  content.aspectMode = hints.aspectMode ?? (hints.aspect ? 'both' : 'none');
   const { left = 0, right = 0, top = 0, bottom = 0 } = hints.padding ?? {};
-  guest.padding = [left, right, top, bottom];
-  return guest;
+  content.padding = [left, right, top, bottom];
+  return content;
 }

@@ -1,13 +1,20 @@
-import type { Instance } from '../core/instance.ts';
-import { callSafely } from '../core/report.ts';
-import { shared } from '../core/shared.ts';
-import { solve } from '../layout/solve.ts';
+import { callSafely } from '../util/report.ts';
 
 export interface Timer {
   due: number;
   run(): void;
   /** What it waits for, so that its owner can find it again. */
   tag?: unknown;
+}
+
+/** A scene is something that the clock lays out and paints after it has changed. Each root instance is one. */
+export interface Scene {
+  /** A scene that is frozen or destroyed is passed over. */
+  readonly isSuspended: boolean;
+  /** Reads from the DOM. Every scene reads before any is painted, so the browser lays the page out only once. */
+  read(): void;
+  layOut(): void;
+  paint(): void;
 }
 
 /** Called once a frame with the clock's time. */
@@ -27,7 +34,7 @@ export abstract class Clock {
   protected readonly tickers = new Set<Ticker>();
   protected readonly timers = new Set<Timer>();
   #jobs: (() => void)[] = [];
-  readonly #changed = new Set<Instance>();
+  readonly #changed = new Set<Scene>();
   #delivering = false;
 
   /** Seconds. It stands still during a frame. */
@@ -46,9 +53,9 @@ export abstract class Clock {
     this.wake();
   }
 
-  /** @internal Queues a root instance's layout and paint. */
-  refresh(root: Instance): void {
-    this.#changed.add(root);
+  /** @internal Queues a scene's layout and paint. */
+  refresh(scene: Scene): void {
+    this.#changed.add(scene);
     this.wake();
   }
 
@@ -96,29 +103,22 @@ export abstract class Clock {
     const due = [...timers].filter((timer) => timer.due <= now + EPSILON).sort((a, b) => a.due - b.due);
     for (const timer of due) if (timers.delete(timer)) callSafely(timer.run);
 
-    const laidOut = new Set<Instance>();
+    const laidOut = new Set<Scene>();
     for (let pass = 0; pass < PASSES && this.hasWorkNow; pass++) {
       this.deliver();
-      const roots = [...this.#changed].filter((root) => !root.destroyed && !root.frozen && !shared.frozen);
-      for (const { view } of roots) if (view?.read) callSafely(() => view.read!());
+      const scenes = [...this.#changed].filter((scene) => !scene.isSuspended);
+      for (const scene of scenes) callSafely(read, scene);
       this.#changed.clear();
-      for (const root of roots) {
-        callSafely(layOut, root);
-        laidOut.add(root);
+      for (const scene of scenes) {
+        callSafely(layOut, scene);
+        laidOut.add(scene);
       }
     }
-    for (const root of laidOut) callSafely(paint, root);
+    for (const scene of laidOut) callSafely(paint, scene);
   }
 }
 
-function layOut(root: Instance): void {
-  solve(root);
-  root.pointer?.recheck();
-}
-
-function paint(root: Instance): void {
-  // The last pass's signals, or a look at the minimum size, may have left it unsolved.
-  solve(root);
-  root.view?.paint();
-  root.notify('recalc', undefined);
-}
+// These spare a frame one closure for each of its scenes.
+const read = (scene: Scene): void => scene.read();
+const layOut = (scene: Scene): void => scene.layOut();
+const paint = (scene: Scene): void => scene.paint();

@@ -1,4 +1,3 @@
-import { shared } from '../core/shared.ts';
 import { Clock } from './clock.ts';
 
 const realTime = (): number => performance.now() / 1000;
@@ -8,6 +7,8 @@ const onNextFrame = (run: () => void): unknown => globalThis.requestAnimationFra
 
 /** The page's clock. Changes are flushed in a microtask, motion follows the display, and at rest nothing runs. */
 class FrameClock extends Clock {
+  /** This is the least number of seconds between two frames of motion. With 0, they follow the display. */
+  frameTime = 0;
   #frameStart: number | undefined;
   #lastTick = 0;
   #isFlushQueued = false;
@@ -30,7 +31,7 @@ class FrameClock extends Clock {
   #run(onFrame: boolean): void {
     const now = (this.#frameStart = realTime());
     // A little slack, or a frame time of 1/30 would wait for the third of 60 frames.
-    const animate = onFrame && now - this.#lastTick >= shared.frameTime - 0.004;
+    const animate = onFrame && now - this.#lastTick >= this.frameTime - 0.004;
     if (animate) this.#lastTick = now;
     this.runFrame(animate);
     this.#frameStart = undefined;
@@ -53,4 +54,4 @@ class FrameClock extends Clock {
   }
 }
 
-export const frameClock: Clock = new FrameClock();
+export const frameClock = new FrameClock();

@@ -1,14 +1,18 @@
 import { define, lookUp, MAX_NESTING, type ColorClass, type Description, type EdjeFile } from '@elementary-dom/model';
-import { emit } from '../programs/signals.ts';
 import type { Instance } from './instance.ts';
-import { shared } from './shared.ts';
+import { pageSettings } from './page-settings.ts';
+import { emit } from './signals.ts';
 
 /** Colour, text and size classes. An object has its own, then come the page's, then its file's. */
 export type ClassTables = Pick<EdjeFile, 'colorClasses' | 'textClasses' | 'sizeClasses'>;
 
 type ClassOf<Table extends keyof ClassTables> = ClassTables[Table][string];
 
-const tablesOf = (instance: Instance): (ClassTables | undefined)[] => [instance.classes, shared.classes, instance.file];
+const tablesOf = (instance: Instance): (ClassTables | undefined)[] => [
+  instance.classes,
+  pageSettings.classes,
+  instance.file,
+];
 
 export function findClass<Table extends keyof ClassTables>(
   instance: Instance,

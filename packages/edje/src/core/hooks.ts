@@ -1,10 +1,13 @@
-import type { Action, Curve, Description, EdjeFile, Pair, PartType, Program } from '@elementary-dom/model';
-import type { Frame } from '../layout/frame.ts';
+import type { Action, Curve, EdjeFile, Pair, PartType, Program } from '@elementary-dom/model';
+import type { Point } from '../util/geometry.ts';
+import { warn } from '../util/report.ts';
 import type { Instance } from './instance.ts';
+import type { Solver } from './layout.ts';
 import type { LivePart } from './live-part.ts';
-import type { Point, Solved, SolvedLine } from './solved.ts';
+import type { MapBehavior, PartBehavior } from './part-behavior.ts';
+import type { SolvedLine } from './solved.ts';
 
-// The seams through which the DOM and the lazily loaded features join the engine.
+// Features join the engine through these tables. Only `install` in features/feature.ts writes to them.
 
 /** Draws a root instance, with the instances inside it. */
 export interface View {
@@ -22,41 +25,6 @@ export interface View {
 export interface MountOptions {
   /** Makes the group's minimum size the natural size of the element that it is mounted in. */
   fit?: boolean;
-}
-
-/** What a type of part adds to the solver's steps. All but `finish` also run while the minimum size is sought. */
-export interface PartKind {
-  /** Once, when all of the instance's parts exist. May throw an `EdjeLoadError`. */
-  create?(part: LivePart): void;
-  /** For `hooks.map`: further parts to solve before this one. */
-  needs?(part: LivePart, description: Description): number[];
-  /** All of the part's content that its layout depends on. With none, its group's layouts are not shared. */
-  signature?(part: LivePart): string | undefined;
-  /** Before the part is placed: may change the frame's `min`, `max` and `aspect`. */
-  bound?(part: LivePart, description: Description, frame: Frame): void;
-  /** Once the corners have given the frame its `length`: may change `min` and `max` to suit the content. */
-  measure?(part: LivePart, description: Description, frame: Frame): void;
-  /** Adds to the result for one state. */
-  describe?(part: LivePart, solved: Solved): void;
-  /** Adds to the result of a transition what `describe` added to its two ends. */
-  blend?(solved: Solved, from: Solved, to: Solved, position: number): void;
-  /** Lays the content out in the final box. */
-  finish?(part: LivePart, solved: Solved): void;
-  /** Files from before EFL 1.19: the width that the content takes beyond the part's own. */
-  legacyOverflow?(part: LivePart): number;
-  /** With each of the part's pointer signals. `point` is in its group's coordinates. */
-  hear?(part: LivePart, emission: string, point: Pair | undefined): void;
-  /** After the part's state has changed. */
-  stateChanged?(part: LivePart): void;
-  /** Where the part's text lives elsewhere than in `part.text`, as an entry's does. */
-  readText?(part: LivePart): string;
-  textChanged?(part: LivePart): void;
-  /** Between plain text and what the part's text is written in. */
-  escape?(plain: string): string;
-  unescape?(text: string, part: LivePart): string;
-  /** The object that `EdjePart` hands out under this name. */
-  face?(part: LivePart, name: 'textblock' | 'entry' | 'external'): unknown;
-  destroy?(part: LivePart): void;
 }
 
 export interface TextMetrics {
@@ -95,12 +63,17 @@ export interface ScriptHost {
   destroy(): void;
 }
 
+/** A curve maps the share of time that has passed to the share of the way. */
+export type Curves = Partial<Record<Curve, (position: number, factors: readonly number[]) => number>>;
+
 export interface Hooks {
-  kinds: Partial<Record<PartType, PartKind>>;
-  /** Runs beside the part's own kind, for parts with a mapped state. */
-  map?: PartKind;
+  partTypes: Partial<Record<PartType, PartBehavior>>;
+  /** These take the place of `partTypes` in a group that has a script, and leave every other group as it is. */
+  scriptedPartTypes?: Hooks['partTypes'];
+  solver?: Solver;
+  map?: MapBehavior;
   actions: Partial<Record<Action, (instance: Instance, program: Program) => void>>;
-  curves: Partial<Record<Curve, (position: number, factors: readonly number[]) => number>>;
+  curves: Curves;
   createView?(instance: Instance, container: Element | ShadowRoot, options: MountOptions): View;
   createScript?(instance: Instance): ScriptHost | undefined;
   /** `font` is an EFL font name, perhaps of one of the file's own fonts; `size` is in Edje's units, already scaled. */
@@ -117,11 +90,10 @@ export interface Hooks {
   findNested?(instance: Instance, path: string): LivePart | undefined;
   /** Queues a signal for an instance, or for the groups inside it that its path or `target` names, or for both. */
   routeSignal?(instance: Instance, emission: string, source: string, target?: LivePart): void;
-  prefersReducedMotion?(): boolean;
 }
 
 export const hooks: Hooks = {
-  kinds: {},
+  partTypes: {},
   actions: {},
   curves: {},
   // With no DOM there are no fonts: these are a common sans-serif's averages.
@@ -131,3 +103,13 @@ export const hooks: Hooks = {
     descent: Math.round(size * 0.25),
   }),
 };
+
+/** Gives the solver to a caller that cannot do without geometry. Signals, programs and states need none. */
+export function solver(): Solver {
+  if (!hooks.solver) throw new Error('Geometry needs the solver, which is not installed.');
+  return hooks.solver;
+}
+
+export function warnOfUnloaded(instance: Instance, what: string): void {
+  warn('not-loaded', `Group "${instance.plan.name}" uses ${what}, whose code is not loaded. Open it with loadEdje.`);
+}

@@ -1,15 +1,15 @@
 import { lookUp, type EdjeFile, type Group, type Pair } from '@elementary-dom/model';
-import type { Clock, Timer } from '../clock/clock.ts';
-import type { Pointer } from '../input/pointer.ts';
-import type { SignalListener } from '../programs/signals.ts';
-import type { Playback } from '../programs/transitions.ts';
+import type { Clock, Scene, Timer } from '../clock/clock.ts';
+import { prefersReducedMotion } from '../util/reduced-motion.ts';
+import { callSafely } from '../util/report.ts';
 import type { ClassTables } from './classes.ts';
 import { hooks, type Message, type ScriptHost, type View } from './hooks.ts';
+import type { Layout } from './layout.ts';
 import { LivePart } from './live-part.ts';
+import { pageSettings, type Perspective, type Registration } from './page-settings.ts';
 import type { Plan } from './plan.ts';
-import { callSafely } from './report.ts';
-import { shared, type Perspective, type Registration } from './shared.ts';
-import type { SharedLayout } from './solved.ts';
+import type { Playback } from './playback.ts';
+import type { SignalListener } from './signals.ts';
 
 /** The events of an `EdjeObject`, with what each listener is given. */
 export interface EdjeEvents {
@@ -22,8 +22,20 @@ export interface EdjeEvents {
   plugin: { name: string; source: string; param: string };
 }
 
-/** The state of one running group. `EdjeObject` is its public face; `core/lifecycle.ts` opens and closes it. */
-export class Instance {
+/** Runs the programs that a signal starts. */
+type ProgramRunner = (instance: Instance, emission: string, source: string) => void;
+
+/** This is what the rest of the engine may know of the pointer. input/pointer.ts keeps it up to date. */
+export interface PointerState {
+  readonly over: readonly LivePart[];
+  readonly point: Pair | undefined;
+  readonly buttonMask: number;
+  pointIn(instance: Instance): Pair;
+  recheck(): void;
+}
+
+/** The state of one running group. `EdjeObject` is its public face; `lifecycle/lifecycle.ts` opens and closes it. */
+export class Instance implements Scene {
   readonly plan: Plan;
   readonly file: EdjeFile;
   /** Replaced by a script that sets its minimum or maximum. */
@@ -33,12 +45,14 @@ export class Instance {
   readonly owner: LivePart | undefined;
   readonly root: Instance;
   readonly parts: LivePart[];
+  /** Programs send signals and signals start programs, so one side has to be handed the other. */
+  readonly runPrograms: ProgramRunner;
   /** The instances directly inside it. */
   children: Instance[] | undefined;
 
   width = 0;
   height = 0;
-  /** 0 follows `shared.scale`. */
+  /** 0 follows `pageSettings.scale`. */
   scale = 0;
   mirrored = false;
   shown = false;
@@ -46,7 +60,7 @@ export class Instance {
   fits = false;
   animated = true;
   /** Above 0 while signals are delivered that are to take effect with no transition. */
-  hurried = 0;
+  instantCalls = 0;
   paused = false;
   frozen = 0;
   destroyed = false;
@@ -58,16 +72,17 @@ export class Instance {
   dirty = true;
   /** Whether only transitions and drags have made them so. The parts that those leave alone are then still right. */
   hasOnlyMoved = false;
-  sharedLayout: SharedLayout | undefined;
-  /** Whether the solver is trying sizes, in search of the minimum. */
-  measuring = false;
+  /** This is the solver's last result, from which each part has its `solved`. */
+  layout: Layout | undefined;
+  /** Whether other instances that are in every way like this one use the same `layout`. */
+  isLayoutShared = false;
   minSize: Pair | undefined;
   /** Whether parts have moved since `minSize` was found, with no change of state or content. */
   moved = false;
 
   view: View | undefined;
   script: ScriptHost | undefined;
-  pointer: Pointer | undefined;
+  pointer: PointerState | undefined;
   playback: Playback | undefined;
   timers: Set<Timer> | undefined;
   focusedPart: LivePart | undefined;
@@ -80,7 +95,8 @@ export class Instance {
   signalsSent = 0;
   programsRun = 0;
 
-  constructor(plan: Plan, clock: Clock, owner?: LivePart) {
+  constructor(plan: Plan, clock: Clock, runPrograms: ProgramRunner, owner?: LivePart) {
+    this.runPrograms = runPrograms;
     this.plan = plan;
     this.file = plan.file;
     this.group = plan.group;
@@ -91,12 +107,32 @@ export class Instance {
   }
 
   get scaleFactor(): number {
-    return (this.scale || shared.scale) / this.file.baseScale;
+    return (this.scale || pageSettings.scale) / this.file.baseScale;
   }
 
   /** Whether transitions take their time. */
-  get glides(): boolean {
-    return this.animated && !this.root.hurried && !hooks.prefersReducedMotion?.();
+  get usesTransitions(): boolean {
+    return this.animated && !this.root.instantCalls && !prefersReducedMotion();
+  }
+
+  get isSuspended(): boolean {
+    return this.destroyed || this.frozen > 0 || pageSettings.frozen > 0;
+  }
+
+  read(): void {
+    this.view?.read?.();
+  }
+
+  layOut(): void {
+    hooks.solver?.solve(this);
+    this.pointer?.recheck();
+  }
+
+  paint(): void {
+    // The last signals, or a look at the minimum size, may have left the layout out of date.
+    hooks.solver?.solve(this);
+    this.view?.paint();
+    this.notify('recalc', undefined);
   }
 
   /** Finds a part by name, alias or path. */

@@ -1,6 +1,6 @@
 import { completeGroup, EdjeLoadError, lookUp, type EdjeFile, type Group } from '@elementary-dom/model';
-import { createMatcher, type Matcher } from '../programs/matcher.ts';
-import { warn } from './report.ts';
+import { warn } from '../util/report.ts';
+import { createMatcher, type Matcher } from './matcher.ts';
 
 /** All that is worked out once for a group, and shared by its instances. */
 export interface Plan {

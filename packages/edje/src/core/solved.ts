@@ -1,17 +1,5 @@
 import type { Color, Description, Index, Pair, Sides } from '@elementary-dom/model';
-import type { MapInputs } from '../map/inputs.ts';
-
-export interface Point {
-  x: number;
-  y: number;
-}
-
-export interface Size {
-  width: number;
-  height: number;
-}
-
-export interface Rect extends Point, Size {}
+import type { Point, Rect } from '../util/geometry.ts';
 
 /** The one line of a TEXT part. Its box, in the group's coordinates, is the text's own and includes `padding`. */
 export interface SolvedLine extends Rect {
@@ -26,19 +14,27 @@ export interface SolvedLine extends Rect {
   padding: Sides;
 }
 
-/** Each part's result, for all the instances that are alike. */
-export interface SharedLayout {
-  parts: Solved[];
-  /** The renderer's own record of it. */
-  drawing?: unknown;
-}
-
 export interface SolvedImage {
   /** In `EdjeFile.images`; `NONE` shows nothing. */
   index: Index;
   border: Sides;
   /** How many pixels one pixel of the border takes. */
   borderScale: number;
+}
+
+export type Vector = [x: number, y: number, z: number];
+
+/** All that a map is worked out from, as lists of numbers, so that two can be blended. */
+export interface MapInputs {
+  rotationCenter: Pair;
+  rotation: Vector;
+  zoomCenter: Pair;
+  zoom: Pair;
+  /** Four channels for each of the four corners. */
+  colors: number[];
+  /** Its place, its colour and the ambient colour. */
+  light?: [...Vector, ...Color, ...Color];
+  perspective?: [...Vector, focal: number];
 }
 
 export interface SolvedMap {
@@ -75,6 +71,8 @@ export interface Solved extends Rect {
   image?: SolvedImage;
   /** IMAGE and PROXY: one tile, relative to the part. */
   fill?: Rect;
+  /** These are the boxes of a BOX's or TABLE's children, in the group's coordinates. */
+  itemBoxes?: Rect[];
   /** The numbers that `map` is worked out from, kept so that they can be blended. */
   mapInputs?: MapInputs;
   map?: SolvedMap;

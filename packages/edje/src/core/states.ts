@@ -20,7 +20,7 @@ export function applyStates(part: LivePart, from: Description, to?: Description)
   // A transition from a state to itself still plays its images.
   part.to = to !== from || to.image.tweens.length > 0 ? to : undefined;
   part.state = part.to && part.position > 0 ? part.to : from;
-  part.kind?.stateChanged?.(part);
+  part.behavior?.stateChanged?.(part);
   part.instance.invalidate();
 }
 

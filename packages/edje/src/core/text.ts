@@ -1,10 +1,10 @@
 import { lookUp, type Description, type Index } from '@elementary-dom/model';
-import { emit } from '../programs/signals.ts';
 import type { LivePart } from './live-part.ts';
-import { shared } from './shared.ts';
+import { pageSettings } from './page-settings.ts';
+import { emit } from './signals.ts';
 
 function translate(part: LivePart, { text }: Description): string {
-  const languages = [shared.language, shared.language.split('_')[0]];
+  const languages = [pageSettings.language, pageSettings.language.split('_')[0]];
   for (const language of text.domain ? languages : []) {
     for (const { locale, domain, messages } of part.instance.file.translations) {
       const found = locale === language && domain === text.domain && lookUp(messages, text.text);
@@ -17,7 +17,7 @@ function translate(part: LivePart, { text }: Description): string {
 /** The part that a description's `source` or `text_source` names, looking inside it when it is a GROUP. */
 export function sourcePart(part: LivePart, index: Index, path: string): LivePart | undefined {
   const source = part.instance.parts[index];
-  return source?.guest?.instance ? source.guest.instance.findPart(path) : source;
+  return source?.content?.instance ? source.content.instance.findPart(path) : source;
 }
 
 /** What was set on the part, or else its state's text. */
@@ -29,13 +29,13 @@ export function shownText(part: LivePart): string {
   return ownText(sourcePart(part, textSource, textSourcePath) ?? part);
 }
 
-export const readText = (part: LivePart): string => part.kind?.readText?.(part) ?? ownText(part);
+export const readText = (part: LivePart): string => part.behavior?.readText?.(part) ?? ownText(part);
 
 /** `undefined` brings back the state's own text. */
 export function setText(part: LivePart, text: string | undefined): void {
   if (part.text === text) return;
   part.text = text;
-  part.kind?.textChanged?.(part);
+  part.behavior?.textChanged?.(part);
   part.instance.invalidate();
   part.instance.notify('text-change', { part: part.model.name });
   emit(part.instance, 'edje,text,changed', 'edje');

@@ -1,7 +1,7 @@
 import { MAX_TIMERS } from '@elementary-dom/model';
 import type { Timer } from '../clock/clock.ts';
+import { warn } from '../util/report.ts';
 import type { Instance } from './instance.ts';
-import { warn } from './report.ts';
 
 /** Calls `run` after some seconds, unless the instance is closed first. Past the limit it warns and gives nothing. */
 export function startTimer(instance: Instance, seconds: number, run: () => void, tag?: unknown): Timer | undefined {

@@ -1,5 +1,5 @@
 import type { LivePart } from '../core/live-part.ts';
-import type { Rect } from '../core/solved.ts';
+import type { Rect } from '../util/geometry.ts';
 import { liveColor, scaled, times, WHITE, type Tint } from './color.ts';
 
 /** All that a chain of clippers does to a part. The edges are in the group's coordinates. */
@@ -53,7 +53,7 @@ export function clipOf(clipper: LivePart | undefined, known: (Clip | undefined)[
   return clip;
 }
 
-/** How far shadows, glyphs and guests are taken to reach outside their box. A clip that is further off costs nothing. */
+/** How far shadows, glyphs and contents are taken to reach outside their box. A clip that is further off costs nothing. */
 const REACH = 256;
 
 /** The CSS `clip` for an element at `box`. That property leaves `clip-path` to the theme, and may lie outside the box. */

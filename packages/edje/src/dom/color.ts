@@ -2,10 +2,9 @@ import { lookUp, type Color, type ColorClass } from '@elementary-dom/model';
 import { colorClassLineage, findColorClass } from '../core/classes.ts';
 import type { Instance } from '../core/instance.ts';
 import type { LivePart } from '../core/live-part.ts';
-import { shared } from '../core/shared.ts';
+import { pageSettings } from '../core/page-settings.ts';
 import type { Solved } from '../core/solved.ts';
-import { mixEach } from '../layout/blend.ts';
-import { clamp } from '../layout/frame.ts';
+import { clamp, mixEach } from '../util/numbers.ts';
 
 export type ColorKey = keyof ColorClass;
 
@@ -44,7 +43,7 @@ function describeClass(instance: Instance, name: string, key: ColorKey): string 
   const names = [...new Set(colorClassLineage(instance.file, name).flat())];
   const found = findColorClass(instance, name);
   let css = cssColor(found?.[key] ?? WHITE);
-  for (const tables of found ? [instance.classes, shared.classes, instance.file] : []) {
+  for (const tables of found ? [instance.classes, pageSettings.classes, instance.file] : []) {
     const own = tables && names.find((each) => lookUp(tables.colorClasses, each) === found);
     if (!own) continue;
     const dark = lookUp(tables.colorClasses, `${own}@dark`);
@@ -61,7 +60,7 @@ const described = new WeakMap<object, Map<string, string>>();
 
 /** A colour class as CSS: its custom property, then its parents', then the theme's light and dark values. */
 export function classColor(instance: Instance, name: string, key: ColorKey = 'color'): string {
-  if (instance.classes || shared.classes) return describeClass(instance, name, key);
+  if (instance.classes || pageSettings.classes) return describeClass(instance, name, key);
   let known = described.get(instance.file);
   if (!known) described.set(instance.file, (known = new Map()));
   const id = `${key} ${name}`;

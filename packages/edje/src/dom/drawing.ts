@@ -1,4 +1,5 @@
-import type { Style } from './box.ts';
+import type { Layout } from '../core/layout.ts';
+import type { Style } from './styled-element.ts';
 
 /** What a shared layout looks like. Every object with that layout copies it, and works out no style of its own. */
 export interface Drawing {
@@ -9,3 +10,5 @@ export interface Drawing {
   /** Their elements, where an object began with this layout. One that is only passed through needs none. */
   elements: DocumentFragment | undefined;
 }
+
+export const drawings = new WeakMap<Layout, Drawing>();

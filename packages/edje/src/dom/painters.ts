@@ -1,17 +1,17 @@
 import type { PartType } from '@elementary-dom/model';
 import type { LivePart } from '../core/live-part.ts';
-import type { Rect } from '../core/solved.ts';
-import type { Box, Style } from './box.ts';
+import type { Rect } from '../util/geometry.ts';
 import type { Clip } from './clip.ts';
 import type { PartView } from './part-view.ts';
+import type { Style, StyledElement } from './styled-element.ts';
 
-// The seams through which the types of part, and the lazily loaded features, join the renderer.
+// Features join the renderer through these tables. Only `install` in features/feature.ts writes to them.
 
 /** Fills one part's element, for as long as that exists. */
 export interface Painter {
   /**
    * Adds to `style`, which already places, sizes, clips and fades the element, and is written afterwards. It is not
-   * called while the part is hidden, unless the part holds guests. Write to the DOM only what has changed, and read nothing.
+   * called while the part is hidden, unless the part holds contents. Write to the DOM only what has changed, and read nothing.
    */
   paint(style: Style, clip: Clip): void;
   /** Called before each layout: the place to put into the page what has to be measured. */
@@ -21,7 +21,7 @@ export interface Painter {
 
 export interface PainterType {
   /** `box` is empty, and not yet in the page. With `isCopy` it shows the part a second time, for a PROXY. */
-  new (part: LivePart, box: Box, isCopy: boolean): Painter;
+  new (part: LivePart, box: StyledElement, isCopy: boolean): Painter;
   /** The element's tag, where that is not "div". */
   tag?: string;
 }
@@ -32,14 +32,16 @@ export interface PaintHooks {
   /** Runs before each part's painter, and gives the clip that is left for that to apply. */
   map?(part: LivePart, view: PartView, style: Style, clip: Clip): Clip;
   mask?(mask: LivePart, area: Rect, style: Style): void;
+  /** Puts a TEXT part's text into its element. A copied drawing has every style, but no text. */
+  writeText?(part: LivePart, element: Element): void;
   /** Adds a TEXT's outline, shadow or glow. */
   textEffect?(part: LivePart, style: Style, clip: Clip): void;
   /** What shows of a line that is cut elsewhere than at its end. */
   cutText?(part: LivePart, text: string): string;
   /** Whether a PROXY hides this part, which is its source. */
   isHiddenSource?(part: LivePart): boolean;
-  /** What stands for a guest's element in a PROXY. */
-  likenessOf?(element: Element): Element[];
+  /** What stands for a content's element in a PROXY. */
+  stillCopyOf?(element: Element): Element[];
 }
 
 export const paintHooks: PaintHooks = {};

@@ -1,13 +1,13 @@
 import type { Part } from '@elementary-dom/model';
 import type { LivePart } from '../core/live-part.ts';
-import { Box, px, translation, type Style } from './box.ts';
 import { cssClip, type Clip } from './clip.ts';
 import { dashed } from './color.ts';
-import { canMove } from './motion.ts';
-import { paintHooks, painters, type Painter } from './painters.ts';
+import { canMove } from './moving-parts.ts';
+import { painters, paintHooks, type Painter } from './painters.ts';
+import { px, StyledElement, translation, type Style } from './styled-element.ts';
 
 /** Each part's element as it was first painted. Later ones are cloned from it, and only their differences written. */
-const templates = new WeakMap<Part, Box>();
+const templates = new WeakMap<Part, StyledElement>();
 
 /** For `::part()`: the name as it is, where that is one word, and with dashes, which needs no escaping. */
 const partNames = (name: string): string => (/\s/.test(name) || name === dashed(name) ? '' : `${name} `) + dashed(name);
@@ -15,26 +15,26 @@ const partNames = (name: string): string => (/\s/.test(name) || name === dashed(
 const scaleLengths = (value: string, scale: number): string =>
   scale === 1 ? value : value.replace(/[\d.]+(?=px)/g, (length) => `${Number(length) * scale}`);
 
-export const holdsGuests = ({ guest, items }: LivePart): boolean =>
-  !!(guest?.element ?? guest?.instance ?? items?.length);
+export const holdsContent = ({ content, items }: LivePart): boolean =>
+  !!(content?.element ?? content?.instance ?? items?.length);
 
 /** One part's element. */
 export class PartView {
-  readonly box: Box;
+  readonly box: StyledElement;
   readonly painter: Painter | undefined;
   /** Around the box of a mapped part. */
-  frame: Box | undefined;
+  frame: StyledElement | undefined;
   readonly #part: LivePart;
   readonly #canMove: boolean;
 
   /** `box` is the part's element, where it has one already. */
-  constructor(part: LivePart, isCopy: boolean, box?: Box) {
+  constructor(part: LivePart, isCopy: boolean, box?: StyledElement) {
     const { model } = part;
     const type = painters[model.type];
     const template = templates.get(model);
     this.#part = part;
     this.#canMove = canMove(part.instance.plan.group, part.index);
-    this.box = box ?? template?.clone() ?? new Box(document.createElement(type?.tag ?? 'div'));
+    this.box = box ?? template?.clone() ?? new StyledElement(document.createElement(type?.tag ?? 'div'));
     if (!box && !template) this.box.element.setAttribute('part', partNames(model.name));
     this.painter = type && new type(part, this.box, isCopy);
   }

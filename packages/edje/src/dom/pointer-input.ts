@@ -1,10 +1,10 @@
 import type { Instance } from '../core/instance.ts';
-import type { Point } from '../core/solved.ts';
 import { Pointer } from '../input/pointer.ts';
-import { Box, placedAt } from './box.ts';
+import type { Point } from '../util/geometry.ts';
+import { placedAt, StyledElement } from './styled-element.ts';
 
 const ROOT_EVENTS = ['pointermove', 'pointerleave', 'wheel'];
-/** While a button is down the pointer is followed everywhere. Capturing it would take the clicks from guests. */
+/** While a button is down the pointer is followed everywhere. Capturing it would take the clicks from contents. */
 const PAGE_EVENTS = ['pointermove', 'pointerup', 'pointercancel', 'contextmenu', 'selectstart', 'dragstart'];
 /** The bit in `buttons` of Edje's buttons 1, 2, 3 and so on. */
 const BUTTON_BITS = [1, 4, 2, 8, 16];
@@ -38,7 +38,7 @@ export class PointerInput {
     this.#root = root;
     this.#pointer = new Pointer(instance);
     this.#probes = [placedAt(0, 0), placedAt(PROBE_DISTANCE, 0), placedAt(0, PROBE_DISTANCE)].map(
-      (style) => new Box().write(style).element,
+      (style) => new StyledElement().write(style).element,
     );
     root.prepend(...this.#probes);
     for (const type of ROOT_EVENTS) root.addEventListener(type, this, { passive: true });

@@ -1,17 +1,16 @@
 import type { Pair } from '@elementary-dom/model';
 import type { MountOptions, View } from '../core/hooks.ts';
 import type { Instance } from '../core/instance.ts';
-import { resize } from '../core/lifecycle.ts';
-import { shared } from '../core/shared.ts';
-import type { Point, Size } from '../core/solved.ts';
-import { naturalSize } from '../layout/min-size.ts';
-import { solve } from '../layout/solve.ts';
-import { Box, type Style } from './box.ts';
+import { pageSettings } from '../core/page-settings.ts';
+import { naturalSize, solve } from '../layout/update.ts';
+import { resize } from '../lifecycle/lifecycle.ts';
+import type { Point, Size } from '../util/geometry.ts';
+import { announceNaturalSize, measureContents } from './content-measurer.ts';
+import { GroupView } from './group-view.ts';
 import { loading } from './loading.ts';
-import { announceNaturalSize, measureGuests } from './measure.ts';
 import { observeSize, unobserveSize } from './observe.ts';
 import { PointerInput } from './pointer-input.ts';
-import { Stage } from './stage.ts';
+import { StyledElement, type Style } from './styled-element.ts';
 
 /** Containment keeps the parts out of the page's layout, scrolling and stacking. */
 const ROOT: Style = {
@@ -21,7 +20,7 @@ const ROOT: Style = {
   height: '100%',
   contain: 'size layout style',
 };
-let rootTemplate: Box | undefined;
+let rootTemplate: StyledElement | undefined;
 
 /** The minimum that the parts need, or the one that the group declares where that is larger. */
 function fittedSize(instance: Instance): Pair {
@@ -34,7 +33,7 @@ function fittedSize(instance: Instance): Pair {
 export class DomView implements View {
   readonly element: HTMLElement;
   readonly #instance: Instance;
-  readonly #stage: Stage;
+  readonly #groupView: GroupView;
   readonly #fits: boolean;
   /** The element whose size the group takes. */
   readonly #frame: Element;
@@ -43,10 +42,10 @@ export class DomView implements View {
   #input: PointerInput | undefined;
 
   constructor(instance: Instance, container: Element | ShadowRoot, { fit = false }: MountOptions) {
-    const { element } = (rootTemplate ??= new Box().write(ROOT)).clone();
+    const { element } = (rootTemplate ??= new StyledElement().write(ROOT)).clone();
     this.element = element;
     this.#instance = instance;
-    this.#stage = new Stage(instance, element);
+    this.#groupView = new GroupView(instance, element);
     this.#fits = fit;
     this.#frame = fit ? element : container.nodeType === 11 ? (container as ShadowRoot).host : (container as Element);
     element.addEventListener('pointerover', this);
@@ -65,7 +64,7 @@ export class DomView implements View {
 
   read(): void {
     if (!this.#hasSize && !this.#fits) this.#readSize();
-    this.#stage.prepare();
+    this.#groupView.prepare();
     if (!this.#fits) return;
     const size = fittedSize(this.#instance);
     // Most widgets are not stretched, so guessing saves a layout. The observer corrects it before the frame is drawn.
@@ -74,19 +73,19 @@ export class DomView implements View {
 
   paint(): void {
     if (this.#fits) this.#writeNaturalSize();
-    this.#stage.paint();
+    this.#groupView.paint();
   }
 
   async ready(): Promise<void> {
     const instance = this.#instance;
     do {
       await Promise.all([...loading, document.fonts.status === 'loading' && document.fonts.ready]);
-      if (instance.view === this) this.#stage.prepare();
-      measureGuests();
+      if (instance.view === this) this.#groupView.prepare();
+      measureContents();
       if (instance.view === this) this.#readSize();
       // Lets every other view read before this one writes.
       await undefined;
-      if (instance.view !== this || instance.frozen || shared.frozen) return;
+      if (instance.view !== this || instance.frozen || pageSettings.frozen) return;
       // A manual clock may not be advanced again.
       solve(instance);
       this.paint();
@@ -97,7 +96,7 @@ export class DomView implements View {
     unobserveSize(this.#frame, this.#follow);
     this.#input?.destroy();
     this.element.remove();
-    this.#stage.destroy();
+    this.#groupView.destroy();
   }
 
   #writeNaturalSize(): void {

@@ -1,11 +1,8 @@
-import type { Guest } from '../core/guest.ts';
+import type { Content } from '../core/content.ts';
 import { hooks } from '../core/hooks.ts';
 import type { Instance } from '../core/instance.ts';
 import type { LivePart } from '../core/live-part.ts';
-import type { Rect } from '../core/solved.ts';
-
-export const contains = (box: Rect, x: number, y: number): boolean =>
-  x >= box.x && y >= box.y && x < box.x + box.width && y < box.y + box.height;
+import { contains, type Rect } from '../util/geometry.ts';
 
 /** A TEXT part hears the pointer only over its text. */
 const sensitiveBox = ({ solved }: LivePart): Rect => solved.line ?? solved;
@@ -31,18 +28,18 @@ const STOP = 2;
 type Hit = typeof MISS | typeof THROUGH | typeof STOP;
 
 /** A SWALLOW that holds only hints hears the pointer, like a clear rectangle. A container's spacer does not. */
-function hitGuest({ instance, element, position }: Guest, box: Rect, x: number, y: number, hits: LivePart[]): Hit {
+function hitContent({ instance, element, position }: Content, box: Rect, x: number, y: number, hits: LivePart[]): Hit {
   if (instance) return hitInstance(instance, x - box.x, y - box.y, hits);
   return (element || !position) && contains(box, x, y) ? STOP : MISS;
 }
 
 function hitPart(part: LivePart, x: number, y: number, hits: LivePart[]): Hit {
-  const { solved, guest, items, model } = part;
-  if (guest) return hitGuest(guest, solved, x, y, hits);
+  const { solved, content, items, model } = part;
+  if (content) return hitContent(content, solved, x, y, hits);
   if (items) {
     let result: Hit = MISS;
     for (const item of items.toReversed()) {
-      if (item.box && result !== STOP) result = Math.max(result, hitGuest(item, item.box, x, y, hits)) as Hit;
+      if (item.box && result !== STOP) result = Math.max(result, hitContent(item, item.box, x, y, hits)) as Hit;
     }
     return result;
   }

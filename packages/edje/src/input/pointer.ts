@@ -1,8 +1,8 @@
 import type { Pair } from '@elementary-dom/model';
-import type { Instance } from '../core/instance.ts';
+import { solver } from '../core/hooks.ts';
+import type { Instance, PointerState } from '../core/instance.ts';
 import type { LivePart } from '../core/live-part.ts';
-import { solve } from '../layout/solve.ts';
-import { emit } from '../programs/signals.ts';
+import { emit } from '../core/signals.ts';
 import { covers, hitTest } from './hit-test.ts';
 import { grabDrag, pullDrag, releaseDrag } from './pointer-drag.ts';
 
@@ -12,7 +12,7 @@ function signal(part: LivePart, emission: string): void {
   const { instance } = part;
   emit(instance, emission, part.model.name);
   const point = instance.root.pointer?.point;
-  part.kind?.hear?.(part, emission, point && localPoint(instance, point));
+  part.behavior?.onPointerSignal?.(part, emission, point && localPoint(instance, point));
 }
 
 /** The part that a press on this one drags and clicks. */
@@ -27,7 +27,7 @@ export function localPoint(instance: Instance, [x, y]: Pair): Pair {
 }
 
 /** Turns one pointer's doings, in the root's coordinates, into Edje's mouse signals and drags. */
-export class Pointer {
+export class Pointer implements PointerState {
   /** The parts that hear the pointer now, top first. */
   over: LivePart[] = [];
   /** Undefined when it has left. */
@@ -86,7 +86,7 @@ export class Pointer {
         signal(heard, emission + (clicks > 2 ? ',triple' : clicks > 1 ? ',double' : ''));
         if (part !== heard) signal(part, emission);
       }
-      if (part.drag) grabDrag(part, part.drag, this.point!);
+      if (part.drag) grabDrag(part.drag, this.point!);
       if (this.#clickButtons.has(part)) return;
       this.#clickButtons.set(part, button);
       if (!(flags & ON_HOLD)) this.#stillInside.add(part);
@@ -135,7 +135,7 @@ export class Pointer {
 
   /** Sends "mouse,out" and "mouse,in". */
   #updateOver(): void {
-    solve(this.#root);
+    solver().solve(this.#root);
     const hits = this.point ? hitTest(this.#root, ...this.point) : [];
     const stayed = this.over.filter((part) => hits.includes(part) || this.#grabbed.includes(part));
     const left = this.over.filter((part) => !stayed.includes(part));

@@ -1,21 +1,23 @@
 import type { AspectPreference, Pair } from '@elementary-dom/model';
-import { setLength, type Axis, type Frame } from './frame.ts';
+import type { Placement } from '../core/layout.ts';
+import type { Axis } from '../util/numbers.ts';
+import { setLength } from './placement.ts';
 
-/** The size that covers the frame. */
-function cover({ length: [width, height], aspect: [, widest] }: Frame, ratio: number | undefined): Pair {
+/** The size that covers the placement. */
+function cover({ length: [width, height], aspect: [, widest] }: Placement, ratio: number | undefined): Pair {
   const size: Pair = ratio ? [ratio * height, width / ratio] : [width, height];
   const wideEnough: Pair = size[0] < width ? [width, width / widest] : size;
   return wideEnough[1] < height ? [widest * height, height] : wideEnough;
 }
 
-/** The size that fits inside the frame. */
-function contain({ length: [width, height], aspect: [ratio] }: Frame): Pair {
+/** The size that fits inside the placement. */
+function contain({ length: [width, height], aspect: [ratio] }: Placement): Pair {
   return ratio * height > width ? [width, width / ratio] : [ratio * height, height];
 }
 
-/** The size in which one side follows from the other, within the frame's bounds. */
-function follow(frame: Frame, ratio: number | undefined): Pair {
-  const { length, min, max, aspectPreference: preference } = frame;
+/** The size in which one side follows from the other, within the placement's bounds. */
+function follow(placement: Placement, ratio: number | undefined): Pair {
+  const { length, min, max, aspectPreference: preference } = placement;
   const [width, height] = length;
   const within = (axis: Axis, wanted: number): number =>
     Math.max(min[axis], max[axis] < 0 ? wanted : Math.min(wanted, max[axis]));
@@ -27,15 +29,19 @@ function follow(frame: Frame, ratio: number | undefined): Pair {
     : [newWidth, preference === 'horizontal' ? newHeight : height];
 }
 
-/** Brings the frame within its range of aspects. Returns the preference that was applied. */
-export function fitAspect(frame: Frame): AspectPreference {
-  const { aspect, length, aspectPreference: preference } = frame;
+/** Brings the placement within its range of aspects. Returns the preference that was applied. */
+export function fitAspect(placement: Placement): AspectPreference {
+  const { aspect, length, aspectPreference: preference } = placement;
   if (!(aspect[0] > 0 && aspect[1] > 0)) return 'none';
   const now = length[1] > 0 ? length[0] / length[1] : 999999;
   const wanted = now < aspect[0] ? aspect[0] : now > aspect[1] ? aspect[1] : undefined;
   const size =
-    preference === 'none' ? cover(frame, wanted) : preference === 'both' ? contain(frame) : follow(frame, wanted);
-  setLength(frame, 0, size[0]);
-  setLength(frame, 1, size[1]);
+    preference === 'none'
+      ? cover(placement, wanted)
+      : preference === 'both'
+        ? contain(placement)
+        : follow(placement, wanted);
+  setLength(placement, 0, size[0]);
+  setLength(placement, 1, size[1]);
   return preference;
 }

@@ -1,13 +1,15 @@
 import type { AspectPreference, Description } from '@elementary-dom/model';
 import { findClass } from '../core/classes.ts';
+import type { Pass, Placement } from '../core/layout.ts';
 import type { LivePart } from '../core/live-part.ts';
-import { AXES, setLength, whole, type Axis, type Frame } from './frame.ts';
+import { AXES, toInt, type Axis } from '../util/numbers.ts';
+import { setLength } from './placement.ts';
 
-/** A frame with the bounds that a state and the part's guest ask for, and no place yet. */
-export function startFrame(part: LivePart, state: Description): Frame {
-  const { instance, guest, scale } = part;
+/** A placement with the bounds that a state and the part's content ask for, and no place yet. */
+export function startPlacement({ measuring }: Pass, part: LivePart, state: Description): Placement {
+  const { instance, content, scale } = part;
   const declared = findClass(instance, 'sizeClasses', state.sizeClass) ?? state;
-  const frame: Frame = {
+  const placement: Placement = {
     start: [0, 0],
     length: [0, 0],
     min: [0, 0],
@@ -17,44 +19,45 @@ export function startFrame(part: LivePart, state: Description): Frame {
     align: instance.mirrored ? [1 - state.align[0], state.align[1]] : state.align,
   };
   for (const axis of AXES) {
-    let min = whole(declared.min[axis] * scale + 0.5);
+    let min = toInt(declared.min[axis] * scale + 0.5);
     let max = declared.max[axis];
-    if (max > 0) max = Math.max(1, whole(max * scale + 0.5));
-    if (guest) {
-      min = Math.max(min, guest.min[axis]);
-      if (guest.max[axis] > 0) max = max > 0 ? Math.min(max, guest.max[axis]) : guest.max[axis];
+    if (max > 0) max = Math.max(1, toInt(max * scale + 0.5));
+    if (content) {
+      min = Math.max(min, content.min[axis]);
+      if (content.max[axis] > 0) max = max > 0 ? Math.min(max, content.max[axis]) : content.max[axis];
     }
-    if (instance.measuring && state.minMultiplier[axis] !== 1) min = max = whole(min * state.minMultiplier[axis]);
-    frame.min[axis] = min;
-    frame.max[axis] = max < 0 ? max : Math.max(min, max);
+    if (measuring && state.minMultiplier[axis] !== 1) min = max = toInt(min * state.minMultiplier[axis]);
+    placement.min[axis] = min;
+    placement.max[axis] = max < 0 ? max : Math.max(min, max);
   }
-  if (guest && guest.aspect[0] > 0 && guest.aspect[1] > 0) {
-    frame.aspect = [guest.aspect[0] / guest.aspect[1], guest.aspect[0] / guest.aspect[1]];
+  if (content && content.aspect[0] > 0 && content.aspect[1] > 0) {
+    placement.aspect = [content.aspect[0] / content.aspect[1], content.aspect[0] / content.aspect[1]];
   }
-  if (guest && guest.aspectMode !== 'none') {
-    frame.aspectPreference = guest.aspectMode === 'neither' ? 'none' : guest.aspectMode;
+  if (content && content.aspectMode !== 'none') {
+    placement.aspectPreference = content.aspectMode === 'neither' ? 'none' : content.aspectMode;
   }
-  return frame;
+  return placement;
 }
 
-/** Where the frame has an aspect to keep, a bound on one axis implies a tighter one on the other. */
-function spreadBound(frame: Frame, bound: 'min' | 'max', preference: AspectPreference): void {
-  const bounds = frame[bound];
+/** Where the placement has an aspect to keep, a bound on one axis implies a tighter one on the other. */
+function spreadBound(placement: Placement, bound: 'min' | 'max', preference: AspectPreference): void {
+  const bounds = placement[bound];
   const order: Axis[] = preference === 'horizontal' ? [1, 0] : [0, 1];
   for (const axis of order) {
     const other = (1 - axis) as Axis;
-    const implied = (frame.length[axis] * bounds[other]) / (frame.length[other] || 99999);
+    const implied = (placement.length[axis] * bounds[other]) / (placement.length[other] || 99999);
     if (bound === 'min' ? implied >= bounds[axis] : implied <= bounds[axis]) {
-      bounds[axis] = whole(implied);
+      bounds[axis] = toInt(implied);
       return;
     }
   }
 }
 
-/** Grows the frame to its minimum, then shrinks it to its maximum. */
-export function clampFrame(frame: Frame, preference: AspectPreference): void {
+/** Grows the placement to its minimum, then shrinks it to its maximum. */
+export function clampPlacement(placement: Placement, preference: AspectPreference): void {
   // Dragging goes by the bounds as they were asked for.
-  const held: Frame = preference === 'none' ? frame : { ...frame, min: [...frame.min], max: [...frame.max] };
+  const held: Placement =
+    preference === 'none' ? placement : { ...placement, min: [...placement.min], max: [...placement.max] };
   const { length, min, max } = held;
   if (preference !== 'none') spreadBound(held, 'min', preference);
   for (const axis of AXES) if (min[axis] >= 0 && length[axis] < min[axis]) setLength(held, axis, min[axis]);
@@ -62,11 +65,11 @@ export function clampFrame(frame: Frame, preference: AspectPreference): void {
   for (const axis of AXES) if (max[axis] >= 0 && length[axis] > max[axis]) setLength(held, axis, max[axis]);
 }
 
-/** Rounds the frame's length down to a multiple of the state's step. */
-export function snapToStep(frame: Frame, state: Description): void {
+/** Rounds the placement's length down to a multiple of the state's step. */
+export function snapToStep(placement: Placement, state: Description): void {
   for (const axis of AXES) {
     const step = state.step[axis];
-    const length = step > 0 ? whole(whole(frame.length[axis]) / step) * step : Infinity;
-    if (length < frame.length[axis]) setLength(frame, axis, length);
+    const length = step > 0 ? toInt(toInt(placement.length[axis]) / step) * step : Infinity;
+    if (length < placement.length[axis]) setLength(placement, axis, length);
   }
 }

@@ -1,5 +1,5 @@
 import type { LivePart } from '../core/live-part.ts';
-import { emit } from '../programs/signals.ts';
+import { emit } from '../core/signals.ts';
 
 const reported = new WeakMap<LivePart, (string | undefined)[]>();
 

@@ -1,12 +1,13 @@
 import type { Color, Description, Pair } from '@elementary-dom/model';
 import { findColorClass } from '../core/classes.ts';
 import { hooks } from '../core/hooks.ts';
+import type { Pass } from '../core/layout.ts';
 import type { LivePart } from '../core/live-part.ts';
 import type { Solved } from '../core/solved.ts';
+import { toInt } from '../util/numbers.ts';
 import { fitAspect } from './aspect.ts';
-import { clampFrame, snapToStep, startFrame } from './bounds.ts';
+import { clampPlacement, snapToStep, startPlacement } from './bounds.ts';
 import { applyDrag } from './drag.ts';
-import { whole } from './frame.ts';
 import { place } from './place.ts';
 
 function multiply(color: Color, by: Color): Color {
@@ -17,31 +18,31 @@ function multiply(color: Color, by: Color): Color {
 /** Cutting both the start and the length to whole pixels can lose one at the far edge. This gives it back. */
 export function restoreLostPixel(solved: Solved): void {
   const { exactStart, exactLength } = solved;
-  solved.width += Math.sign(whole(Math.abs(exactStart[0]) + exactLength[0]) - Math.abs(solved.x) - solved.width);
-  solved.height += Math.sign(whole(Math.abs(exactStart[1]) + exactLength[1]) - Math.abs(solved.y) - solved.height);
+  solved.width += Math.sign(toInt(Math.abs(exactStart[0]) + exactLength[0]) - Math.abs(solved.x) - solved.width);
+  solved.height += Math.sign(toInt(Math.abs(exactStart[1]) + exactLength[1]) - Math.abs(solved.y) - solved.height);
 }
 
 /** Where a part would be in one state, given where the parts that it depends on are now. */
-export function solveState(part: LivePart, state: Description): Solved {
-  const { instance, kind, model } = part;
-  const frame = startFrame(part, state);
-  kind?.bound?.(part, state, frame);
-  place(part, state, frame);
-  const preference = fitAspect(frame);
-  snapToStep(frame, state);
-  kind?.measure?.(part, state, frame);
-  const { start, length } = frame;
-  const offered: Pair = [whole(length[0]), whole(length[1])];
-  clampFrame(frame, preference);
-  if (part.drag) applyDrag(part, part.drag, frame);
+export function solveState(pass: Pass, part: LivePart, state: Description): Solved {
+  const { instance, behavior, model } = part;
+  const placement = startPlacement(pass, part, state);
+  behavior?.bound?.(pass, part, state, placement);
+  place(pass, part, state, placement);
+  const preference = fitAspect(placement);
+  snapToStep(placement, state);
+  behavior?.measure?.(pass, part, state, placement);
+  const { start, length } = placement;
+  const offered: Pair = [toInt(length[0]), toInt(length[1])];
+  clampPlacement(placement, preference);
+  if (part.drag) applyDrag(pass, part, part.drag, placement);
 
-  const tint = instance.measuring ? undefined : findColorClass(instance, state.colorClass);
+  const tint = pass.measuring ? undefined : findColorClass(instance, state.colorClass);
   const hasText = model.type.startsWith('TEXT');
   const solved: Solved = {
-    x: whole(start[0]),
-    y: whole(start[1]),
-    width: whole(length[0]),
-    height: whole(length[1]),
+    x: toInt(start[0]),
+    y: toInt(start[1]),
+    width: toInt(length[0]),
+    height: toInt(length[1]),
     description: state,
     exactStart: start,
     exactLength: length,
@@ -55,8 +56,8 @@ export function solveState(part: LivePart, state: Description): Solved {
     fontSize: 0,
     textAlign: state.text.align,
   };
-  if (!instance.measuring) restoreLostPixel(solved);
-  kind?.describe?.(part, solved);
-  if (part.state.map.on) hooks.map?.describe?.(part, solved);
+  if (!pass.measuring) restoreLostPixel(solved);
+  behavior?.describe?.(pass, part, solved);
+  if (part.state.map.on) hooks.map?.describe(pass, part, solved);
   return solved;
 }

@@ -1,126 +1,116 @@
+// The solver takes a request and returns a layout. layout/update.ts decides when to ask it, and keeps what it returns.
 import { MAX_DEPENDENCY_CHAIN, type Description } from '@elementary-dom/model';
 import { hooks } from '../core/hooks.ts';
-import type { Instance } from '../core/instance.ts';
+import type { Layout, LayoutRequest, Pass } from '../core/layout.ts';
 import type { LivePart } from '../core/live-part.ts';
-import { warn } from '../core/report.ts';
-import type { SharedLayout, Solved } from '../core/solved.ts';
+import type { Solved } from '../core/solved.ts';
+import { warn } from '../util/report.ts';
 import { blend } from './blend.ts';
-import { reportLimits } from './limits.ts';
-import { memoized } from './memo.ts';
 import { solveState } from './solve-state.ts';
 
 // Parts depend on one another axis by axis: A may take its x from B while B takes its y from A.
 const X = 1;
 const Y = 2;
 
-/** The parts that are waiting for the one being solved. */
-const chain: LivePart[] = [];
-
-function solveAnchors(part: LivePart, state: Description, axes: number): void {
-  const { parts } = part.instance;
-  const { rel1, rel2 } = state;
-  if (axes & X) {
-    solvePart(parts[rel1.to[0]], X);
-    solvePart(parts[rel2.to[0]], X);
-  }
-  if (axes & Y) {
-    solvePart(parts[rel1.to[1]], Y);
-    solvePart(parts[rel2.to[1]], Y);
-  }
-  solvePart(parts[state.clipTo], axes);
-  if (!state.map.on) return;
-  for (const index of hooks.map?.needs?.(part, state) ?? []) if (index !== part.index) solvePart(parts[index], axes);
+/** This is a pass with its record of progress. Each number is a part's mask of `X` and `Y`. */
+interface Traversal extends Pass {
+  readonly solvedAxes: number[];
+  readonly busyAxes: number[];
+  /** These parts are waiting for the one that is being solved. */
+  readonly chain: LivePart[];
 }
 
-function reportCycle(part: LivePart): void {
+function startPass({ instance, width, height, measuring, previous, hasOnlyMoved }: LayoutRequest): Traversal {
+  return {
+    instance,
+    width,
+    height,
+    measuring,
+    previous,
+    hasOnlyMoved,
+    parts: previous?.parts.slice() ?? Array<Solved>(instance.parts.length),
+    histories: previous?.histories.slice() ?? [],
+    solvedAxes: instance.parts.map(() => 0),
+    busyAxes: instance.parts.map(() => 0),
+    chain: [],
+  };
+}
+
+function solveAnchors(pass: Traversal, part: LivePart, state: Description, axes: number): void {
+  const { rel1, rel2 } = state;
+  if (axes & X) {
+    solvePart(pass, rel1.to[0], X);
+    solvePart(pass, rel2.to[0], X);
+  }
+  if (axes & Y) {
+    solvePart(pass, rel1.to[1], Y);
+    solvePart(pass, rel2.to[1], Y);
+  }
+  solvePart(pass, state.clipTo, axes);
+  if (!state.map.on) return;
+  for (const index of hooks.map?.needs(state) ?? []) if (index !== part.index) solvePart(pass, index, axes);
+}
+
+function reportCycle({ chain, busyAxes }: Traversal, part: LivePart): void {
   const names = [...chain.slice(chain.indexOf(part)), part].map(({ model }) => model.name).join(' → ');
-  const fault = part.busyAxes
+  const fault = busyAxes[part.index]
     ? `a circular dependency: ${names}`
     : `a chain of over ${MAX_DEPENDENCY_CHAIN} dependent parts`;
   warn('dependency', `Group "${part.instance.plan.name}" has ${fault}.`);
 }
 
-/** Whether the parts that a state is placed from are as they were in an earlier layout. */
-function hasSameAnchors(
-  { parts }: Instance,
-  { rel1: { to: a }, rel2: { to: b } }: Description,
-  earlier: Solved[],
-): boolean {
-  const isSame = (index: number): boolean => index < 0 || parts[index]?.solved === earlier[index];
-  return isSame(a[0]) && isSame(a[1]) && isSame(b[0]) && isSame(b[1]);
+/** Tells whether the parts that a state is placed from are as they were in the previous layout. */
+function hasSameAnchors({ parts, previous }: Pass, { rel1, rel2 }: Description): boolean {
+  const isSame = (index: number): boolean => index < 0 || parts[index] === previous!.parts[index];
+  return isSame(rel1.to[0]) && isSame(rel1.to[1]) && isSame(rel2.to[0]) && isSame(rel2.to[1]);
 }
 
-/** Where a part is in one of its states. While things only move, its last result stands unless its anchors are among them. */
-function solveEnd(part: LivePart, state: Description, end: 'from' | 'to'): Solved {
-  const { instance } = part;
-  const earlier = instance.hasOnlyMoved && !instance.measuring && !part.drag && instance.sharedLayout?.parts;
-  if (!earlier || !hasSameAnchors(instance, state, earlier)) return solveState(part, state);
-  return earlier[part.index]!.blend?.[end] ?? earlier[part.index]!;
+/** Solves one end of a part's transition. While things only move, the last result stands unless an anchor has moved. */
+function solveEnd(pass: Pass, part: LivePart, state: Description, end: 'from' | 'to'): Solved {
+  if (!pass.hasOnlyMoved || part.drag || !hasSameAnchors(pass, state)) return solveState(pass, part, state);
+  const earlier = pass.previous!.parts[part.index]!;
+  return earlier.blend?.[end] ?? earlier;
 }
 
-/** Where a part is, given where the others were last put. */
-function solveAlone(part: LivePart): Solved {
-  const { instance, from, to } = part;
+/** Solves a part from where the pass has the others at present. */
+function solveAlone(pass: Pass, part: LivePart): Solved {
+  const { from, to } = part;
   // An element takes the size that its group is heading for, and does not follow the way there.
-  if (!to || (instance.measuring && instance.root.fits)) return solveEnd(part, to ?? from, 'to');
-  return blend(part, part.snapshot ?? solveEnd(part, from, 'from'), solveEnd(part, to, 'to'));
+  if (!to || (pass.measuring && pass.instance.root.fits)) return solveEnd(pass, part, to ?? from, 'to');
+  return blend(pass, part, part.snapshot ?? solveEnd(pass, part, from, 'from'), solveEnd(pass, part, to, 'to'));
 }
 
-function solvePart(part: LivePart | undefined, axes: number): void {
-  if (!part || (part.solvedAxes & axes) === axes) return;
-  if (part.busyAxes & axes || chain.length > MAX_DEPENDENCY_CHAIN) return reportCycle(part);
-  const { instance, from, to } = part;
-  part.busyAxes |= axes;
+function solvePart(pass: Traversal, index: number, axes: number): void {
+  if (index < 0) return;
+  const { solvedAxes, busyAxes, chain } = pass;
+  const part = pass.instance.parts[index];
+  if (!part || (solvedAxes[index]! & axes) === axes) return;
+  if (busyAxes[index]! & axes || chain.length > MAX_DEPENDENCY_CHAIN) return reportCycle(pass, part);
+  busyAxes[index]! |= axes;
   chain.push(part);
-  try {
-    solveAnchors(part, from, axes);
-    if (to) solveAnchors(part, to, axes);
-    if (part.drag) solvePart(instance.parts[part.model.dragable.confine], axes);
-  } finally {
-    chain.pop();
+  solveAnchors(pass, part, part.from, axes);
+  if (part.to) solveAnchors(pass, part, part.to, axes);
+  if (part.drag) solvePart(pass, part.model.dragable.confine, axes);
+  chain.pop();
+  pass.parts[index] = solveAlone(pass, part);
+  solvedAxes[index]! |= axes;
+  busyAxes[index] = 0;
+}
+
+/** Gives every part its box. Unless the request is only measuring, it also lays out what is inside the boxes. */
+export function solveLayout(request: LayoutRequest): Layout {
+  const pass = startPass(request);
+  const { instance, parts, histories, solvedAxes, previous } = pass;
+  for (const { index } of instance.parts) solvePart(pass, index, ~solvedAxes[index]! & (X | Y));
+  for (const part of pass.measuring ? [] : instance.parts) {
+    const solved = parts[part.index]!;
+    // A result that is kept from the previous layout was finished there.
+    if (solved === previous?.parts[part.index]) continue;
+    part.behavior?.finish?.(pass, part, solved);
+    if (part.state.map.on) hooks.map?.finish(pass, part, solved);
   }
-  part.solved = solveAlone(part);
-  part.solvedAxes |= axes;
-  part.busyAxes = 0;
+  return { parts, histories };
 }
 
-/** Gives every part its box at the instance's present size, with no regard to what is inside the boxes. */
-export function solveBoxes({ parts }: Instance): void {
-  for (const part of parts) part.solvedAxes = part.busyAxes = 0;
-  for (const part of parts) solvePart(part, ~part.solvedAxes & (X | Y));
-}
-
-function solveAfresh(instance: Instance): SharedLayout {
-  solveBoxes(instance);
-  for (const part of instance.parts) {
-    part.kind?.finish?.(part, part.solved);
-    if (part.state.map.on) hooks.map?.finish?.(part, part.solved);
-    reportLimits(part);
-  }
-  return { parts: instance.parts.map((part) => part.solved), drawing: undefined };
-}
-
-/** Brings every part's `solved` up to date, in this instance and those inside it. */
-export function solve(instance: Instance): void {
-  if (!instance.dirty || instance.measuring) return;
-  instance.dirty = false;
-  const layout = memoized(instance, `${instance.width} ${instance.height}`, () => solveAfresh(instance));
-  instance.sharedLayout = layout;
-  if (layout) for (const part of instance.parts) part.solved = layout.parts[part.index]!;
-  else solveAfresh(instance);
-  instance.hasOnlyMoved = !instance.dirty;
-}
-
-/** As `solve`, for a part that is read from outside: its group's size may depend on the groups around it. */
-export function solved(part: LivePart): Solved {
-  solve(part.instance.root);
-  solve(part.instance);
-  return part.solved;
-}
-
-/**
- * Where a CURRENT transition starts. As in EFL, the parts around it are taken where they were last put, even if that was
- * before a resize or in search of the minimum size. A fitted element is measured all the time, so it cannot go by that.
- */
-export const solvedForNow = (part: LivePart): Solved =>
-  part.solved && !part.instance.root.fits ? solveAlone(part) : solved(part);
+/** Gives one part its box, and takes all the others to be where the previous layout has them. */
+export const solveOnePart = (request: LayoutRequest, part: LivePart): Solved => solveAlone(startPass(request), part);

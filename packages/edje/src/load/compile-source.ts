@@ -1,6 +1,6 @@
 import type { Diagnostic, EdcHost } from '@elementary-dom/edc';
 import { EdjeLoadError, type EdjeFile } from '@elementary-dom/model';
-import { warn } from '../core/report.ts';
+import { warn } from '../util/report.ts';
 import { readUrl, type Download } from './read-bytes.ts';
 
 type Compiler = typeof import('@elementary-dom/edc');

@@ -5,10 +5,10 @@ const small = (): Promise<unknown> => import('./small-features.ts');
 
 /** Each path is written out, so that every bundler finds the module and makes a chunk of it. */
 const LOADERS: Record<Feature, () => Promise<unknown>> = {
-  image: () => import('../features/image.ts'),
-  proxy: () => import('../features/proxy.ts'),
-  script: () => import('../features/script.ts'),
-  textblock: () => import('../features/textblock.ts'),
+  image: () => import('../entries/image.ts'),
+  proxy: () => import('../entries/proxy.ts'),
+  script: () => import('../entries/script.ts'),
+  textblock: () => import('../entries/textblock.ts'),
   container: small,
   curves: small,
   external: small,

@@ -1,9 +1,9 @@
 // A request for each of these would take longer than the bytes of them all.
-import '../features/container.ts';
-import '../features/curves.ts';
-import '../features/external.ts';
-import '../features/group.ts';
-import '../features/map.ts';
-import '../features/parameters.ts';
-import '../features/sound.ts';
-import '../features/text-effects.ts';
+import '../entries/container.ts';
+import '../entries/curves.ts';
+import '../entries/external.ts';
+import '../entries/group.ts';
+import '../entries/map.ts';
+import '../entries/parameters.ts';
+import '../entries/sound.ts';
+import '../entries/text-effects.ts';

@@ -1,5 +1,5 @@
 import type { Curve } from '@elementary-dom/model';
-import { hooks } from '../core/hooks.ts';
+import { hooks, type Curves } from '../core/hooks.ts';
 
 /**
  * EFL's cosine, which strays from the true one by up to 0.003. It has 1,024 steps to a right angle, found with 1/π in
@@ -13,12 +13,19 @@ export function cosine(angle: number): number {
 
 export const accelerate = (position: number): number => 1 - cosine((position * Math.PI) / 2);
 
-hooks.curves.accelerate = accelerate;
-hooks.curves.decelerate = (position) => 1 - accelerate(1 - position);
-hooks.curves.sinusoidal = (position) => accelerate(position * 2) / 2;
+const PLAIN_CURVES: Curves = {
+  accelerate,
+  decelerate: (position) => 1 - accelerate(1 - position),
+  sinusoidal: (position) => accelerate(position * 2) / 2,
+};
 
-/** Maps the share of time that has passed to the share of the way. Curves with factors need `features/curves.ts`. */
-export function ease(curve: Curve, position: number, factors: readonly number[] = []): number {
+/** Maps the share of time that has passed to the share of the way. The curves that take factors are a feature. */
+export function ease(
+  curve: Curve,
+  position: number,
+  factors: readonly number[] = [],
+  factorCurves = hooks.curves,
+): number {
   if (!(position > 0)) return 0;
-  return position >= 1 ? 1 : (hooks.curves[curve]?.(position, factors) ?? position);
+  return position >= 1 ? 1 : ((PLAIN_CURVES[curve] ?? factorCurves[curve])?.(position, factors) ?? position);
 }

@@ -1,18 +1,14 @@
 import { MAX_PROGRAM_DEPTH, MAX_PROGRAMS_PER_FRAME, type Program } from '@elementary-dom/model';
-import { hooks } from '../core/hooks.ts';
+import { spend } from '../core/budget.ts';
+import { nudgeDrag, placeDrag } from '../core/drag.ts';
+import { hooks, warnOfUnloaded } from '../core/hooks.ts';
 import type { Instance } from '../core/instance.ts';
-import { warnOfUnloaded } from '../core/lifecycle.ts';
 import type { LivePart } from '../core/live-part.ts';
-import { warn } from '../core/report.ts';
+import { emit } from '../core/signals.ts';
 import { cancelTimer, startTimer } from '../core/timers.ts';
-import { nudgeDrag, placeDrag } from '../input/drag.ts';
-import { clamp } from '../layout/frame.ts';
-import { spend } from './budget.ts';
-import { emit } from './signals.ts';
-import { changeState, endTransition } from './transitions.ts';
-
-export const targetsOf = ({ parts }: Instance, { targets }: Program): LivePart[] =>
-  targets.map((index) => parts[index]!).filter(Boolean);
+import { clamp } from '../util/numbers.ts';
+import { warn } from '../util/report.ts';
+import { changeState, endTransition, targetsOf } from './transitions.ts';
 
 /** Ends a program that is running, and forgets one that is waiting to. */
 export function stopProgram(instance: Instance, program: Program | undefined): void {
@@ -57,8 +53,8 @@ function act(instance: Instance, program: Program, emission: string, source: str
     case 'FOCUS_SET':
       return (targets.length > 0 ? targets : [undefined]).forEach((part) => focusPart(instance, part));
     case 'FOCUS_OBJECT':
-      for (const { guest } of targets.length > 0 ? targets : instance.parts) {
-        (guest?.element as HTMLElement | undefined)?.[targets.length > 0 ? 'focus' : 'blur']();
+      for (const { content } of targets.length > 0 ? targets : instance.parts) {
+        (content?.element as HTMLElement | undefined)?.[targets.length > 0 ? 'focus' : 'blur']();
       }
       return;
     default:
@@ -75,7 +71,7 @@ function runNow(instance: Instance, program: Program, emission: string, source: 
   if (depth >= MAX_PROGRAM_DEPTH) {
     isUnwinding = true;
     // With animation off, every endless animation ends here, by design.
-    if (instance.glides) {
+    if (instance.usesTransitions) {
       warn('limit', `Program "${program.name}" of group "${instance.plan.name}" is in a loop that takes no time.`);
     }
     return;
@@ -83,7 +79,7 @@ function runNow(instance: Instance, program: Program, emission: string, source: 
   depth++;
   try {
     if (program.action !== 'STATE_SET') act(instance, program, emission, source);
-    else if (!changeState(instance, program)) return;
+    else if (!changeState(instance, program, () => runFollowers(instance, program))) return;
     runFollowers(instance, program);
   } finally {
     if (--depth === 0) isUnwinding = false;
@@ -98,9 +94,21 @@ export function runProgram(instance: Instance, program: Program, emission = '', 
   } else runNow(instance, program, emission, source);
 }
 
-export function runFollowers(instance: Instance, { after }: Program): void {
+function runFollowers(instance: Instance, { after }: Program): void {
   for (const index of after) {
     const next = instance.group.programs[index];
     if (next) runProgram(instance, next);
   }
+}
+
+function passesFilter({ parts, plan }: Instance, { filter }: Program, source: string): boolean {
+  const part = filter.state ? parts[plan.partIndexes.get(filter.part || source) ?? -1] : undefined;
+  return !part || part.state.name === filter.state;
+}
+
+/** Runs the programs that a signal starts. Every filter sees the states as they were when the signal came. */
+export function runMatchingPrograms(instance: Instance, emission: string, source: string): void {
+  const matches = instance.plan.match(emission, source);
+  const programs = matches.length > 0 ? matches.filter((one) => passesFilter(instance, one, source)) : matches;
+  for (const program of programs) runProgram(instance, program, emission, source);
 }

@@ -1,34 +1,22 @@
 import type { Program } from '@elementary-dom/model';
-import { EPSILON, type Ticker } from '../clock/clock.ts';
+import { EPSILON } from '../clock/clock.ts';
+import { hooks } from '../core/hooks.ts';
 import type { Instance } from '../core/instance.ts';
 import type { LivePart } from '../core/live-part.ts';
-import { shared } from '../core/shared.ts';
+import { pageSettings } from '../core/page-settings.ts';
+import type { RunningTransition } from '../core/playback.ts';
 import { applyStates, findState, setPosition, setState } from '../core/states.ts';
-import { snapshotOf } from '../layout/blend.ts';
-import { solvedForNow } from '../layout/solve.ts';
 import { ease } from './curves.ts';
-import { runFollowers, targetsOf } from './run.ts';
 
-/** A STATE_SET program on its way. */
-export interface Running {
-  program: Program;
-  targets: LivePart[];
-  start: number;
-}
-
-/** An instance's running programs. It exists only while there are some. */
-export interface Playback {
-  running: Set<Running>;
-  ticker: Ticker;
-  pausedAt: number;
-}
+export const targetsOf = ({ parts }: Instance, { targets }: Program): LivePart[] =>
+  targets.map((index) => parts[index]!).filter(Boolean);
 
 /** Puts a running program's parts in their end state. The programs after it do not run. */
-export function endTransition(instance: Instance, running: Running): void {
+export function endTransition(instance: Instance, running: RunningTransition): void {
   const [name, value] = running.program.args as [string, number];
   for (const part of running.targets) {
     setState(part, name, value);
-    part.running = undefined;
+    part.transition = undefined;
   }
   instance.playback?.running.delete(running);
   if (instance.playback?.running.size === 0) stopPlayback(instance);
@@ -44,19 +32,19 @@ export function advanceTransitions(instance: Instance, now: number): void {
   for (const running of [...(instance.playback?.running ?? [])]) {
     if (!instance.playback?.running.has(running)) continue;
     const { curve, duration, factors, useDurationFactor } = running.program.transition;
-    const length = duration * (useDurationFactor ? (shared.durationFactor ?? 0) : 1);
+    const length = duration * (useDurationFactor ? (pageSettings.durationFactor ?? 0) : 1);
     const elapsed = now - running.start;
     if (elapsed + EPSILON < length) {
       const position = ease(curve, elapsed / length, factors);
       for (const part of running.targets) setPosition(part, position);
     } else {
       endTransition(instance, running);
-      runFollowers(instance, running.program);
+      running.onFinish();
     }
   }
 }
 
-function play(instance: Instance, running: Running): void {
+function play(instance: Instance, running: RunningTransition): void {
   const { clock } = instance;
   instance.playback ??= {
     running: new Set(),
@@ -69,20 +57,20 @@ function play(instance: Instance, running: Running): void {
 }
 
 /** The STATE_SET action. Returns whether it is over already. */
-export function changeState(instance: Instance, program: Program): boolean {
+export function changeState(instance: Instance, program: Program, onFinish: () => void): boolean {
   const [name, value] = program.args as [string, number];
   const { duration, fromCurrent } = program.transition;
   const targets = targetsOf(instance, program);
-  const glides = duration > 0 && instance.glides;
-  const running = glides ? { program, targets, start: instance.clock.now } : undefined;
+  const takesTime = duration > 0 && instance.usesTransitions;
+  const running = takesTime ? { program, targets, start: instance.clock.now, onFinish } : undefined;
   for (const part of targets) {
     if (running)
-      part.snapshot = fromCurrent && part.model.type !== 'SPACER' ? snapshotOf(solvedForNow(part)) : undefined;
-    if (part.running && part.running !== running) endTransition(instance, part.running);
+      part.snapshot = fromCurrent && part.model.type !== 'SPACER' ? hooks.solver?.snapshotOf(part) : undefined;
+    if (part.transition && part.transition !== running) endTransition(instance, part.transition);
     if (running) {
       applyStates(part, part.from, findState(part, name, value));
       setPosition(part, 0);
-      part.running = running;
+      part.transition = running;
     } else setState(part, name, value);
   }
   if (running) play(instance, running);

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { MAX_DEPENDENCY_CHAIN, MAX_GROUP_DEPTH } from '@elementary-dom/model';
-import { matchesGlob } from '../../src/programs/glob.ts';
+import { matchesGlob } from '../../src/util/glob.ts';
 import { open } from './play.js';
 import { compile, openGroup } from './themes.js';
 

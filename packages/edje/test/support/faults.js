@@ -35,8 +35,13 @@ export function answerFault(request, response) {
   return true;
 }
 
-/** The same for the browser tests' server. */
-export function faultMiddleware(context, next) {
-  if (!answerFault(context.req, context.res)) return next();
-  context.respond = false;
+/** A test breaks these modules, so a browser must not keep them from an earlier test file. */
+const BREAKABLE = /\/(zip\/read|eet\/struct|load\/small-features)\.ts$/;
+
+/** Does the same for the browser tests' server. */
+export async function faultMiddleware(context, next) {
+  if (answerFault(context.req, context.res)) return void (context.respond = false);
+  await next();
+  // The test runner has the last word on cache-control, but a response that varies with everything is never reused.
+  if (BREAKABLE.test(context.path)) context.set('vary', '*');
 }

@@ -1,7 +1,7 @@
 // Plays the steps of the conformance suites on the engine, with no DOM.
 import { instanceOf } from '../../src/api/edje-object.ts';
 import { hooks } from '../../src/core/hooks.ts';
-import { setShown } from '../../src/core/lifecycle.ts';
+import { setShown } from '../../src/lifecycle/lifecycle.ts';
 import { EdjeObject, ManualClock } from '../../src/index.ts';
 import { Pointer } from '../../src/input/pointer.ts';
 

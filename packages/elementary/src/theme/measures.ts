@@ -45,6 +45,6 @@ export function swallowSized(skin: Skin, name: string, element: HTMLElement, { w
   if (!part) return;
   if (part.content !== element) part.swallow(element, { min: { width: 0, height: 0 } });
   const live = instanceOf(skin.edje).findPart(name)!;
-  live.guest!.min = min;
+  live.content!.min = min;
   live.instance.invalidate();
 }

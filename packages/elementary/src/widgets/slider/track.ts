@@ -36,7 +36,7 @@ export class Track {
   span(length: number): void {
     const bar = this.#skin.changed('span', length) && instanceOf(this.#skin.edje).findPart(BAR);
     if (!bar || bar.model.type !== 'SWALLOW') return;
-    bar.guest = createContent({ min: this.#axis === 'x' ? [length, 1] : [1, length] });
+    bar.content = createContent({ min: this.#axis === 'x' ? [length, 1] : [1, length] });
     bar.instance.invalidate();
   }
 

@@ -1,0 +1,41 @@
+import type { AspectMode, Pair, Sides } from '@elementary-dom/model';
+import type { Rect } from '../util/geometry.ts';
+import type { Instance } from './instance.ts';
+
+/** Evas's size hints. */
+export interface Hints {
+  min: Pair;
+  /** -1 for no bound. */
+  max: Pair;
+  /** Width and height; 0 for free. */
+  aspect: Pair;
+  aspectMode: AspectMode;
+  /** -1 fills the cell. */
+  align: Pair;
+  weight: Pair;
+  padding: Sides;
+}
+
+/** What a SWALLOW, GROUP or EXTERNAL holds, or one child of a BOX or TABLE. A spacer has no element or instance. */
+export interface Content extends Hints {
+  element?: Element;
+  instance?: Instance;
+  /** Whether the view keeps `min` equal to the element's own size, calling `invalidate` when that changes. */
+  measured?: boolean;
+  /** A container's child: its name, its cell in a TABLE, and its box in the group's coordinates. */
+  name?: string;
+  position?: Pair;
+  span?: Pair;
+  box?: Rect;
+}
+
+export const createContent = (fields: Partial<Content>): Content => ({
+  min: [0, 0],
+  max: [-1, -1],
+  aspect: [0, 0],
+  aspectMode: 'none',
+  align: [0.5, 0.5],
+  weight: [0, 0],
+  padding: [0, 0, 0, 0],
+  ...fields,
+});

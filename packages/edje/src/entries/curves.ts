@@ -1,0 +1,4 @@
+import { curvesFeature } from '../features/curves/index.ts';
+import { install } from '../features/feature.ts';
+
+install(curvesFeature);

@@ -1,0 +1,4 @@
+import { install } from '../features/feature.ts';
+import { mapFeature } from '../features/map/index.ts';
+
+install(mapFeature);

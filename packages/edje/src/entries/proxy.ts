@@ -1,0 +1,4 @@
+import { install } from '../features/feature.ts';
+import { proxyFeature } from '../features/proxy/index.ts';
+
+install(proxyFeature);

@@ -1,0 +1,4 @@
+import { install } from '../features/feature.ts';
+import { soundFeature } from '../features/sound/index.ts';
+
+install(soundFeature);

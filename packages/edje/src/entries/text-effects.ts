@@ -1,0 +1,4 @@
+import { install } from '../features/feature.ts';
+import { textEffectsFeature } from '../features/text-effects/index.ts';
+
+install(textEffectsFeature);

@@ -1,0 +1,98 @@
+import type { EdjeFile, NamedAsset } from '@elementary-dom/model';
+import type { TextMetrics } from '../../core/hooks.ts';
+import { invalidateAll } from '../../core/page-settings.ts';
+import { waitFor } from '../../dom/loading.ts';
+import { onNextFrame } from '../../dom/observe.ts';
+import { warn } from '../../util/report.ts';
+import { parseFontName } from './font-names.ts';
+
+/** Edje draws text at 75 dpi. */
+const PIXELS_PER_UNIT = 75 / 72;
+const KEPT_MEASURES = 4096;
+
+interface Font {
+  css: string;
+  measures: Map<string, TextMetrics>;
+}
+
+let fonts = new WeakMap<EdjeFile, Map<string, Font>>();
+let context: CanvasRenderingContext2D | undefined;
+let contextFont: Font | undefined;
+let facesKnown = 0;
+
+const families = new WeakMap<NamedAsset, string>();
+const faceOwners = new FinalizationRegistry<FontFace>((face) => document.fonts.delete(face));
+
+export function measureAgain(): void {
+  fonts = new WeakMap();
+  // A context holds on to the face that it found.
+  context = contextFont = undefined;
+  invalidateAll();
+}
+
+/** Listing the faces makes the browser gather its style sheets, so a page with none is spared that. */
+const countLoadedFaces = (): number =>
+  document.fonts.size && [...document.fonts].filter(({ status }) => status === 'loaded').length;
+
+/** A face that is added already loaded sends no event, nor does any in WebKit. All that shows is that text changes size. */
+export function noticeNewFaces(): void {
+  if (context && countLoadedFaces() !== facesKnown) onNextFrame(measureAgain);
+}
+
+/** Adds a theme's font to the page for as long as its file lives, under a name that can shadow none of the page's. */
+function familyOf(font: NamedAsset): string {
+  let family = families.get(font);
+  if (!family) {
+    families.set(font, (family = `edje-${Math.random().toString(36).slice(2)}`));
+    const { url, bytes } = font.asset;
+    const face = new FontFace(family, url ? `url("${CSS.escape(url)}")` : (bytes as Uint8Array<ArrayBuffer>));
+    document.fonts.add(face);
+    faceOwners.register(font, face);
+    waitFor(face.load().then(measureAgain, () => warn('font', `The font "${font.file}" cannot be read.`)));
+  }
+  return family;
+}
+
+function findFont(name: string, size: number, file: EdjeFile): Font {
+  let ofFile = fonts.get(file);
+  if (!ofFile || ofFile.size > KEPT_MEASURES) fonts.set(file, (ofFile = new Map()));
+  const key = `${size} ${name}`;
+  let font = ofFile.get(key);
+  if (!font) {
+    const ownFamily = (wanted: string): string | undefined => {
+      const own = file.fonts.find((each) => each.name === wanted);
+      return own && familyOf(own);
+    };
+    const [style, list] = parseFontName(ownFamily(name) ?? name, ownFamily);
+    ofFile.set(key, (font = { css: `${style} ${size * PIXELS_PER_UNIT}px ${list}`, measures: new Map() }));
+  }
+  return font;
+}
+
+/** The CSS `font` for an EFL font name, and a size in Edje's units. */
+export const cssFont = (name: string, size: number, file: EdjeFile): string => findFont(name, size, file).css;
+
+export function measureText(text: string, name: string, size: number, file: EdjeFile): TextMetrics {
+  const font = findFont(name, size, file);
+  let metrics = font.measures.get(text);
+  if (!metrics) {
+    if (!context) {
+      context = document.createElement('canvas').getContext('2d')!;
+      context.textAlign = 'left';
+      facesKnown = countLoadedFaces();
+    }
+    if (contextFont !== font) context.font = (contextFont = font).css;
+    const { width, actualBoundingBoxRight, fontBoundingBoxAscent, fontBoundingBoxDescent } = context.measureText(text);
+    metrics = {
+      width: Math.round(width),
+      reach:
+        Math.round(text.endsWith(' ') ? width - context.measureText(' ').width : actualBoundingBoxRight) ||
+        Math.round(width),
+      ascent: Math.round(fontBoundingBoxAscent),
+      descent: Math.round(fontBoundingBoxDescent),
+    };
+    if (font.measures.size > KEPT_MEASURES) font.measures.clear();
+    font.measures.set(text, metrics);
+  }
+  return metrics;
+}

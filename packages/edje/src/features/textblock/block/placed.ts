@@ -1,0 +1,46 @@
+import type { LivePart } from '../../../core/live-part.ts';
+import type { Rect } from '../../../util/geometry.ts';
+import { itemRectangle, rangeRectangles } from '../typesetting/geometry.ts';
+import { topOf, type TextLayout } from '../typesetting/layout.ts';
+import { blockOf } from './block.ts';
+
+/** A part's text as it is set in the part's solved box. */
+export interface Placed {
+  layout: TextLayout;
+  /** From the top of the part to the first line. */
+  top: number;
+}
+
+export interface TextAnchor {
+  name: string;
+  /** One for each line that it touches, in the part's coordinates. */
+  rectangles: Rect[];
+}
+
+export interface TextItem {
+  name: string;
+  /** In the part's coordinates. */
+  geometry: Rect;
+}
+
+/** With `onlyInSight`, a long text costs no more than the lines that its part has room for. */
+export function placedText(part: LivePart, onlyInSight = false): Placed {
+  const { width, height } = part.solved;
+  const layout = blockOf(part).layOut(width, height, onlyInSight ? height : Infinity);
+  return { layout, top: topOf(layout, height, part.state.text.align[1]) };
+}
+
+const lower = (box: Rect, by: number): Rect => ({ ...box, y: box.y + by });
+
+export const anchorsOf = ({ layout, top }: Placed): TextAnchor[] =>
+  layout.content.anchors.map(({ name, start, end }) => ({
+    name,
+    rectangles: rangeRectangles(layout, start, end).map((box) => lower(box, top)),
+  }));
+
+export const itemsOf = ({ layout, top }: Placed): TextItem[] =>
+  layout.lines.flatMap((line) =>
+    line.pieces
+      .filter(({ span }) => span.kind === 'item')
+      .map((piece) => ({ name: piece.span.item!.name, geometry: lower(itemRectangle(layout, line, piece), top) })),
+  );

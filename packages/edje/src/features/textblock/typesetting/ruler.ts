@@ -1,0 +1,136 @@
+import type { Sides } from '@elementary-dom/model';
+import { effectPadding } from '../../text-effects/padding.ts';
+import type { Span } from '../markup/content.ts';
+import { fontNameOf, type Format } from '../markup/format.ts';
+import { isBoundary, isWhite } from './breaks.ts';
+
+export interface Extent {
+  ascent: number;
+  descent: number;
+}
+
+/** Measures `text` in a font, named and sized as for a TEXT part. */
+export type Measure = (text: string, font: string, size: number) => Extent & { width: number };
+
+/** Part of a span, as it stands in a line. */
+export interface Piece {
+  span: Span;
+  start: number;
+  end: number;
+  /** What is drawn: a password's replacements or an ellipsis, in place of the text. */
+  shown: string;
+  width: number;
+}
+
+/** What rounding errors may add to a measured width. */
+export const SLACK = 0.05;
+
+/** Measures the spans of one text at one scale. */
+export class Ruler {
+  readonly text: string;
+  readonly scale: number;
+  readonly #measure: Measure;
+
+  constructor(text: string, scale: number, measure: Measure) {
+    this.text = text;
+    this.scale = scale;
+    this.#measure = measure;
+  }
+
+  sizeOf(format: Format): number {
+    return format.family === undefined ? 0 : Math.trunc(format.size * this.scale);
+  }
+
+  widthOf(shown: string, format: Format): number {
+    const size = this.sizeOf(format);
+    return size && shown ? this.#measure(shown, fontNameOf(format), size).width : 0;
+  }
+
+  fontExtent(format: Format): Extent {
+    const size = this.sizeOf(format);
+    return size ? this.#measure('', fontNameOf(format), size) : { ascent: 0, descent: 0 };
+  }
+
+  /** The font's extent with the format's line size, gap and fill, in a part that is `partHeight` high. */
+  lineExtent(format: Format, partHeight: number): Extent {
+    let { ascent, descent } = this.fontExtent(format);
+    if (!ascent && !descent) return { ascent, descent };
+    const lineSize = Math.trunc(format.lineSize * this.scale);
+    if (ascent + descent < lineSize) {
+      ascent = Math.trunc((lineSize * ascent) / (ascent + descent));
+      descent = lineSize - ascent;
+    } else if (format.lineRelativeSize) {
+      ascent = Math.trunc(ascent * format.lineRelativeSize);
+      descent = Math.trunc(descent * format.lineRelativeSize);
+    }
+    descent = Math.trunc(descent + format.lineGap * this.scale);
+    descent = Math.trunc(descent + (ascent + descent) * format.lineRelativeGap);
+    const fill = Math.trunc(Math.max(0, partHeight - ascent - descent) * format.lineFill);
+    return { ascent: ascent + Math.ceil(fill / 2), descent: descent + Math.floor(fill / 2) };
+  }
+
+  /** The width and height of an item's room, in a line of the given extent. */
+  itemSize({ item }: Span, line: Extent): [number, number] {
+    const { width, height, sizing, onBaseline } = item!;
+    if (sizing === 'absize') return [width, height];
+    if (sizing === 'size') return [Math.trunc(width * this.scale), Math.trunc(height * this.scale)];
+    const lineHeight = line.ascent + (onBaseline ? 0 : line.descent);
+    return [Math.trunc((width * lineHeight) / (height || 1)), lineHeight];
+  }
+
+  piece(span: Span, start = span.start, end = span.end): Piece {
+    const { format, kind } = span;
+    let shown = this.text.slice(start, end);
+    let width;
+    if (kind === 'tab') width = format.tabWidth;
+    else if (kind === 'item') width = this.itemSize(span, this.lineExtent(format, 0))[0];
+    else {
+      if (format.password && format.replacement) shown = [...format.replacement][0]!.repeat([...shown].length);
+      width = this.widthOf(shown, format);
+    }
+    return { span, start, end, shown, width };
+  }
+
+  /** A last space has no ink, so it takes no room at the end of a line. */
+  inkWidth({ span, shown, width }: Piece): number {
+    return span.kind === 'text' && isWhite(shown.at(-1)) ? this.widthOf(shown.slice(0, -1), span.format) : width;
+  }
+
+  /** How far a line's ink reaches. */
+  lineWidth(pieces: Piece[]): number {
+    let [x, reach] = [0, 0];
+    for (const piece of pieces) {
+      const ink = this.inkWidth(piece);
+      if (ink) reach = x + ink;
+      x += piece.width;
+    }
+    return Math.max(0, Math.ceil(reach - SLACK));
+  }
+
+  /** Where the span, taken from `start`, stops fitting in `room`: its end, if it all fits. */
+  cutoff(span: Span, start: number, room: number): number {
+    const fits = (end: number): boolean => this.piece(span, start, end).width <= room + SLACK;
+    // Doubling, then halving: a long paragraph is never measured whole for each of its lines.
+    let low = start;
+    let high = Math.min(span.end, start + 64);
+    while (fits(high)) {
+      if (high === span.end) return high;
+      [low, high] = [high, Math.min(span.end, high + (high - start))];
+    }
+    while (high - low > 1) {
+      const middle = (low + high) >> 1;
+      if (fits(middle)) low = middle;
+      else high = middle;
+    }
+    while (low > start && !isBoundary(this.text, low)) low--;
+    return low;
+  }
+}
+
+/** The room around the text that the effects of `formats` need. */
+export function insetsOf(formats: Iterable<Format>): Sides {
+  let insets: Sides = [0, 0, 0, 0];
+  for (const { effect, shadowDirection } of formats)
+    insets = effectPadding(effect, shadowDirection).map((room, side) => Math.max(insets[side]!, room)) as Sides;
+  return insets;
+}

@@ -14,20 +14,20 @@ import { EdjePart } from './edje-part.ts';
 import { finitePair, fromSize, toSize } from './hints.ts';
 
 export interface EdjeOptions {
-  /** By default, the page's frames. */
+  /** The object takes its time from this clock. By default it follows the page's frames. */
   clock?: Clock;
 }
 
-/** The engine's inside, for the packages of this project. */
+/** Gives the instance behind an object. Only this project's own packages may use it. */
 export let instanceOf: (edje: EdjeObject) => Instance;
 
-/** One group of a theme, running. It needs no DOM until it is mounted. */
+/** An object is one group of a theme, running. It needs no DOM until it is mounted. */
 export class EdjeObject {
   static {
     instanceOf = (edje) => edje.#instance;
   }
 
-  /** The name that it was opened by. */
+  /** This is the name that the object was opened by, which may be an alias. */
   readonly group: string;
   readonly #instance: Instance;
 
@@ -41,18 +41,18 @@ export class EdjeObject {
     return this.#instance.file;
   }
 
-  /** An item of the group's `data` block. */
+  /** Gives an item of the group's `data` block. */
   data(key: string): string | undefined {
     return lookUp(this.#instance.group.data, key);
   }
 
-  /** A part by its name, an alias, or a path such as "group:child" or "box[0]:child". */
+  /** Finds a part by its name, an alias, or a path such as "group:child" or "box[0]:child". */
   part(name: string): EdjePart | undefined {
     const part = this.#instance.findPart(name);
     return part && new EdjePart(part);
   }
 
-  /** Bottom to top. */
+  /** The parts are listed in stacking order, from the bottom to the top. */
   get parts(): EdjePart[] {
     return this.#instance.parts.map((part) => new EdjePart(part));
   }
@@ -75,12 +75,12 @@ export class EdjeObject {
     setShown(instance, false);
   }
 
-  /** While it is mounted, the element that holds all that it draws. Its box is the group's. */
+  /** While the object is mounted, this element holds all that it draws. Its box is the group's. */
   get element(): HTMLElement | undefined {
     return this.#instance.view?.element;
   }
 
-  /** Where a pointer last was, in the group's coordinates, whatever transforms lie above it. */
+  /** This is where a pointer last was, in the group's coordinates, whatever transforms lie above it. */
   get pointerPosition(): Point | undefined {
     return this.#instance.view?.pointerPosition;
   }
@@ -133,25 +133,25 @@ export class EdjeObject {
     resize(this.#instance, Math.max(0, Math.round(width)), Math.max(0, Math.round(height)));
   }
 
-  /** The smallest size at which every part has the room that it needs, and no smaller than `atLeast`. */
+  /** Gives the smallest size at which every part has the room that it needs, and no smaller than `atLeast`. */
   minSize(atLeast?: Size): Size {
     const instance = this.#instance;
     if (instance.fits && !atLeast) return toSize(solver().minSize(instance));
     return toSize(solver().restrictedMinSize(instance, atLeast ? fromSize('minSize', atLeast) : [0, 0]));
   }
 
-  /** The group's `min`. */
+  /** This is the group's `min`. */
   get declaredMin(): Size {
     return toSize(this.#instance.group.min);
   }
 
-  /** The group's `max`; `Infinity` where it has none. */
+  /** This is the group's `max`, with `Infinity` where it has none. */
   get declaredMax(): Size {
     const [width, height] = this.#instance.group.max;
     return toSize([width || Infinity, height || Infinity]);
   }
 
-  /** The box around all of the parts, which may reach outside the object. */
+  /** Gives the box around all of the parts, which may reach outside the object. */
   partsExtents(): Rect {
     solver().solve(this.#instance);
     const boxes = this.#instance.parts.map(({ solved }) => solved);
@@ -164,7 +164,7 @@ export class EdjeObject {
     return { x, y, width: Math.max(0, right - x), height: Math.max(0, bottom - y) };
   }
 
-  /** The scale in force. Setting 0 makes it follow `edjeSettings.scale` again. */
+  /** This is the scale in force. Setting 0 makes it follow `edjeSettings.scale` again. */
   get scale(): number {
     return this.#instance.scale || pageSettings.scale;
   }
@@ -176,7 +176,7 @@ export class EdjeObject {
     this.#instance.invalidateTree();
   }
 
-  /** Right to left. */
+  /** A mirrored object is laid out from right to left. */
   get mirrored(): boolean {
     return this.#instance.mirrored;
   }
@@ -185,7 +185,7 @@ export class EdjeObject {
     setMirrored(this.#instance, mirrored);
   }
 
-  /** False holds every transition where it is. */
+  /** Setting this to false holds every transition where it is. */
   get playing(): boolean {
     return !this.#instance.paused;
   }
@@ -194,7 +194,10 @@ export class EdjeObject {
     this.#instance.walk((instance) => setPaused(instance, !playing));
   }
 
-  /** False takes parts straight to their end states. True again sends "load" and "show" anew, as EFL does. */
+  /**
+   * While this is false, parts go straight to their end states. Setting it to true sends "load" and "show" anew, as EFL
+   * does.
+   */
   get animated(): boolean {
     return this.#instance.animated;
   }
@@ -208,7 +211,7 @@ export class EdjeObject {
     });
   }
 
-  /** The signals that `change` sends take effect with no transition: how a widget takes its first state. */
+  /** The signals that `change` sends take effect with no transition. A widget takes its first state this way. */
   instantly(change: () => void): void {
     const instance = this.#instance;
     const { clock } = instance;
@@ -221,7 +224,7 @@ export class EdjeObject {
     }
   }
 
-  /** Holds back drawing until as many `thaw` calls. Returns how many are owed. */
+  /** Holds back drawing until `thaw` has been called as often. Returns how many calls of `thaw` are owed. */
   freeze(): number {
     return ++this.#instance.frozen;
   }
@@ -232,7 +235,7 @@ export class EdjeObject {
     return instance.frozen;
   }
 
-  /** For mapped parts that name no perspective part. */
+  /** Mapped parts that name no perspective part use this perspective. */
   get perspective(): Perspective | undefined {
     return this.#instance.perspective;
   }
@@ -242,7 +245,9 @@ export class EdjeObject {
     this.#instance.invalidateTree();
   }
 
-  /** The colour class in force under this name: the object's, the page's, the file's, or that of a parent class. */
+  /**
+   * Gives the colour class in force under this name: the object's, the page's, the file's, or that of a parent class.
+   */
   getColorClass(name: string): ColorClass | undefined {
     return findColorClass(this.#instance, name);
   }

@@ -10,7 +10,7 @@ import type { EntryPart } from '../features/textblock/entry/entry-part.ts';
 import type { Point, Rect, Size } from '../util/geometry.ts';
 import { contentOf, fromPoint, fromSize, toPoint, toSize, type SizeHints, type TableCell } from './hints.ts';
 
-/** One part of an `EdjeObject`. Reads are always up to date. A call that its type has no use for throws. */
+/** This is one part of an `EdjeObject`. Reads are always up to date. A call that its type has no use for throws. */
 export class EdjePart {
   readonly #part: LivePart;
 
@@ -27,30 +27,32 @@ export class EdjePart {
     return this.#part.model.type;
   }
 
-  /** During a transition, the state that it left. */
+  /** During a transition, this is the state that the part left. */
   get state(): { name: string; value: number } {
     const { name, value } = this.#part.state;
     return { name, value };
   }
 
-  /** In the coordinates of its own group. */
+  /** The box is in the coordinates of the part's own group. */
   get geometry(): Rect {
     const { x, y, width, height } = solver().solved(this.#part);
     return { x, y, width, height };
   }
 
-  /** Its own visibility, before its clippers'. */
+  /** This is the part's own visibility. A clipper may still hide it. */
   get visible(): boolean {
     const { visible, map } = solver().solved(this.#part);
     return visible && !map?.culled;
   }
 
-  /** Its own colour after its colour class, before its clippers', with straight alpha. */
+  /**
+   * This is the part's own colour times its colour class, with straight alpha. Its clippers' colours are not included.
+   */
   get color(): Color {
     return [...solver().solved(this.#part).color];
   }
 
-  /** The CSS cursor that shows over it. The part must hear the pointer. */
+  /** This is the CSS cursor that shows over it. The part must hear the pointer. */
   get cursor(): string | undefined {
     return this.#part.cursor;
   }
@@ -60,7 +62,7 @@ export class EdjePart {
     this.#part.instance.relayout();
   }
 
-  /** A TEXT's text or a TEXTBLOCK's markup. Setting `undefined` brings back the theme's own. */
+  /** This is a TEXT's text or a TEXTBLOCK's markup. Setting `undefined` brings back the theme's own. */
   get text(): string | undefined {
     return this.type.startsWith('TEXT') ? readText(this.#part) : undefined;
   }
@@ -69,7 +71,7 @@ export class EdjePart {
     setText(this.#expect('TEXT', 'TEXTBLOCK'), text?.toString());
   }
 
-  /** As `text`, but never markup: the one to use for what users wrote. */
+  /** This is like `text`, but is never read as markup. Use it for what users wrote. */
   get plainText(): string | undefined {
     const { text } = this;
     return text && (this.#part.behavior?.unescape?.(text, this.#part) ?? text);
@@ -79,7 +81,7 @@ export class EdjePart {
     this.text = text && (this.#part.behavior?.escape?.(text) ?? text);
   }
 
-  /** A dragable's value: 0 to 1 along the part that confines it, or pixels where none does. */
+  /** A dragable's value runs from 0 to 1 along the part that confines it. Where none does, it counts pixels. */
   get drag(): Point | undefined {
     return this.#part.drag && toPoint(getDragValue(this.#part));
   }
@@ -88,12 +90,14 @@ export class EdjePart {
     setDragValue(this.#dragable(), fromPoint('drag', value));
   }
 
-  /** On each axis: 0 where it does not move, 1 where it counts from the left or top, and -1 from the other end. */
+  /**
+   * Each axis has 0 where the part does not move, 1 where it counts from the left or top, and -1 from the other end.
+   */
   get dragDirection(): Point {
     return toPoint(this.#part.model.dragable.direction);
   }
 
-  /** A dragable's share of the part that confines it. */
+  /** This is a dragable's share of the part that confines it. */
   get dragSize(): Size | undefined {
     return this.#part.drag && toSize(this.#part.drag.size);
   }
@@ -123,7 +127,7 @@ export class EdjePart {
     nudgeDrag(this.#dragable(), unit, fromPoint('dragBy', count));
   }
 
-  /** The element in a SWALLOW or EXTERNAL. */
+  /** This is the element in a SWALLOW or EXTERNAL. */
   get content(): Element | undefined {
     return this.#part.content?.element;
   }
@@ -141,7 +145,7 @@ export class EdjePart {
     return element;
   }
 
-  /** The elements in a BOX or TABLE, without the theme's own items. */
+  /** These are the elements in a BOX or TABLE, without the theme's own items. */
   get children(): Element[] {
     return this.#part.items?.flatMap(({ element }) => element ?? []) ?? [];
   }
@@ -173,7 +177,7 @@ export class EdjePart {
     this.#take(this.#expect('TABLE'), element).items?.push(content);
   }
 
-  /** The element whose cell in a TABLE starts at this column and row. */
+  /** Gives the element whose cell in a TABLE starts at this column and row. */
   childAt(column: number, row: number): Element | undefined {
     return this.#expect('TABLE').items?.find(({ position }) => position?.[0] === column && position[1] === row)
       ?.element;
@@ -200,17 +204,17 @@ export class EdjePart {
     part.instance.invalidate();
   }
 
-  /** An EXTERNAL's parameters. */
+  /** These are an EXTERNAL's parameters. */
   get external(): ExternalPart | undefined {
     return this.#part.behavior?.api?.(this.#part, 'external') as ExternalPart | undefined;
   }
 
-  /** A TEXTBLOCK's user styles, anchors and items. */
+  /** These are a TEXTBLOCK's user styles, anchors and items. */
   get textblock(): TextblockPart | undefined {
     return this.#part.behavior?.api?.(this.#part, 'textblock') as TextblockPart | undefined;
   }
 
-  /** The cursors, selection and filters of a TEXTBLOCK with an `entry_mode`. */
+  /** These are the cursors, selection and filters of a TEXTBLOCK with an `entry_mode`. */
   get entry(): EntryPart | undefined {
     return this.#part.behavior?.api?.(this.#part, 'entry') as EntryPart | undefined;
   }
@@ -225,7 +229,7 @@ export class EdjePart {
     throw new TypeError(`Part "${this.name}" is not dragable.`);
   }
 
-  /** An element is in one place at a time: this takes it from wherever it is in the part's group. */
+  /** Takes an element from wherever it is in the part's group, because it can be in only one place at a time. */
   #take(part: LivePart, element: Element): LivePart {
     for (const other of part.instance.parts) {
       if (other.content?.element === element) other.content = undefined;

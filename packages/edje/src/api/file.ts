@@ -2,18 +2,18 @@ import { LOAD_ERROR_STRINGS, lookUp, type EdjeFile, type LoadErrorCode } from '@
 import { hasGroup } from '../core/plan.ts';
 import { hasWildcard, matchesGlob } from '../util/glob.ts';
 
-/** The names of a file's groups and their aliases, sorted; with a glob, those that match it. It reads no group. */
+/** Lists the names of a file's groups and their aliases that match a glob, sorted. It reads no group. */
 export const listGroups = (file: EdjeFile, glob = '*'): string[] =>
   [...new Set([...Object.keys(file.groups), ...Object.keys(file.groupAliases)])]
     .filter((name) => matchesGlob(glob, name))
     .sort();
 
-/** Whether any group or alias matches a glob. */
+/** Tells whether any group or alias matches a glob. */
 export const groupExists = (file: EdjeFile, glob: string): boolean =>
   hasWildcard(glob) ? listGroups(file, glob).length > 0 : hasGroup(file, glob);
 
-/** An item of the file's top-level `data` block. */
+/** Gives an item of the file's top-level `data` block. */
 export const fileData = (file: EdjeFile, key: string): string | undefined => lookUp(file.data, key);
 
-/** EFL's words for a load error's code. */
+/** Gives EFL's words for a load error's code. */
 export const loadErrorString = (code: LoadErrorCode): string => LOAD_ERROR_STRINGS[code];

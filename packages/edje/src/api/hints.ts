@@ -2,15 +2,18 @@ import type { AspectMode, Pair } from '@elementary-dom/model';
 import { createContent, type Content } from '../core/content.ts';
 import type { Point, Size } from '../util/geometry.ts';
 
-/** How an element wants to be laid out. With no `min`, it is measured, and again whenever its size changes. */
+/**
+ * This describes how an element wants to be laid out. With no `min`, it is measured, and again whenever its size
+ * changes.
+ */
 export interface SizeHints {
   min?: Size;
   max?: Size;
   aspect?: Size;
   aspectMode?: AspectMode;
-  /** In a BOX or TABLE: from 0 to 1, or -1 to fill the cell. */
+  /** In a BOX or TABLE, this runs from 0 to 1, and -1 fills the cell. */
   align?: Point;
-  /** In a BOX or TABLE: its share of the spare room. */
+  /** In a BOX or TABLE, this is the element's share of the spare room. */
   weight?: Point;
   padding?: { left?: number; right?: number; top?: number; bottom?: number };
 }

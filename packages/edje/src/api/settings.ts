@@ -12,9 +12,9 @@ function checked(name: string, value: number, least: number): number {
   throw new RangeError(`A ${name} of ${value} is not possible.`);
 }
 
-/** What holds for every `EdjeObject` on the page. */
+/** These settings hold for every `EdjeObject` on the page. */
 export const edjeSettings = {
-  /** For objects with no scale of their own. */
+  /** Objects with no scale of their own use this one. */
   get scale(): number {
     return pageSettings.scale;
   },
@@ -23,7 +23,7 @@ export const edjeSettings = {
     invalidateAll();
   },
 
-  /** The least seconds between two frames of motion. 0, the default, follows the display. */
+  /** This is the least seconds between two frames of motion. 0, the default, follows the display. */
   get frameTime(): number {
     return frameClock.frameTime;
   },
@@ -31,7 +31,10 @@ export const edjeSettings = {
     frameClock.frameTime = checked('frame time', seconds, 0);
   },
 
-  /** Multiplies the length of transitions that are marked USE_DURATION_FACTOR. As in EFL: 0, or 1 with widgets. */
+  /**
+   * This multiplies the length of transitions that are marked USE_DURATION_FACTOR. As in EFL, it is 0, or 1 with
+   * widgets.
+   */
   get durationFactor(): number {
     return pageSettings.durationFactor ?? 0;
   },
@@ -39,7 +42,7 @@ export const edjeSettings = {
     pageSettings.durationFactor = checked('duration factor', factor, 0);
   },
 
-  /** Picks among a theme's translations: "pt_BR" or "pt-BR". Empty leaves texts as written. */
+  /** A language such as "pt_BR" or "pt-BR" picks among a theme's translations. An empty one leaves texts as written. */
   get language(): string {
     return pageSettings.language;
   },
@@ -58,7 +61,7 @@ export const edjeSettings = {
     if (muted) pageSettings.silence?.();
   },
 
-  /** Called for every RUN_PLUGIN action, with the plugin's `name`, `source` and `param`. */
+  /** This is called for every RUN_PLUGIN action, with the plugin's `name`, `source` and `param`. */
   get runPlugin(): PluginRunner | undefined {
     return pageSettings.runPlugin;
   },
@@ -66,7 +69,7 @@ export const edjeSettings = {
     pageSettings.runPlugin = run;
   },
 
-  /** For objects with no perspective of their own. */
+  /** Objects with no perspective of their own use this one. */
   get perspective(): Perspective | undefined {
     return pageSettings.perspective;
   },
@@ -75,7 +78,7 @@ export const edjeSettings = {
     invalidateAll();
   },
 
-  /** Holds back all drawing until as many `thaw` calls. Returns how many are owed. */
+  /** Holds back all drawing until `thaw` has been called as often. Returns how many calls of `thaw` are owed. */
   freeze(): number {
     return ++pageSettings.frozen;
   },

@@ -3,7 +3,7 @@ import { callSafely } from '../util/report.ts';
 export interface Timer {
   due: number;
   run(): void;
-  /** What it waits for, so that its owner can find it again. */
+  /** The tag says what the timer waits for, so that its owner can find it again. */
   tag?: unknown;
 }
 
@@ -17,17 +17,17 @@ export interface Scene {
   paint(): void;
 }
 
-/** Called once a frame with the clock's time. */
+/** A ticker is called once a frame with the clock's time. */
 export type Ticker = (now: number) => void;
 
 /** Signals that cause signals go round this often in a frame; the rest wait for the next. */
 const ROUNDS = 32;
 /** A layout can send signals, which can call for another layout. */
 const PASSES = 4;
-/** Sums of frame lengths are not exact. */
+/** Sums of frame lengths are not exact, so times this close count as equal. */
 export const EPSILON = 1e-9;
 
-/** Time, and all the work that waits on it. One serves any number of objects. */
+/** A clock keeps the time, and all the work that waits on it. One clock serves any number of objects. */
 export abstract class Clock {
   /** @internal Counts the frames, for limits that hold per frame. */
   frame = 0;
@@ -37,10 +37,10 @@ export abstract class Clock {
   readonly #changed = new Set<Scene>();
   #delivering = false;
 
-  /** Seconds. It stands still during a frame. */
+  /** The time is in seconds, and stands still during a frame. */
   abstract get now(): number;
 
-  /** There is new work. */
+  /** This is called whenever there is new work, so that the clock can arrange for a frame. */
   protected abstract wake(): void;
 
   protected get hasWorkNow(): boolean {
@@ -95,7 +95,7 @@ export abstract class Clock {
     this.#delivering = false;
   }
 
-  /** One frame, in EFL's order: transitions, timers, signals, layout. Then the DOM. */
+  /** Runs one frame in EFL's order: transitions, timers, signals and layout. The DOM is written last. */
   protected runFrame(animate: boolean): void {
     const { now, tickers, timers } = this;
     this.frame++;

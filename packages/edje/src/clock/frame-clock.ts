@@ -2,10 +2,12 @@ import { Clock } from './clock.ts';
 
 const realTime = (): number => performance.now() / 1000;
 
-/** Node has no display to follow. */
+/** Node has no display to follow, so a timer stands in there. */
 const onNextFrame = (run: () => void): unknown => globalThis.requestAnimationFrame?.(run) ?? setTimeout(run, 16);
 
-/** The page's clock. Changes are flushed in a microtask, motion follows the display, and at rest nothing runs. */
+/**
+ * This is the page's clock. Changes are flushed in a microtask, motion follows the display, and at rest nothing runs.
+ */
 class FrameClock extends Clock {
   /** This is the least number of seconds between two frames of motion. With 0, they follow the display. */
   frameTime = 0;

@@ -1,6 +1,6 @@
 import { Clock } from './clock.ts';
 
-/** A clock that moves only when told to: for tests, and for stepping through a transition. */
+/** This clock moves only when it is told to. It serves tests, and stepping through a transition. */
 export class ManualClock extends Clock {
   #now = 0;
 
@@ -8,7 +8,7 @@ export class ManualClock extends Clock {
     return this.#now;
   }
 
-  /** One whole frame, at once: transitions, timers, signals, layout and the DOM. */
+  /** Runs one whole frame at once: transitions, timers, signals, layout and the DOM. */
   advance(seconds: number): void {
     if (!(seconds >= 0 && seconds < Infinity)) throw new RangeError(`A clock cannot advance by ${seconds} seconds.`);
     // What was queued before this frame began starts before it, too.

@@ -1,7 +1,7 @@
 import { warn } from '../util/report.ts';
 import type { Instance } from './instance.ts';
 
-/** Counts one more signal or program against the object's limit for this frame. False once it is spent. */
+/** Counts one more signal or program against the object's limit for this frame. Returns false once that is spent. */
 export function spend({ root, plan }: Instance, counter: 'signalsSent' | 'programsRun', limit: number): boolean {
   if (root.budgetFrame !== root.clock.frame) {
     root.budgetFrame = root.clock.frame;

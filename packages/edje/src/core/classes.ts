@@ -3,7 +3,7 @@ import type { Instance } from './instance.ts';
 import { pageSettings } from './page-settings.ts';
 import { emit } from './signals.ts';
 
-/** Colour, text and size classes. An object has its own, then come the page's, then its file's. */
+/** These tables hold colour, text and size classes. An object's own come first, then the page's, then its file's. */
 export type ClassTables = Pick<EdjeFile, 'colorClasses' | 'textClasses' | 'sizeClasses'>;
 
 type ClassOf<Table extends keyof ClassTables> = ClassTables[Table][string];
@@ -49,7 +49,7 @@ export function setClass<Table extends keyof ClassTables>(
   instance.invalidateTree();
 }
 
-/** What can stand for a colour class within one table, nearest first: the heads of its path, then its `color_tree`. */
+/** Lists the names that can stand for a colour class, nearest first: the heads of its path, then its `color_tree`. */
 function standIns(file: EdjeFile, name: string): string[] {
   const names = [name];
   const steps = name.split('/').slice(0, MAX_NESTING);
@@ -62,7 +62,7 @@ function standIns(file: EdjeFile, name: string): string[] {
 
 const lineages = new WeakMap<EdjeFile, Map<string, string[][]>>();
 
-/** The names to try for a colour class: a list for the class itself, then one for each parent of a "/" path. */
+/** Gives the names to try for a colour class: a list for the class itself, then one for each parent of a "/" path. */
 export function colorClassLineage(file: EdjeFile, name: string): string[][] {
   const known = lineages.get(file) ?? new Map<string, string[][]>();
   let lineage = known.get(name);
@@ -89,7 +89,7 @@ export function findColorClass(instance: Instance, name: string): ColorClass | u
   return undefined;
 }
 
-/** A font and size after a text class. The class's font keeps the style of the one that it replaces. */
+/** Applies a text class to a font and size. The class's font keeps the style of the one that it replaces. */
 export function applyTextClass(
   instance: Instance,
   { font, size, textClass }: Pick<Description['text'], 'font' | 'size' | 'textClass'>,

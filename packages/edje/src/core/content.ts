@@ -2,27 +2,31 @@ import type { AspectMode, Pair, Sides } from '@elementary-dom/model';
 import type { Rect } from '../util/geometry.ts';
 import type { Instance } from './instance.ts';
 
-/** Evas's size hints. */
+/** These are Evas's size hints. */
 export interface Hints {
   min: Pair;
-  /** -1 for no bound. */
+  /** A side of -1 has no bound. */
   max: Pair;
-  /** Width and height; 0 for free. */
+  /** This is a width and a height. With 0, the shape is free. */
   aspect: Pair;
   aspectMode: AspectMode;
-  /** -1 fills the cell. */
+  /** An alignment of -1 fills the cell. */
   align: Pair;
   weight: Pair;
   padding: Sides;
 }
 
-/** What a SWALLOW, GROUP or EXTERNAL holds, or one child of a BOX or TABLE. A spacer has no element or instance. */
+/**
+ * This is what a SWALLOW, GROUP or EXTERNAL holds, or one child of a BOX or TABLE. A spacer has no element or instance.
+ */
 export interface Content extends Hints {
   element?: Element;
   instance?: Instance;
-  /** Whether the view keeps `min` equal to the element's own size, calling `invalidate` when that changes. */
+  /**
+   * This tells whether the view keeps `min` equal to the element's own size, calling `invalidate` when that changes.
+   */
   measured?: boolean;
-  /** A container's child: its name, its cell in a TABLE, and its box in the group's coordinates. */
+  /** Only a container's child has these four: a name, a cell in a TABLE, and a box in the group's coordinates. */
   name?: string;
   position?: Pair;
   span?: Pair;

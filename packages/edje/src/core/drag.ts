@@ -4,15 +4,15 @@ import type { PartHistory } from './layout.ts';
 import type { LivePart } from './live-part.ts';
 import { emit } from './signals.ts';
 
-/** A dragable's state. Values run from 0 to 1 along the confining part, and are pixels where there is none. */
+/** This is a dragable's state. Values run from 0 to 1 along the confining part, and are pixels where there is none. */
 export interface Drag {
-  /** Counted from the left and top, whatever the part's direction. */
+  /** The value counts from the left and top, whatever the part's direction. */
   value: Pair;
-  /** The value that the part is laid out from. It lags `value` while the pointer has hold of the part. */
+  /** This is the value that the part is laid out from. It lags `value` while the pointer has hold of the part. */
   resting: Pair;
-  /** How far the pointer has moved it since the press, in pixels. */
+  /** This is how far the pointer has moved it since the press, in pixels. */
   pulled: Pair;
-  /** Its share of the confining part. */
+  /** This is its share of the confining part. */
   size: Pair;
   step: Pair;
   page: Pair;

@@ -13,7 +13,9 @@ import type { SolvedLine } from './solved.ts';
 export interface View {
   readonly element: HTMLElement;
   readonly pointerPosition: Point | undefined;
-  /** Called on every changed view before any is painted: the place to read from the DOM, or to resize the instance. */
+  /**
+   * This is called on every changed view before any is painted. It is the place to read the DOM or resize the instance.
+   */
   read?(): void;
   /** Brings the DOM in line with each part's `solved`, which is up to date. */
   paint(): void;
@@ -28,15 +30,15 @@ export interface MountOptions {
 }
 
 export interface TextMetrics {
-  /** Whole pixels. */
+  /** The width is in whole pixels. */
   width: number;
-  /** Where the last glyph's ink ends, which is a TEXT part's width. */
+  /** This is where the last glyph's ink ends, which is a TEXT part's width. */
   reach?: number;
   ascent: number;
   descent: number;
 }
 
-/** What a script and its application say to one another. */
+/** This describes what a script and its application say to one another. */
 export interface Message {
   id: number;
   type:
@@ -51,11 +53,11 @@ export interface Message {
     | 'string-float'
     | 'string-int-set'
     | 'string-float-set';
-  /** In the order that the type names them. */
+  /** The values come in the order in which the type names them. */
   values: (string | number)[];
 }
 
-/** One instance's running script. */
+/** A script host runs one instance's script. */
 export interface ScriptHost {
   /** Runs the script of the program with this index. */
   runProgram(index: number, emission: string, source: string): void;
@@ -78,13 +80,13 @@ export interface Hooks {
   createScript?(instance: Instance): ScriptHost | undefined;
   /** `font` is an EFL font name, perhaps of one of the file's own fonts; `size` is in Edje's units, already scaled. */
   measureText(text: string, font: string, size: number, file: EdjeFile): TextMetrics;
-  /** The room that a TEXT part's effect takes. */
+  /** Gives the room that a TEXT part's effect takes. */
   textPadding?(part: LivePart): SolvedLine['padding'];
-  /** The size at which a TEXT part with `fit` fills `room`. */
+  /** Gives the size at which a TEXT part with `fit` fills `room`. */
   fitText?(part: LivePart, size: number, room: Pair, sizeAt: (size: number) => Pair): number;
-  /** Whether an IMAGE with `precise_is_inside` is opaque at a point of its group. */
+  /** Tells whether an IMAGE with `precise_is_inside` is opaque at a point of its group. */
   isOpaqueAt?(part: LivePart, x: number, y: number): boolean;
-  /** The point of a mapped part that shows at a point of its group, if any. */
+  /** Gives the point of a mapped part that shows at a point of its group, if any. */
   unmap?(part: LivePart, x: number, y: number): Pair | undefined;
   /** Follows a `part:child` or `box[0]:child` path. */
   findNested?(instance: Instance, path: string): LivePart | undefined;

@@ -11,14 +11,14 @@ import type { Plan } from './plan.ts';
 import type { Playback } from './playback.ts';
 import type { SignalListener } from './signals.ts';
 
-/** The events of an `EdjeObject`, with what each listener is given. */
+/** These are the events of an `EdjeObject`, with what each listener is given. */
 export interface EdjeEvents {
   /** The parts have been laid out again. */
   recalc: undefined;
   'text-change': { part: string };
   /** The group's script has sent a message. */
   message: Message;
-  /** A RUN_PLUGIN action. */
+  /** A program has run the RUN_PLUGIN action. */
   plugin: { name: string; source: string; param: string };
 }
 
@@ -34,32 +34,38 @@ export interface PointerState {
   recheck(): void;
 }
 
-/** The state of one running group. `EdjeObject` is its public face; `lifecycle/lifecycle.ts` opens and closes it. */
+/**
+ * An instance is the state of one running group. `EdjeObject` wraps it for the page, and lifecycle/ opens and closes
+ * it.
+ */
 export class Instance implements Scene {
   readonly plan: Plan;
   readonly file: EdjeFile;
-  /** Replaced by a script that sets its minimum or maximum. */
+  /** A script that sets the group's minimum or maximum replaces this with a copy. */
   group: Group;
   readonly clock: Clock;
-  /** The GROUP, BOX or TABLE part that it is inside. */
+  /** This is the GROUP, BOX or TABLE part that it is inside. */
   readonly owner: LivePart | undefined;
   readonly root: Instance;
   readonly parts: LivePart[];
   /** Programs send signals and signals start programs, so one side has to be handed the other. */
   readonly runPrograms: ProgramRunner;
-  /** The instances directly inside it. */
+  /** These are the instances directly inside it. */
   children: Instance[] | undefined;
 
   width = 0;
   height = 0;
-  /** 0 follows `pageSettings.scale`. */
+  /** With a scale of 0, the instance follows `pageSettings.scale`. */
   scale = 0;
   mirrored = false;
   shown = false;
-  /** Whether the element that it is mounted in takes its size from it. */
+  /** This tells whether the element that it is mounted in takes its size from it. */
   fits = false;
   animated = true;
-  /** Above 0 while signals are delivered that are to take effect with no transition. */
+  /**
+   * This counts the calls of `instantly` whose signals are being delivered. Those signals take effect with no
+   * transition.
+   */
   instantCalls = 0;
   paused = false;
   frozen = 0;
@@ -68,16 +74,19 @@ export class Instance implements Scene {
   classes: ClassTables | undefined;
   perspective: Perspective | undefined;
 
-  /** Whether the parts' `solved` are out of date. */
+  /** This tells whether the parts' `solved` are out of date. */
   dirty = true;
-  /** Whether only transitions and drags have made them so. The parts that those leave alone are then still right. */
+  /**
+   * This tells whether only transitions and drags have made them so. The parts that those leave alone are then still
+   * right.
+   */
   hasOnlyMoved = false;
   /** This is the solver's last result, from which each part has its `solved`. */
   layout: Layout | undefined;
-  /** Whether other instances that are in every way like this one use the same `layout`. */
+  /** This tells whether other instances that are in every way like this one use the same `layout`. */
   isLayoutShared = false;
   minSize: Pair | undefined;
-  /** Whether parts have moved since `minSize` was found, with no change of state or content. */
+  /** This tells whether parts have moved since `minSize` was found, with no change of state or content. */
   moved = false;
 
   view: View | undefined;
@@ -86,11 +95,11 @@ export class Instance implements Scene {
   playback: Playback | undefined;
   timers: Set<Timer> | undefined;
   focusedPart: LivePart | undefined;
-  /** Replaced, never changed, so that a listener may unsubscribe while it is being called. */
+  /** The list is replaced and never changed, so that a listener may unsubscribe while it is being called. */
   signalListeners: readonly SignalListener[] = [];
   eventListeners: readonly [keyof EdjeEvents, (detail: never) => void][] | undefined;
 
-  /** What it has used of its limits in the clock's frame `budgetFrame`. */
+  /** The two counts below say what the instance has used of its limits in this frame of the clock. */
   budgetFrame = -1;
   signalsSent = 0;
   programsRun = 0;
@@ -110,7 +119,7 @@ export class Instance implements Scene {
     return (this.scale || pageSettings.scale) / this.file.baseScale;
   }
 
-  /** Whether transitions take their time. */
+  /** Tells whether transitions take their time. */
   get usesTransitions(): boolean {
     return this.animated && !this.root.instantCalls && !prefersReducedMotion();
   }
@@ -154,7 +163,7 @@ export class Instance implements Scene {
     else this.clock.refresh(this);
   }
 
-  /** As `relayout`, after parts have moved within a transition. */
+  /** Asks for a new layout and paint after parts have only moved, in a transition or a drag. */
   move(): void {
     this.moved = this.dirty = true;
     if (this.owner) this.owner.instance.move();

@@ -55,14 +55,14 @@ export interface Pass extends LayoutRequest {
   readonly histories: (PartHistory | undefined)[];
 }
 
-/** A part's box on its way through the solver's steps, with the bounds that it must meet. */
+/** A placement is a part's box on its way through the solver's steps, with the bounds that it must meet. */
 export interface Placement {
   start: Pair;
   length: Pair;
   min: Pair;
-  /** Negative for no bound. */
+  /** A negative maximum is no bound. */
   max: Pair;
-  /** The least and greatest width over height; 0 for free. */
+  /** These are the least and the greatest ratio of width to height. With 0, the shape is free. */
   aspect: Pair;
   aspectPreference: AspectPreference;
   align: Pair;

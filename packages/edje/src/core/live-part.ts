@@ -8,38 +8,38 @@ import type { RunningTransition } from './playback.ts';
 import type { Solved } from './solved.ts';
 
 /**
- * One part of one instance. Change it through `core/states.ts`, `core/text.ts` and `core/drag.ts`. The `declare` fields
- * are those that few parts use: they take no memory until they are set.
+ * This is one part of one instance. Change it through `core/states.ts`, `core/text.ts` and `core/drag.ts`. The
+ * `declare` fields are those that few parts use: they take no memory until they are set.
  */
 export class LivePart {
   readonly instance: Instance;
-  /** Replaced by a script that sets its pointer mode. */
+  /** A script that changes how the part hears the pointer replaces this with a copy. */
   model: Part;
   readonly index: number;
   readonly behavior: PartBehavior | undefined;
 
-  /** The state that it counts as being in: during a program's transition, the one that it left. */
+  /** The part counts as being in this state. During a program's transition, it is the state that the part left. */
   state: Description;
   from: Description;
   to: Description | undefined;
-  /** How far from `from` to `to`, after the curve; a spring overshoots 1. */
+  /** This says how far the part is from `from` to `to`, after the curve. A spring overshoots 1. */
   position = 0;
-  /** Stands for `from` in a CURRENT transition. */
+  /** A CURRENT transition starts from this result in place of `from`. */
   snapshot: Solved | undefined;
   transition: RunningTransition | undefined;
-  /** The state named "custom", which a script makes and changes. */
+  /** This is the state named "custom", which a script makes and changes. */
   declare custom: Description | undefined;
 
-  /** Overrides the state's text. */
+  /** This text overrides the state's own. */
   text: string | undefined;
   drag: Drag | undefined;
   content: Content | undefined;
-  /** The children of a BOX or TABLE. */
+  /** These are the children of a BOX or TABLE. */
   declare items: Content[] | undefined;
-  /** The CSS cursor over it. */
+  /** This is the CSS cursor over it. */
   declare cursor: string | undefined;
 
-  /** Current after `solve(instance)`. Undefined only before the first layout. */
+  /** This is up to date after `solve(instance)`. It is undefined only before the first layout. */
   solved!: Solved;
 
   constructor(instance: Instance, model: Part, index: number) {
@@ -51,7 +51,7 @@ export class LivePart {
     this.drag = createDrag(model.dragable);
   }
 
-  /** What the part's sizes and fonts are multiplied by. */
+  /** This is what the part's sizes and fonts are multiplied by. */
   get scale(): number {
     return this.model.scale ? this.instance.scaleFactor : 1;
   }

@@ -1,7 +1,7 @@
 import type { Program } from '@elementary-dom/model';
 import { hasWildcard, matchesGlob } from '../util/glob.ts';
 
-/** The programs that a signal starts, in the order in which they run. */
+/** Gives the programs that a signal starts, in the order in which they run. */
 export type Matcher = (emission: string, source: string) => Program[];
 
 const CACHE_SIZE = 256;

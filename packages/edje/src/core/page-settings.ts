@@ -2,10 +2,10 @@ import type { ClassTables } from './classes.ts';
 import type { EdjeEvents, Instance } from './instance.ts';
 
 export interface Perspective {
-  /** The vanishing point, in the object's coordinates. */
+  /** This is the vanishing point, in the object's coordinates. */
   x: number;
   y: number;
-  /** The depth at which things keep their size. */
+  /** This is the depth at which things keep their size. */
   z: number;
   focal: number;
 }
@@ -13,11 +13,13 @@ export interface Perspective {
 export interface PageSettings {
   scale: number;
   frozen: number;
-  /** Unset counts as 0, as in bare Edje. Loading any widget makes it 1, as starting Elementary does. */
+  /**
+   * While this is unset it counts as 0, as in bare Edje. Loading any widget makes it 1, as starting Elementary does.
+   */
   durationFactor?: number;
   language: string;
   muted: boolean;
-  /** Counts the calls of `invalidateAll`. Text measured before the last one may have had another font. */
+  /** This counts the calls of `invalidateAll`. Text that was measured before the last one may have had another font. */
   revision: number;
   /** Stops the sounds that are playing. */
   silence?: () => void;
@@ -26,7 +28,7 @@ export interface PageSettings {
   perspective?: Perspective;
 }
 
-/** Settings that hold for every object on the page. */
+/** These settings hold for every object on the page. `edjeSettings` is their public side. */
 export const pageSettings: PageSettings = {
   scale: 1,
   frozen: 0,
@@ -35,7 +37,9 @@ export const pageSettings: PageSettings = {
   revision: 0,
 };
 
-/** A weak reference keeps its target until the running task ends. So it points at this, which is emptied on closing. */
+/**
+ * A weak reference keeps its target until the running task ends. So it points at this record, which closing empties.
+ */
 export interface Registration {
   root: Instance | undefined;
 }
@@ -44,7 +48,7 @@ export interface Registration {
 const roots = new Set<WeakRef<Registration>>();
 let sweepAt = 64;
 
-/** Every root instance that is alive. */
+/** Gives every root instance that is alive. */
 export function liveRoots(): Instance[] {
   const alive: Instance[] = [];
   for (const reference of roots) {
@@ -60,7 +64,7 @@ export function trackRoot(root: Instance): void {
   roots.add(new WeakRef((root.registration = { root })));
 }
 
-/** Lays everything out again, as after a late font or a change to `shared`. */
+/** Lays everything out again, as after a late font or a change to `pageSettings`. */
 export function invalidateAll(): void {
   pageSettings.revision++;
   for (const root of liveRoots()) root.invalidateTree();

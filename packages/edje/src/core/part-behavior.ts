@@ -11,7 +11,7 @@ import type { Solved } from './solved.ts';
 export interface PartBehavior {
   /** Runs once, when all of the instance's parts exist. It may throw an `EdjeLoadError`. */
   create?(part: LivePart): void;
-  /** Spells out all that the part's layout reads beyond its state. Without that, its group shares no layouts. */
+  /** Spells out all that the part's layout reads beyond its state. Without this method, its group shares no layouts. */
   signature?(part: LivePart): string | undefined;
   /** Runs before the part is placed, and may change the placement's `min`, `max` and `aspect`. */
   bound?(pass: Pass, part: LivePart, description: Description, placement: Placement): void;
@@ -25,7 +25,7 @@ export interface PartBehavior {
   finish?(pass: Pass, part: LivePart, solved: Solved): void;
   /** Gives the width that the content takes beyond the part's own. Only files from before EFL 1.19 ask for it. */
   legacyOverflow?(layout: Layout, part: LivePart): number;
-  /** Runs once a new layout is in force. This is the place to resize and show the groups inside the part. */
+  /** Runs once a new layout is in force, to resize and show the groups inside the part. A shared layout skips it. */
   layoutChanged?(part: LivePart): void;
   /** Runs with each of the part's pointer signals. `point` is in its group's coordinates. */
   onPointerSignal?(part: LivePart, emission: string, point: Pair | undefined): void;

@@ -2,14 +2,14 @@ import { completeGroup, EdjeLoadError, lookUp, type EdjeFile, type Group } from 
 import { warn } from '../util/report.ts';
 import { createMatcher, type Matcher } from './matcher.ts';
 
-/** All that is worked out once for a group, and shared by its instances. */
+/** This describes all that is worked out once for a group, and shared by its instances. */
 export interface Plan {
   file: EdjeFile;
-  /** The group's own name, also when it was opened by an alias. */
+  /** This is the group's own name, also when it was opened by an alias. */
   name: string;
   group: Group;
   partIndexes: Map<string, number>;
-  /** The parts that clip another in some state. They paint nothing and hear no pointer. */
+  /** These are the parts that clip another in some state. They paint nothing and hear no pointer. */
   clippers: Set<number>;
   match: Matcher;
 }
@@ -19,7 +19,7 @@ const plans = new WeakMap<EdjeFile, Map<string, Plan>>();
 const ownName = (file: EdjeFile, name: string): string =>
   Object.hasOwn(file.groups, name) ? name : (lookUp(file.groupAliases, name) ?? name);
 
-/** Whether a file has a group or alias of this name. It reads no group. */
+/** Tells whether a file has a group or alias of this name. It reads no group. */
 export const hasGroup = (file: EdjeFile, name: string): boolean => Object.hasOwn(file.groups, ownName(file, name));
 
 function createPlan(file: EdjeFile, name: string): Plan {

@@ -2,7 +2,7 @@ import type { Program } from '@elementary-dom/model';
 import type { Ticker } from '../clock/clock.ts';
 import type { LivePart } from './live-part.ts';
 
-/** A STATE_SET program on its way. */
+/** This is a STATE_SET program that has begun and not yet ended. */
 export interface RunningTransition {
   program: Program;
   targets: LivePart[];
@@ -11,7 +11,7 @@ export interface RunningTransition {
   onFinish(): void;
 }
 
-/** An instance's running programs. It exists only while there are some. */
+/** A playback holds an instance's running transitions. It exists only while there are some. */
 export interface Playback {
   running: Set<RunningTransition>;
   ticker: Ticker;

@@ -10,7 +10,7 @@ export interface SignalListener {
   emission: string;
   source: string;
   listener(emission: string, source: string): void;
-  /** Hears only what the instance itself sends, not what is broadcast into it. */
+  /** With this, the listener hears only what the instance itself sends, and not what is broadcast into it. */
   ownOnly?: boolean;
 }
 

@@ -1,7 +1,7 @@
 import type { Description } from '@elementary-dom/model';
 import type { LivePart } from './live-part.ts';
 
-/** The part's state of that name whose value is nearest, if it has one. */
+/** Gives the part's state of that name whose value is nearest, if it has one. */
 export function findState(part: LivePart, name: string, value: number): Description | undefined {
   if (name === 'custom') return part.custom;
   let nearest: Description | undefined;

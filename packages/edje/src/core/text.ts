@@ -14,16 +14,16 @@ function translate(part: LivePart, { text }: Description): string {
   return text.text;
 }
 
-/** The part that a description's `source` or `text_source` names, looking inside it when it is a GROUP. */
+/** Gives the part that a description's `source` or `text_source` names, looking inside it when it is a GROUP. */
 export function sourcePart(part: LivePart, index: Index, path: string): LivePart | undefined {
   const source = part.instance.parts[index];
   return source?.content?.instance ? source.content.instance.findPart(path) : source;
 }
 
-/** What was set on the part, or else its state's text. */
+/** Gives the text that was set on the part, or else its state's text. */
 export const ownText = (part: LivePart): string => part.text ?? translate(part, part.state);
 
-/** What the part shows, which may be another part's text. */
+/** Gives what the part shows, which may be another part's text. */
 export function shownText(part: LivePart): string {
   const { textSource, textSourcePath } = part.state.text;
   return ownText(sourcePart(part, textSource, textSourcePath) ?? part);
@@ -31,7 +31,7 @@ export function shownText(part: LivePart): string {
 
 export const readText = (part: LivePart): string => part.behavior?.readText?.(part) ?? ownText(part);
 
-/** `undefined` brings back the state's own text. */
+/** Sets a part's text. `undefined` brings back the state's own. */
 export function setText(part: LivePart, text: string | undefined): void {
   if (part.text === text) return;
   part.text = text;

@@ -2,14 +2,14 @@ import type { LivePart } from '../core/live-part.ts';
 import type { Rect } from '../util/geometry.ts';
 import { liveColor, scaled, times, WHITE, type Tint } from './color.ts';
 
-/** All that a chain of clippers does to a part. The edges are in the group's coordinates. */
+/** This describes all that a chain of clippers does to a part. The edges are in the group's coordinates. */
 export interface Clip extends Tint {
   visible: boolean;
   left: number;
   top: number;
   right: number;
   bottom: number;
-  /** The nearest IMAGE among the clippers. As in Evas, those beyond it cut by their boxes alone. */
+  /** This is the nearest IMAGE among the clippers. As in Evas, those beyond it cut by their boxes alone. */
   mask?: LivePart | undefined;
 }
 
@@ -17,7 +17,7 @@ const FAR = 1e6;
 
 export const NO_CLIP: Clip = { visible: true, left: -FAR, top: -FAR, right: FAR, bottom: FAR, color: WHITE };
 
-/** `outer`, with one more part's colour multiplied in. */
+/** Multiplies one more part's colour into the clip `outer`. */
 export function withColorOf({ instance, solved }: LivePart, outer: Clip): Clip {
   const live = liveColor(instance, solved);
   return {
@@ -27,7 +27,7 @@ export function withColorOf({ instance, solved }: LivePart, outer: Clip): Clip {
   };
 }
 
-/** What `clipper` and its own clippers do. `known` gathers the answers for one paint, by part index. */
+/** Works out what `clipper` and its own clippers do. `known` gathers the answers for one paint, by part index. */
 export function clipOf(clipper: LivePart | undefined, known: (Clip | undefined)[]): Clip {
   if (!clipper) return NO_CLIP;
   const chain: LivePart[] = [];
@@ -53,10 +53,16 @@ export function clipOf(clipper: LivePart | undefined, known: (Clip | undefined)[
   return clip;
 }
 
-/** How far shadows, glyphs and contents are taken to reach outside their box. A clip that is further off costs nothing. */
+/**
+ * This is how far shadows, glyphs and contents are taken to reach outside their box. A clip that is further off costs
+ * nothing.
+ */
 const REACH = 256;
 
-/** The CSS `clip` for an element at `box`. That property leaves `clip-path` to the theme, and may lie outside the box. */
+/**
+ * Gives the CSS `clip` for an element at `box`. That property leaves `clip-path` to the theme, and may lie outside the
+ * box.
+ */
 export function cssClip(clip: Clip, { x, y, width, height }: Rect, reach = REACH): string | undefined {
   const [left, top, right, bottom] = [clip.left - x, clip.top - y, clip.right - x, clip.bottom - y];
   if (Math.min(-left, -top, right - width, bottom - height) > reach) return undefined;

@@ -8,11 +8,14 @@ import { clamp, mixEach } from '../util/numbers.ts';
 
 export type ColorKey = keyof ColorClass;
 
-/** What a part's clippers multiply it by. */
+/** This describes what a part's clippers multiply it by. */
 export interface Tint {
-  /** All of them, with the colours that their classes have in the engine. */
+  /** This is the product of all their colours, with the values that their classes have in the engine. */
   color: Color;
-  /** CSS can multiply only one colour that it looks up: the nearest clipper's that has a class, times the others'. */
+  /**
+   * This is the same product as CSS that follows the page. CSS can multiply only one colour that it looks up, so only
+   * the nearest clipper that has a class stays live.
+   */
   live?: string | undefined;
 }
 
@@ -30,10 +33,10 @@ const share = (byte: number): number => Math.round(byte / 0.255) / 1000;
 
 export const cssColor = (color: Color): string => `rgba(${color[0]},${color[1]},${color[2]},${share(color[3])})`;
 
-/** A name as a CSS identifier's tail: "/bg/normal" gives "bg-normal". */
+/** Turns a name into the tail of a CSS identifier: "/bg/normal" gives "bg-normal". */
 export const dashed = (name: string): string => name.replace(/[^\w\u0080-\uffff]+/g, '-').replace(/^-|-$/g, '');
 
-/** A CSS colour times `by`'s red, green and blue. `alpha` is a CSS expression. */
+/** Multiplies a CSS colour by the red, green and blue of `by`. `alpha` is a CSS expression. */
 export function scaled(css: string, by: Color, alpha = 'alpha'): string {
   if (isWhite(by) && alpha === 'alpha') return css;
   return `rgb(from ${css} calc(r*${by[0] / 255}) calc(g*${by[1] / 255}) calc(b*${by[2] / 255})/${alpha})`;
@@ -58,7 +61,7 @@ function describeClass(instance: Instance, name: string, key: ColorKey): string 
 
 const described = new WeakMap<object, Map<string, string>>();
 
-/** A colour class as CSS: its custom property, then its parents', then the theme's light and dark values. */
+/** Writes a colour class as CSS: its custom property, then its parents', then the theme's light and dark values. */
 export function classColor(instance: Instance, name: string, key: ColorKey = 'color'): string {
   if (instance.classes || pageSettings.classes) return describeClass(instance, name, key);
   let known = described.get(instance.file);
@@ -68,7 +71,7 @@ export function classColor(instance: Instance, name: string, key: ColorKey = 'co
   return known.get(id)!;
 }
 
-/** The class and the state's own colour, where a result has one class throughout. */
+/** Gives the class and the state's own colour, where a result has one class throughout its transition. */
 function factors({ blend, description }: Solved, key: ColorKey): [string, Color] | undefined {
   if (!blend) return [description.colorClass, description[key]];
   const [from, to] = [factors(blend.from, key), factors(blend.to, key)];
@@ -78,7 +81,7 @@ function factors({ blend, description }: Solved, key: ColorKey): [string, Color]
 const hasClass = ({ blend, description }: Solved): boolean =>
   blend ? hasClass(blend.from) || hasClass(blend.to) : !!description.colorClass;
 
-/** A result's colour as CSS that follows the page, where it has a colour class. */
+/** Gives a result's colour as CSS that follows the page's custom properties. Without a colour class there is none. */
 export function liveColor(instance: Instance, solved: Solved, key: ColorKey = 'color'): string | undefined {
   if (!hasClass(solved)) return undefined;
   const single = factors(solved, key);
@@ -92,13 +95,13 @@ export function liveColor(instance: Instance, solved: Solved, key: ColorKey = 'c
   return `color-mix(in srgb,${start},${end} ${clamp(position, 0, 1) * 100}%)`;
 }
 
-/** `color` under a tint, but for the tint's alpha, which becomes the element's opacity. */
+/** Applies a tint to a colour. The tint's alpha is left out, because it becomes the element's opacity. */
 export function tintedColor(color: Color, tint: Tint): string {
   if (tint.live) return scaled(tint.live, color, `${color[3] / 255}`);
   return cssColor(tint.color === WHITE ? color : (times(color, tint.color).with(3, color[3]) as Color));
 }
 
-/** One of a part's colours, after its colour class and its clippers. */
+/** Gives one of a part's colours as CSS, after its colour class and its clippers. */
 export function partColor({ instance, solved }: LivePart, tint: Tint, key: ColorKey = 'color'): string {
   const live = liveColor(instance, solved, key);
   return live ? scaled(live, tint.color) : tintedColor(solved[key], tint);

@@ -8,7 +8,7 @@ import { px, type Style, type StyledElement } from './styled-element.ts';
 /** Content that can wrap asks for no more width than this, and for the height that it needs at the width it gets. */
 const WRAP_WIDTH = 200;
 
-/** Bubbles from a group whose natural size has changed. Being stretched, it may show that in no other way. */
+/** This event bubbles from a group whose natural size has changed. A stretched group may show that in no other way. */
 const NATURAL_SIZE_EVENT = 'edje-natural-size';
 const CAUSES = [NATURAL_SIZE_EVENT, 'load', 'slotchange'];
 
@@ -25,7 +25,7 @@ function sizeOf(element: Element): Pair {
   return [Math.ceil(parseFloat(width) - 0.01), Math.ceil(parseFloat(height) - 0.01)];
 }
 
-/** Measures one content. It yields between writing and reading, so that all contents share each of the two layouts. */
+/** Measures one element. It yields between writing and reading, so that all elements share each of the two layouts. */
 function* measure(measurer: ContentMeasurer): Generator {
   const { cell, content, instance, watched } = measurer;
   const { style } = cell;
@@ -63,9 +63,9 @@ export class ContentMeasurer {
   readonly cell: StyledElement;
   readonly content: Content;
   readonly instance: Instance;
-  /** The content's element, or those that are assigned to it when it is a slot. */
+  /** This is the content's element, or those that are assigned to it when it is a slot. */
   watched: Element[] = [];
-  /** The cell's `place-items`. */
+  /** This is the cell's `place-items`. */
   alignment = 'stretch';
   readonly #mutations: MutationObserver;
   #revision = -1;
@@ -80,7 +80,7 @@ export class ContentMeasurer {
     measurerCount++;
   }
 
-  /** Before a layout: has the content measured for it, the first time and after a late font. */
+  /** Has the element measured before the coming layout, the first time and after a late font. */
   check(): void {
     if (this.#revision === pageSettings.revision) return;
     this.#revision = pageSettings.revision;

@@ -11,7 +11,7 @@ import { placedAt, px, StyledElement, type Style } from './styled-element.ts';
 /** A grid stretches what is inside, without touching its styles. */
 const CELL: Style = { display: 'grid', grid: '100%/100%' };
 
-/** The place of one element or inner group. */
+/** This is the place of one element or inner group. */
 interface Cell {
   box: StyledElement;
   groupView?: GroupView;

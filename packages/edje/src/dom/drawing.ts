@@ -1,13 +1,19 @@
 import type { Layout } from '../core/layout.ts';
 import type { Style } from './styled-element.ts';
 
-/** What a shared layout looks like. Every object with that layout copies it, and works out no style of its own. */
+/**
+ * A drawing is what a shared layout looks like. Every object with that layout copies it, and works out no style of its
+ * own.
+ */
 export interface Drawing {
-  /** By part; undefined where it shows nothing. */
+  /** The list goes by the parts' indexes, and has `undefined` for a part that shows nothing. */
   styles: (Style | undefined)[];
-  /** The parts that show, in order. */
+  /** These are the parts that show, in order. */
   shown: number[];
-  /** Their elements, where an object began with this layout. One that is only passed through needs none. */
+  /**
+   * These are their elements, kept where an object began with this layout. A layout that is only passed through needs
+   * none.
+   */
   elements: DocumentFragment | undefined;
 }
 

@@ -12,7 +12,9 @@ const DEAF_TYPES = new Set(['SPACER', 'SWALLOW', 'BOX', 'TABLE']);
 
 const hasInk = ({ color, css }: Description): boolean => color[3] > 0 || Object.keys(css).length > 0;
 
-/** Whether a visible part draws anything, or may be about to fade in: adding its element then would cost a layout. */
+/**
+ * Tells whether a visible part draws anything, or may be about to fade in. Adding its element then would cost a layout.
+ */
 function paints(part: LivePart): boolean {
   const { type, descriptions } = part.model;
   if (type === 'RECT') return descriptions.some(hasInk) || !!part.custom;
@@ -23,12 +25,14 @@ function paints(part: LivePart): boolean {
 const isOutside = ({ solved: { x, y, width, height }, instance }: LivePart): boolean =>
   x < 0 || y < 0 || x + width > instance.width || y + height > instance.height;
 
-/** The elements of one instance's parts: siblings in stacking order, each made when it is first needed. */
+/**
+ * A group view holds the elements of one instance's parts. They are siblings in stacking order, made when first needed.
+ */
 export class GroupView {
   readonly #instance: Instance;
   readonly #element: HTMLElement;
   readonly #isCopy: boolean;
-  /** Made when first needed. Until then the elements are a plain copy of `#copied`, if there are any. */
+  /** The views are made when first needed. Until then the elements, if there are any, are a plain copy of `#copied`. */
   #views: (PartView | undefined)[] | undefined;
   #copied: Drawing | undefined;
 
@@ -124,7 +128,7 @@ export class GroupView {
     return styles;
   }
 
-  /** They come last: the view may have put elements of its own before them. */
+  /** The copied elements are the last children, because the view may have put elements of its own before them. */
   #copiedElements(): HTMLElement[] {
     const elements: HTMLElement[] = [];
     let node = this.#element.lastChild;

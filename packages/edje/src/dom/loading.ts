@@ -1,4 +1,4 @@
-/** The fonts and images that are on their way. */
+/** These are the fonts and images that are on their way. */
 export const loading = new Set<Promise<unknown>>();
 
 /** Makes `ready` wait for `work`, which reports its own failure. */

@@ -6,11 +6,11 @@ const known = new WeakMap<Group, Set<number>>();
 const placeOf = ({ rel1, rel2, min, max, align, aspect, step, text }: Description): string =>
   JSON.stringify([rel1, rel2, min, max, align, aspect, step, text.align]);
 
-/** Equal for two states of a RECT, unless it surely has another size in each. */
+/** Gives a key that is equal for two states of a RECT, unless the part surely has another size in each. */
 const sizeOf = ({ rel1, rel2, min, max }: Description): string =>
   `${[min, max, max[0] < 0 && rel2.offset[0] - rel1.offset[0], max[1] < 0 && rel2.offset[1] - rel1.offset[1]]}`;
 
-/** Whether it can change place at one size. A change of size costs a layout, however the part is placed. */
+/** Tells whether a part can change place at one size. A change of size costs a layout, however the part is placed. */
 function shifts({ type, descriptions }: Part): boolean {
   const isPainted = type === 'RECT' && descriptions.some(({ color }) => color[3] > 0);
   return new Set(descriptions.map(placeOf)).size > (isPainted ? new Set(descriptions.map(sizeOf)).size : 1);
@@ -36,7 +36,7 @@ function findMovers({ parts, programs, script }: Group): Set<number> {
   return movers;
 }
 
-/** Whether a transition or a drag can move the part. Only then is a transform worth the memory that it costs. */
+/** Tells whether a transition or a drag can move the part. Only then is a transform worth the memory that it costs. */
 export function canMove(group: Group, index: number): boolean {
   if (!known.has(group)) known.set(group, findMovers(group));
   return known.get(group)!.has(index);

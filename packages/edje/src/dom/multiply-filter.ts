@@ -6,10 +6,10 @@ function svgElement(tag: string, attributes: Attributes): SVGElement {
   return element;
 }
 
-/** An SVG filter that multiplies any element by what one primitive draws. CSS has no such thing. */
+/** This SVG filter multiplies any element by what one primitive draws. CSS has no such thing. */
 export class MultiplyFilter {
   readonly factor: SVGElement;
-  /** The value for `filter`, on elements in the same tree as `parent`. */
+  /** This is the value for `filter`, on elements in the same tree as `parent`. */
   readonly url: string;
 
   constructor(parent: Element, primitive: string, attributes: Attributes = {}) {

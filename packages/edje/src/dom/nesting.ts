@@ -13,7 +13,7 @@ function findParents({ group }: Plan): (number | undefined)[] {
   });
 }
 
-/** The indexes of the parts that one is nested in, outermost first. */
+/** Gives the indexes of the parts that one is nested in, outermost first. */
 export function ancestorsOf(plan: Plan, index: number): number[] {
   let parents = parentLists.get(plan);
   if (!parents) parentLists.set(plan, (parents = findParents(plan)));

@@ -38,7 +38,7 @@ export function unobserveSize(element: Element, listener: SizeListener): void {
 
 const frameJobs = new Set<() => void>();
 
-/** For what an observer has noticed: changing an outer element's size from its callback would be a loop error. */
+/** Puts off a job that an observer asks for. Resizing an outer element from its callback would be a loop error. */
 export function onNextFrame(job: () => void): void {
   if (frameJobs.size === 0) {
     requestAnimationFrame(() => {

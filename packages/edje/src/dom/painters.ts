@@ -7,14 +7,15 @@ import type { Style, StyledElement } from './styled-element.ts';
 
 // Features join the renderer through these tables. Only `install` in features/feature.ts writes to them.
 
-/** Fills one part's element, for as long as that exists. */
+/** A painter fills one part's element, for as long as that exists. */
 export interface Painter {
   /**
    * Adds to `style`, which already places, sizes, clips and fades the element, and is written afterwards. It is not
-   * called while the part is hidden, unless the part holds contents. Write to the DOM only what has changed, and read nothing.
+   * called while the part is hidden, unless the part holds content. Write to the DOM only what has changed, and read
+   * nothing.
    */
   paint(style: Style, clip: Clip): void;
-  /** Called before each layout: the place to put into the page what has to be measured. */
+  /** This is called before each layout. It is the place to put into the page what has to be measured. */
   prepare?(): void;
   destroy?(): void;
 }
@@ -22,7 +23,7 @@ export interface Painter {
 export interface PainterType {
   /** `box` is empty, and not yet in the page. With `isCopy` it shows the part a second time, for a PROXY. */
   new (part: LivePart, box: StyledElement, isCopy: boolean): Painter;
-  /** The element's tag, where that is not "div". */
+  /** This is the element's tag, where that is not "div". */
   tag?: string;
 }
 
@@ -36,11 +37,11 @@ export interface PaintHooks {
   writeText?(part: LivePart, element: Element): void;
   /** Adds a TEXT's outline, shadow or glow. */
   textEffect?(part: LivePart, style: Style, clip: Clip): void;
-  /** What shows of a line that is cut elsewhere than at its end. */
+  /** Gives what shows of a line that is cut elsewhere than at its end. */
   cutText?(part: LivePart, text: string): string;
-  /** Whether a PROXY hides this part, which is its source. */
+  /** Tells whether a PROXY hides this part, which is its source. */
   isHiddenSource?(part: LivePart): boolean;
-  /** What stands for a content's element in a PROXY. */
+  /** Gives what stands for a swallowed element in a PROXY. */
   stillCopyOf?(element: Element): Element[];
 }
 

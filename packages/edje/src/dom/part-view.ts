@@ -6,10 +6,15 @@ import { canMove } from './moving-parts.ts';
 import { painters, paintHooks, type Painter } from './painters.ts';
 import { px, StyledElement, translation, type Style } from './styled-element.ts';
 
-/** Each part's element as it was first painted. Later ones are cloned from it, and only their differences written. */
+/**
+ * This keeps each part's element as it was first painted. Later ones are cloned from it, and only differences are
+ * written.
+ */
 const templates = new WeakMap<Part, StyledElement>();
 
-/** For `::part()`: the name as it is, where that is one word, and with dashes, which needs no escaping. */
+/**
+ * Gives a part's names for `::part()`: its own where that is one word, and one with dashes, which needs no escaping.
+ */
 const partNames = (name: string): string => (/\s/.test(name) || name === dashed(name) ? '' : `${name} `) + dashed(name);
 
 const scaleLengths = (value: string, scale: number): string =>
@@ -18,11 +23,11 @@ const scaleLengths = (value: string, scale: number): string =>
 export const holdsContent = ({ content, items }: LivePart): boolean =>
   !!(content?.element ?? content?.instance ?? items?.length);
 
-/** One part's element. */
+/** A part view keeps one part's element up to date. */
 export class PartView {
   readonly box: StyledElement;
   readonly painter: Painter | undefined;
-  /** Around the box of a mapped part. */
+  /** A mapped part has this element around its own. */
   frame: StyledElement | undefined;
   readonly #part: LivePart;
   readonly #canMove: boolean;

@@ -4,9 +4,12 @@ import type { Point } from '../util/geometry.ts';
 import { placedAt, StyledElement } from './styled-element.ts';
 
 const ROOT_EVENTS = ['pointermove', 'pointerleave', 'wheel'];
-/** While a button is down the pointer is followed everywhere. Capturing it would take the clicks from contents. */
+/**
+ * While a button is down the pointer is followed everywhere. Capturing it would take the clicks from swallowed
+ * elements.
+ */
 const PAGE_EVENTS = ['pointermove', 'pointerup', 'pointercancel', 'contextmenu', 'selectstart', 'dragstart'];
-/** The bit in `buttons` of Edje's buttons 1, 2, 3 and so on. */
+/** This is the bit in `buttons` of Edje's buttons 1, 2, 3 and so on. */
 const BUTTON_BITS = [1, 4, 2, 8, 16];
 
 const DOUBLE_CLICK_SECONDS = 0.4;
@@ -22,12 +25,12 @@ function unreportedZoom(element: Element | null | undefined): number {
 
 /** Hands the browser's pointer events to the engine. A view makes one when a pointer first comes to it. */
 export class PointerInput {
-  /** Where the pointer last was, in the group's coordinates. */
+  /** This is where the pointer last was, in the group's coordinates. */
   position: Point = { x: 0, y: 0 };
   readonly #instance: Instance;
   readonly #root: HTMLElement;
   readonly #pointer: Pointer;
-  /** Three points of the group. Where they are on screen tells every transform and zoom above it. */
+  /** These mark three points of the group. Where they are on screen tells every transform and zoom above it. */
   readonly #probes: HTMLElement[];
   #buttons = 0;
   #pointerId = 0;
@@ -116,7 +119,7 @@ export class PointerInput {
     for (const type of PAGE_EVENTS) page?.[buttons ? 'addEventListener' : 'removeEventListener'](type, this, true);
   }
 
-  /** Pointer events carry no click count. */
+  /** Counts the presses of a double or triple click, because pointer events carry no count. */
   #countClicks(button: number): number {
     const last = this.#lastPress;
     const { x, y } = this.position;

@@ -1,4 +1,4 @@
-/** CSS properties by their hyphenated names. One that is left out or empty is not set. */
+/** A style has CSS properties by their hyphenated names. One that is left out or empty is not set. */
 export type Style = Record<string, string | undefined>;
 
 const NO_STYLE: Style = {};
@@ -15,7 +15,7 @@ export const placedAt = (x: number, y: number): Style => ({
   transform: translation(x, y),
 });
 
-/** An element, and the style that was last written to it. */
+/** This is an element together with the style that was last written to it. */
 export class StyledElement {
   readonly element: HTMLElement;
   style: Style;
@@ -39,7 +39,7 @@ export class StyledElement {
     return this;
   }
 
-  /** A childless twin. Cloning is several times quicker than parsing the same styles again. */
+  /** Makes a copy with no children. Cloning is several times quicker than parsing the same styles again. */
   clone(): StyledElement {
     return new StyledElement(this.element.cloneNode() as HTMLElement, this.style);
   }

@@ -22,7 +22,7 @@ const ROOT: Style = {
 };
 let rootTemplate: StyledElement | undefined;
 
-/** The minimum that the parts need, or the one that the group declares where that is larger. */
+/** Gives the minimum that the parts need, or the one that the group declares where that is larger. */
 function fittedSize(instance: Instance): Pair {
   const [width, height] = naturalSize(instance);
   const { min } = instance.group;
@@ -35,7 +35,7 @@ export class DomView implements View {
   readonly #instance: Instance;
   readonly #groupView: GroupView;
   readonly #fits: boolean;
-  /** The element whose size the group takes. */
+  /** This is the element whose size the group takes. */
   readonly #frame: Element;
   #naturalSize = '';
   #hasSize = false;

@@ -15,7 +15,7 @@ export type Natives = Record<string, Native<NativeHost>>;
 export const itemAt = <Item>(items: readonly Item[], id: number): Item | undefined =>
   id < 0 ? undefined : items[id % items.length];
 
-/** A Float that is safe to lay out with. */
+/** Makes a script's Float safe to lay out with. */
 export const finite = (value: number): number => clamp(value || 0, -MAX_NUMBER, MAX_NUMBER);
 
 /** Stores results in a native's reference arguments. */
@@ -23,7 +23,7 @@ export function store(kind: 'int' | 'float', references: Reference[], values: re
   references.forEach((reference, index) => (reference[kind] = values[index] ?? 0));
 }
 
-/** A native whose first argument is a part; `signature` lists the others. It does nothing for a negative id. */
+/** Defines a native whose first argument is a part. `signature` lists the others. It does nothing for a negative id. */
 export function partNative<Signature extends string>(
   signature: Signature,
   body: (part: LivePart, ...values: [...Arguments<Signature>, machine: Machine]) => unknown,

@@ -7,7 +7,7 @@ import { contains, type Rect } from '../util/geometry.ts';
 /** A TEXT part hears the pointer only over its text. */
 const sensitiveBox = ({ solved }: LivePart): Rect => solved.line ?? solved;
 
-/** Whether a point of its group is over the part, whatever lies above it. */
+/** Tells whether a point of its group is over the part, whatever lies above it. */
 export const covers = (part: LivePart, x: number, y: number): boolean =>
   part.solved.map ? !!hooks.unmap?.(part, x, y) : contains(sensitiveBox(part), x, y);
 
@@ -22,7 +22,7 @@ function survivesClippers({ instance: { parts }, solved }: LivePart, x: number, 
 }
 
 const MISS = 0;
-/** Heard, and passed on to what lies below. */
+/** The part hears the pointer, and passes it on to what lies below. */
 const THROUGH = 1;
 const STOP = 2;
 type Hit = typeof MISS | typeof THROUGH | typeof STOP;
@@ -63,7 +63,10 @@ function hitInstance(instance: Instance, x: number, y: number, hits: LivePart[])
   return result;
 }
 
-/** The parts that hear the pointer at a point, top first. A part inside a group comes before the part that holds it. */
+/**
+ * Gives the parts that hear the pointer at a point, top first. A part inside a group comes before the part that holds
+ * it.
+ */
 export function hitTest(root: Instance, x: number, y: number): LivePart[] {
   const hits: LivePart[] = [];
   hitInstance(root, x, y, hits);

@@ -6,7 +6,7 @@ import { emit } from '../core/signals.ts';
 import { lengthOf, startOf } from '../util/geometry.ts';
 import { isSamePair, perAxis } from '../util/numbers.ts';
 
-/** The value that the part's place on screen stands for. */
+/** Gives the value that the part's place on screen stands for. */
 function valueShown(part: LivePart, drag: Drag): Pair {
   const box = solver().solved(part);
   const track = part.instance.parts[part.model.dragable.confine]?.solved;

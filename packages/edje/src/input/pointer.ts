@@ -15,10 +15,10 @@ function signal(part: LivePart, emission: string): void {
   part.behavior?.onPointerSignal?.(part, emission, point && localPoint(instance, point));
 }
 
-/** The part that a press on this one drags and clicks. */
+/** Gives the part that a press on this one drags and clicks. */
 export const eventTarget = (part: LivePart): LivePart => part.instance.parts[part.model.dragable.events] ?? part;
 
-/** A point of the root, in the coordinates of a group inside it. */
+/** Gives a point of the root, in the coordinates of a group inside it. */
 export function localPoint(instance: Instance, [x, y]: Pair): Pair {
   const { owner } = instance;
   if (!owner) return [x, y];
@@ -28,18 +28,20 @@ export function localPoint(instance: Instance, [x, y]: Pair): Pair {
 
 /** Turns one pointer's doings, in the root's coordinates, into Edje's mouse signals and drags. */
 export class Pointer implements PointerState {
-  /** The parts that hear the pointer now, top first. */
+  /** These are the parts that hear the pointer now, top first. */
   over: LivePart[] = [];
-  /** Undefined when it has left. */
+  /** The point is undefined when the pointer has left. */
   point: Pair | undefined;
   #lastPoint: Pair = [0, 0];
   readonly #root: Instance;
-  /** The parts that keep hearing it, wherever it goes, until the last button is let go. */
+  /** These are the parts that keep hearing it, wherever it goes, until the last button is let go. */
   #grabbed: LivePart[] = [];
-  /** Whether a press keeps other parts from hearing it. One that reaches the page behind the group does too. */
+  /**
+   * This tells whether a press keeps other parts from hearing it. One that reaches the page behind the group does too.
+   */
   #isHeld = false;
   readonly #buttons = new Set<number>();
-  /** The button that would click each part, and those parts that the pointer has not left since. */
+  /** These two keep the button that would click each part, and the parts that the pointer has not left since. */
   readonly #clickButtons = new Map<LivePart, number>();
   readonly #stillInside = new Set<LivePart>();
 
@@ -48,12 +50,12 @@ export class Pointer implements PointerState {
     root.pointer = this;
   }
 
-  /** A bit for each button that is down, the left one lowest. */
+  /** The mask has a bit for each button that is down, the left one lowest. */
   get buttonMask(): number {
     return [...this.#buttons].reduce((mask, button) => mask | (1 << (button - 1)), 0);
   }
 
-  /** Where it is or last was, in a group's own coordinates. */
+  /** Gives where it is or last was, in a group's own coordinates. */
   pointIn(instance: Instance): Pair {
     return localPoint(instance, this.#lastPoint);
   }

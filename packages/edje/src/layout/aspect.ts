@@ -3,19 +3,19 @@ import type { Placement } from '../core/layout.ts';
 import type { Axis } from '../util/numbers.ts';
 import { setLength } from './placement.ts';
 
-/** The size that covers the placement. */
+/** Gives the size that covers the placement. */
 function cover({ length: [width, height], aspect: [, widest] }: Placement, ratio: number | undefined): Pair {
   const size: Pair = ratio ? [ratio * height, width / ratio] : [width, height];
   const wideEnough: Pair = size[0] < width ? [width, width / widest] : size;
   return wideEnough[1] < height ? [widest * height, height] : wideEnough;
 }
 
-/** The size that fits inside the placement. */
+/** Gives the size that fits inside the placement. */
 function contain({ length: [width, height], aspect: [ratio] }: Placement): Pair {
   return ratio * height > width ? [width, width / ratio] : [ratio * height, height];
 }
 
-/** The size in which one side follows from the other, within the placement's bounds. */
+/** Gives the size in which one side follows from the other, within the placement's bounds. */
 function follow(placement: Placement, ratio: number | undefined): Pair {
   const { length, min, max, aspectPreference: preference } = placement;
   const [width, height] = length;

@@ -20,7 +20,7 @@ function mixColor(from: Color, to: Color, at: number): Color {
 const isOnBetween = (from: boolean, to: boolean, position: number): boolean =>
   position === 0 ? from : position === 1 ? to : from || to;
 
-/** Where a part is, `part.position` of the way between two results. */
+/** Gives where a part is when it has come `part.position` of the way between two results. */
 export function blend(pass: Pass, part: LivePart, from: Solved, to: Solved): Solved {
   const { position } = part;
   // Geometry may overshoot; colours have nowhere to go.

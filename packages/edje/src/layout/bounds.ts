@@ -5,7 +5,7 @@ import type { LivePart } from '../core/live-part.ts';
 import { AXES, toInt, type Axis } from '../util/numbers.ts';
 import { setLength } from './placement.ts';
 
-/** A placement with the bounds that a state and the part's content ask for, and no place yet. */
+/** Gives a placement with the bounds that a state and the part's content ask for, and no place yet. */
 export function startPlacement({ measuring }: Pass, part: LivePart, state: Description): Placement {
   const { instance, content, scale } = part;
   const declared = findClass(instance, 'sizeClasses', state.sizeClass) ?? state;

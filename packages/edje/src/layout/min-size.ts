@@ -7,7 +7,7 @@ import { solveLayout } from './solve.ts';
 
 const MAX_TRIES = 256;
 
-/** Whether a larger group would give the part no more room on this axis. */
+/** Tells whether a larger group would give the part no more room on this axis. */
 function isFixed({ fixed, fixedIsExplicit, rel1, rel2 }: Description, axis: Axis): boolean {
   const hasOneAnchor = rel1.to[axis] === rel2.to[axis] && rel1.relative[axis] === rel2.relative[axis];
   return fixed[axis] || (!fixedIsExplicit && hasOneAnchor);

@@ -10,7 +10,10 @@ const KEPT_PER_GROUP = 1000;
 
 interface Cache {
   lasting: Map<string, unknown>;
-  /** Of objects in transition. Those are of use in one frame alone, and keeping them longer slows every collection. */
+  /**
+   * These results are of objects in transition. They are of use in one frame alone, and keeping them slows garbage
+   * collection.
+   */
   passing: Map<string, unknown>;
   frame: number;
 }
@@ -32,7 +35,7 @@ const canShare = ({ plan: { group }, parts }: Instance): boolean =>
       descriptions.every(({ map, limit }) => !map.on && !limit.includes(true)),
   );
 
-/** Several times quicker than an array's own `toString`. */
+/** This is several times quicker than an array's own `toString`. */
 const pair = (both: Pair): string => `${both[0]},${both[1]},`;
 
 function idOf(snapshot: Solved): number {
@@ -40,7 +43,7 @@ function idOf(snapshot: Solved): number {
   return snapshotIds.get(snapshot)!;
 }
 
-/** Empty for a part that is as it began. */
+/** Spells out all that a part's layout depends on. It is empty for a part that is as it began. */
 function signatureOf(part: LivePart): string | undefined {
   const { behavior, to, snapshot, drag, content, cursor } = part;
   const states = part.model.descriptions;
@@ -54,7 +57,9 @@ function signatureOf(part: LivePart): string | undefined {
   return cursor ? signature + JSON.stringify(cursor) : signature;
 }
 
-/** What `compute` gave for an object that was in every way as this one is now. Undefined where that cannot be told. */
+/**
+ * Gives what `compute` gave for an object that was in every way as this one is now, or `undefined` if it may not share.
+ */
 export function sharedResult<Result>(instance: Instance, what: string, compute: () => Result): Result | undefined {
   const { plan } = instance;
   let cache = caches.get(plan);

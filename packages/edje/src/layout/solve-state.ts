@@ -22,7 +22,7 @@ export function restoreLostPixel(solved: Solved): void {
   solved.height += Math.sign(toInt(Math.abs(exactStart[1]) + exactLength[1]) - Math.abs(solved.y) - solved.height);
 }
 
-/** Where a part would be in one state, given where the parts that it depends on are now. */
+/** Gives where a part would be in one state, from where the pass has the parts that it depends on. */
 export function solveState(pass: Pass, part: LivePart, state: Description): Solved {
   const { instance, behavior, model } = part;
   const placement = startPlacement(pass, part, state);

@@ -7,7 +7,7 @@ type Compiler = typeof import('@elementary-dom/edc');
 
 const MOST_SHOWN = 10;
 
-/** In Node, the files beside a theme on disk. */
+/** Reads the files beside a theme on disk, in Node. */
 const diskHost = ({ addressIn }: Compiler, base: URL, signal?: AbortSignal): EdcHost => ({
   async read(path) {
     const download = await readUrl(addressIn(base, path), { signal }).catch((error: EdjeLoadError) => {

@@ -19,7 +19,7 @@ const LOADERS: Record<Feature, () => Promise<unknown>> = {
   'text-effects': small,
 };
 
-/** With no names, loads them all. */
+/** Fetches and installs features. With no names, it loads them all. */
 export function loadFeatures(names = Object.keys(LOADERS) as readonly Feature[]): Promise<unknown> {
   const purposeOf = (load: unknown): string => names.filter((name) => LOADERS[name] === load).join(', ');
   return Promise.all(

@@ -4,7 +4,7 @@ export type Format = 'edj' | 'edjz' | 'edc';
 
 const SAMPLE_BYTES = 1024;
 
-/** What people and servers send in place of a theme, by how it starts. */
+/** These are what people and servers send in place of a theme, by how it starts. */
 const LOOK_ALIKES: [RegExp, string][] = [
   [/^$/, 'it is empty'],
   [/^(\xef\xbb\xbf)?\s*</, "it is an HTML or XML page, perhaps the server's answer for a missing file"],

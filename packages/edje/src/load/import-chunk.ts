@@ -1,6 +1,6 @@
 import { EdjeLoadError } from '@elementary-dom/model';
 
-/** For each chunk, how many of our own requests for it have failed. */
+/** This counts, for each chunk, how many of our own requests for it have failed. */
 const failures = new Map<string, number>();
 
 /** Browsers may remember a failed import for as long as the page lives, so this asks again under another URL. */

@@ -3,7 +3,7 @@ import { loadFeatures } from './feature-loaders.ts';
 import { importChunk } from './import-chunk.ts';
 import { READERS } from './readers.ts';
 
-/** Where a theme comes from. A string is a URL; in Node it may also be a file's path. */
+/** A source is where a theme comes from. A string is a URL; in Node it may also be a file's path. */
 export type EdjeSource = string | URL | ArrayBuffer | ArrayBufferView | Blob | Response | EdjeFile;
 
 export interface LoadOptions {

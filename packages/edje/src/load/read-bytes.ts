@@ -11,13 +11,13 @@ const CODES = new Map<unknown, LoadErrorCode>([
   ['ENOTDIR', 'DOES_NOT_EXIST'],
 ]);
 
-/** Bytes, and where they came from after any redirects. */
+/** A download is some bytes, and where they came from after any redirects. */
 export interface Download {
   bytes: Uint8Array;
   url?: URL;
 }
 
-/** Asked for at run time, so that bundlers for the browser never see Node's modules. */
+/** Node's modules are asked for at run time, so that bundlers for the browser never see them. */
 const node = globalThis.process?.getBuiltinModule;
 
 export function checkSize(size: number): void {

@@ -1,6 +1,6 @@
 /**
- * The code for each format. It is imported from beside `loadEdje`, and not from open-source.ts: bundlers would put what
- * they share into that chunk, and one failed download of it would then block every format in Firefox.
+ * These load the code for each format. They are imported from beside `loadEdje`, and not from open-source.ts: bundlers
+ * would put what they share into that chunk, and one failed download of it would then block every format in Firefox.
  */
 export const READERS = {
   edj: () => import('@elementary-dom/archive/edj'),

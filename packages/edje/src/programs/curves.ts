@@ -2,8 +2,8 @@ import type { Curve } from '@elementary-dom/model';
 import { hooks, type Curves } from '../core/hooks.ts';
 
 /**
- * EFL's cosine, which strays from the true one by up to 0.003. It has 1,024 steps to a right angle, found with 1/π in
- * 16 bits. Up to that angle it slopes the wrong way between them, and past it it is one step behind.
+ * This is EFL's cosine, which strays from the true one by up to 0.003. It has 1,024 steps to a right angle, found with
+ * 1/π in 16 bits. Up to that angle it slopes the wrong way between them, and past that angle it is one step behind.
  */
 export function cosine(angle: number): number {
   const steps = (Math.abs(angle) % Math.PI) * (20861 / 32);

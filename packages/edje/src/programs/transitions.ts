@@ -56,7 +56,7 @@ function play(instance: Instance, running: RunningTransition): void {
   else clock.addTicker(instance.playback.ticker);
 }
 
-/** The STATE_SET action. Returns whether it is over already. */
+/** Runs the STATE_SET action, and returns whether it is over already. If it is not, `onFinish` is called at its end. */
 export function changeState(instance: Instance, program: Program, onFinish: () => void): boolean {
   const [name, value] = program.args as [string, number];
   const { duration, fromCurrent } = program.transition;

@@ -1,6 +1,6 @@
 export const hasWildcard = (glob: string): boolean => /[*?[\\]/.test(glob);
 
-/** Whether one piece of a glob, other than a star, matches one character. */
+/** Tells whether one piece of a glob, other than a star, matches one character. */
 function matchesOne(piece: string, character: string): boolean {
   if (piece.length === 1) return piece === '?' || piece === character;
   if (piece[0] === '\\') return piece[1] === character;

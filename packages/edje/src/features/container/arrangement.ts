@@ -2,10 +2,10 @@ import type { ContainerDescription, Pair } from '@elementary-dom/model';
 import type { Content } from '../../core/content.ts';
 import type { Axis } from '../../util/numbers.ts';
 
-/** A child's place on one axis, counted from the container's own start. */
+/** This is a child's place on one axis, counted from the container's own start. */
 export type Span = [start: number, length: number];
 
-/** The children's places on one axis, and the room that they need on it. */
+/** A track has the children's places on one axis, and the room that they need on it. */
 export interface Track {
   spans: Span[];
   min: number;

@@ -25,7 +25,7 @@ const aligned = (item: Content, axis: Axis, room: number, length: number, align:
   length,
 ];
 
-/** Across a line of children. One that fills the line covers its own padding too. */
+/** Places children across their line. One that fills the line covers its own padding too. */
 function acrossLine(items: Content[], axis: Axis, room: number): Track {
   const spans = items.map((item): Span => {
     if (item.align[axis] >= 0) return aligned(item, axis, room, natural(item, axis), item.align[axis]);
@@ -43,7 +43,7 @@ function inCell(item: Content, axis: Axis, start: number, cell: number): Span {
   return [start + offset, length];
 }
 
-/** Where each of a line of lengths starts. A negative `align` spreads the spare room between them. */
+/** Gives where each of a line of lengths starts. A negative `align` spreads the spare room between them. */
 function lineUp(lengths: number[], gap: number, room: number, align: number): number[] {
   const gaps = lengths.length - 1;
   const spare = room - sum(lengths) - gap * gaps;
@@ -56,8 +56,8 @@ function lineUp(lengths: number[], gap: number, room: number, align: number): nu
 }
 
 /**
- * The children's lengths, and the room that counts as spare. Those with a weight share what the others leave. When one
- * reaches its maximum the rest share anew, and, as in EFL, what those before it had been given is lost.
+ * Gives the children's lengths, and the room that counts as spare. Those with a weight share what the others leave.
+ * When one reaches its maximum the rest share anew, and, as in EFL, what those before it had been given is lost.
  */
 function shareByWeight(items: Content[], axis: Axis, room: number): [lengths: number[], spare: number] {
   const lengths = new Map(items.map((item) => [item, natural(item, axis)]));
@@ -87,7 +87,7 @@ const line: Layout = (items, { padding, align }, room, main, cross) => {
   return [{ spans, min }, acrossLine(items, cross, room[cross])];
 };
 
-/** Cells that divide the room. Whatever room it has is its minimum. */
+/** Divides the room into equal cells. Whatever room the box has counts as its minimum. */
 const equalCells: Layout = (items, { padding }, room, main, cross) => {
   const cell = (room[main] - padding[main] * (items.length - 1)) / items.length;
   const spans = items.map((item, index) =>
@@ -99,7 +99,7 @@ const equalCells: Layout = (items, { padding }, room, main, cross) => {
   ];
 };
 
-/** Cells as large as the largest child. */
+/** Makes every cell as large as the largest child. */
 const largestCells: Layout = (items, { padding, align }, room, main, cross) => {
   const cell = largest(items.map((item) => outer(item, main)));
   const starts = lineUp(Array<number>(items.length).fill(cell), padding[main], room[main], align[main]);

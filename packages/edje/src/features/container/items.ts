@@ -19,7 +19,7 @@ function createItem(part: LivePart, item: PackItem, position: Pair): Content {
   return createContent({ instance, name, min, max, aspect, aspectMode, align, weight, padding, position, span });
 }
 
-/** The children that the theme gives a BOX or TABLE, with a copy for each cell of an item's `spread`. */
+/** Makes the children that the theme gives a BOX or TABLE, with a copy for each cell of an item's `spread`. */
 export function createItems(part: LivePart): void {
   const items: Content[] = (part.items = []);
   for (const item of part.model.items) {

@@ -13,11 +13,11 @@ import {
   type Track,
 } from './arrangement.ts';
 
-/** A column or a row. */
+/** A lane is a column or a row. */
 interface Lane {
   length: number;
   weight: number;
-  /** Only if every child in it does. */
+  /** A lane expands only if every child in it does. */
   expands: boolean;
 }
 

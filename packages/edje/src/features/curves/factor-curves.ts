@@ -4,7 +4,7 @@ import type { Curves } from '../../core/hooks.ts';
 import { accelerate, cosine, ease } from '../../programs/curves.ts';
 import { mix } from '../../util/numbers.ts';
 
-/** 0 is linear, 1 is `accelerate`, 2 its square and so on; fractions lie between. */
+/** A factor of 0 is linear, 1 is `accelerate`, 2 is its square, and so on. Fractions lie between. */
 function accelerateBy(position: number, factor: number): number {
   const power = Math.trunc(factor);
   const base = accelerate(position);
@@ -16,7 +16,7 @@ function accelerateBy(position: number, factor: number): number {
 const divisorInterp = (position: number, divisor: number, power: number): number =>
   mix(position * divisor, position, position ** Math.max(0, Math.trunc(power)));
 
-/** A wave from 1 to 0 that crosses zero `swings` times, each swing lower than the last. */
+/** Gives a wave from 1 to 0 that crosses zero `swings` times, each swing lower than the last. */
 function wave(position: number, decay: number, swings: number): number {
   const count = Math.max(0, Math.trunc(swings));
   const time = divisorInterp(position, 0.5, 3);

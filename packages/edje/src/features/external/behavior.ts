@@ -7,7 +7,7 @@ import { callSafely, warn } from '../../util/report.ts';
 import { countParts } from '../nested/children.ts';
 import { externalTypes, type ExternalContent } from './external-types.ts';
 
-/** Its content counts as this many parts, against the limit for one object. */
+/** An EXTERNAL's content counts as this many parts, against the limit for one object. */
 const EXTERNAL_WEIGHT = 50;
 
 const externals = new WeakMap<LivePart, { content: ExternalContent; applied?: Description }>();

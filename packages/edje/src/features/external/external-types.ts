@@ -2,13 +2,13 @@ import type { EdjeFile } from '@elementary-dom/model';
 
 export type ParameterValue = number | string | boolean;
 
-/** What an EXTERNAL part holds. */
+/** This describes what an EXTERNAL part holds. */
 export interface ExternalContent {
   element: Element;
-  /** Return false for a parameter that the type does not have: that gives a warning. */
+  /** Return false for a parameter that the type does not have. The engine then warns of it. */
   setParameter(name: string, value: ParameterValue): boolean;
   getParameter(name: string): ParameterValue | undefined;
-  /** A signal that the theme sent to this part. */
+  /** Receives a signal that the theme sent to this part. */
   onSignal?(emission: string, source: string): void;
   destroy?(): void;
 }
@@ -16,7 +16,7 @@ export interface ExternalContent {
 /** Makes the content of one EXTERNAL part. `emit` sends a signal to its group, with the part's name as the source. */
 export type ExternalType = (emit: (emission: string) => void, file: EdjeFile, part: string) => ExternalContent;
 
-/** An EXTERNAL part's parameters, as the page sees them. */
+/** The page reads and sets an EXTERNAL part's parameters through this. */
 export type ExternalPart = Pick<ExternalContent, 'getParameter' | 'setParameter'>;
 
 export const externalTypes = new Map<string, ExternalType>();

@@ -18,7 +18,7 @@ const getString = partNative('sri', (part, name, target, size) => {
   return value !== undefined && size > 0;
 });
 
-/** The parameters of EXTERNAL parts. A choice is a string. */
+/** These natives read and set the parameters of EXTERNAL parts. A choice is a string. */
 export const EXTERNAL_NATIVES: Natives = {
   external_param_get_int: partNative('s', (part, name) => Number(get(part, name))),
   external_param_set_int: partNative('si', set),

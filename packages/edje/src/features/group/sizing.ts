@@ -7,7 +7,7 @@ import { setShown } from '../../lifecycle/lifecycle.ts';
 import { AXES } from '../../util/numbers.ts';
 import { layOutChild, openChild } from '../nested/children.ts';
 
-/** A part of one set size does not ask its group. */
+/** Gives the room that an inner group needs. A part whose minimum is its maximum does not ask the group. */
 const neededBy = (child: Instance, { min, max }: Description): Pair =>
   AXES.every((axis) => min[axis] > 0 && min[axis] === max[axis]) ? min : minSize(child);
 

@@ -2,13 +2,13 @@ import { waitFor } from '../../dom/loading.ts';
 
 export type Context = CanvasRenderingContext2D;
 
-/** Decoded pixels that a canvas can draw. */
+/** A bitmap is decoded pixels that a canvas can draw. */
 export type Bitmap = HTMLCanvasElement | ImageBitmap | HTMLImageElement;
 
 /** Keeps a canvas off the GPU, where each of a page's thousands would be a layer of its own. */
 export const contextOf = (canvas: HTMLCanvasElement): Context => canvas.getContext('2d', { willReadFrequently: true })!;
 
-/** A blank canvas outside the document. */
+/** Gives a blank canvas outside the document. */
 export function createCanvas(width: number, height: number): Context {
   return contextOf(Object.assign(document.createElement('canvas'), { width, height }));
 }
@@ -19,7 +19,7 @@ export function copyOf(source: Bitmap): Context {
   return context;
 }
 
-/** A canvas's pixels for CSS or SVG to show. Unlike a blob URL, this needs no releasing. */
+/** Gives a canvas's pixels as a URL for CSS or SVG to show. Unlike a blob URL, it needs no releasing. */
 export function urlOf({ canvas }: Context): string {
   const src = canvas.toDataURL();
   waitFor(

@@ -2,9 +2,12 @@ import type { Sides } from '@elementary-dom/model';
 import { type Bitmap, type Context, createCanvas } from './canvas.ts';
 import { drawScaled, type Span } from './scale.ts';
 
-/** How a picture covers a part. Lengths are the part's pixels, but for `border`, which counts the picture's. */
+/**
+ * This describes how a picture covers a part. Lengths are the part's pixels, but for `border`, which counts the
+ * picture's.
+ */
 export interface Covering {
-  /** One tile: x, y, width and height. It repeats both ways. */
+  /** This is the x, y, width and height of one tile. It repeats both ways. */
   fill: [number, number, number, number];
   border: Sides;
   borderScale: number;
@@ -38,7 +41,7 @@ function shareOut(room: number, first: number, second: number): [number, number]
   return [share, room - share];
 }
 
-/** Where the one or two tiles start that show between 0 and `extent`, which is at most a tile. */
+/** Gives where the one or two tiles start that show between 0 and `extent`, which is at most a tile. */
 function tileStarts(origin: number, tile: number, extent: number): number[] {
   const start = ((origin % tile) - tile) % tile;
   return start + tile < extent ? [start, start + tile] : [start];

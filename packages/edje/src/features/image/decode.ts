@@ -2,7 +2,7 @@ import { MAX_IMAGE_PIXELS, type Asset, type Image } from '@elementary-dom/model'
 import { warn } from '../../util/report.ts';
 import { copyOf, createCanvas, type Bitmap } from './canvas.ts';
 
-/** An image on its way to pixels. Once `isDone`, no `bitmap` means that it cannot be shown. */
+/** This is an image on its way to pixels. If it has no `bitmap` once it `isDone`, it cannot be shown. */
 export interface Decoding {
   isDone: boolean;
   bitmap?: Bitmap;
@@ -70,7 +70,7 @@ export function decode(image: Image): Decoding {
 
 const rasters = new WeakMap<Bitmap, HTMLCanvasElement>();
 
-/** An SVG as pixels. The last size is kept, for equal widgets. */
+/** Turns an SVG into pixels. The last size is kept, because equal widgets ask for it again. */
 export function rasterize(vector: Bitmap, width: number, height: number): Bitmap {
   let raster = rasters.get(vector);
   if (raster?.width !== width || raster.height !== height) {

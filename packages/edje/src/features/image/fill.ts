@@ -3,7 +3,9 @@ import type { Solved } from '../../core/solved.ts';
 import type { Rect } from '../../util/geometry.ts';
 import { mixInt, toInt } from '../../util/numbers.ts';
 
-/** One tile of an IMAGE or PROXY. A `fill` block's shares are of the part, or with `type: TILE` of the picture. */
+/**
+ * Gives one tile of an IMAGE or PROXY. A `fill` block's shares are of the part, or with `type: TILE` of the picture.
+ */
 export function fillOf({ description: { fill }, width, height }: Solved, pictureSize: Pair): Rect {
   const basis: Pair = fill.tile ? pictureSize : [width, height];
   const along = (relative: Pair, offset: Pair, axis: 0 | 1): number =>

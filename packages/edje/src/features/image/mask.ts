@@ -7,7 +7,7 @@ import { createCanvas, urlOf, type Context } from './canvas.ts';
 import { decode } from './decode.ts';
 import { drawPicture, pictureOf } from './picture.ts';
 
-/** A part's picture off the screen, for its alpha. */
+/** A shape is a part's picture, drawn off the screen so that its alpha can be used. */
 interface Shape {
   key: string;
   context: Context;
@@ -16,7 +16,7 @@ interface Shape {
 
 const shapes = new WeakMap<LivePart, Shape>();
 
-/** While the picture is being decoded, this is the last one. */
+/** Gives a part's shape. While its picture is being decoded, the last shape stands in. */
 function shapeOf(part: LivePart): Shape | undefined {
   const picture = pictureOf(part);
   const last = shapes.get(part);
@@ -40,7 +40,7 @@ export function applyMask(mask: LivePart, area: Rect, style: Style): void {
   style.mask = `${image} ${px(x - area.x)} ${px(y - area.y)}/${px(width)} ${px(height)} no-repeat${own ? ` intersect,${own}` : ''}`;
 }
 
-/** `precise_is_inside`. With no DOM, or no pixels yet, the whole box counts. */
+/** Answers for `precise_is_inside`. With no DOM, or no pixels yet, the whole box counts as opaque. */
 export function isOpaqueAt(part: LivePart, x: number, y: number): boolean {
   const context = part.model.type === 'IMAGE' && part.instance.root.view && shapeOf(part)?.context;
   if (!context) return true;

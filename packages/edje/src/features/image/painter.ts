@@ -46,7 +46,7 @@ export class ImagePainter implements Painter {
   #liveColor = '';
   #clipAlpha = 255;
   #isWatching = false;
-  /** What is on the canvas. */
+  /** This is what is on the canvas. */
   #drawn = '';
 
   constructor(part: LivePart, box: StyledElement) {

@@ -10,12 +10,12 @@ import { tinted } from './tint.ts';
 const LONGEST_SIDE = 8192;
 const MOST_PIXELS = 4096 * 4096;
 
-/** All that decides a part's pixels, but for its colour. */
+/** This describes all that decides a part's pixels, but for its colour. */
 export interface Picture extends Covering, Size {
   image: Image;
-  /** Whether it keeps its shape in the middle of the part, as a VECTOR does. */
+  /** This tells whether it keeps its shape in the middle of the part, as a VECTOR does. */
   isContained: boolean;
-  /** Equal for pictures that look the same. */
+  /** The key is equal for pictures that look the same. */
   key: string;
 }
 
@@ -35,7 +35,7 @@ export function pictureOf({ solved, state, instance, model }: LivePart): Picture
   return { image, width, height, fill, border, borderScale, hollow, smooth, isContained: !solved.fill, key };
 }
 
-/** The whole pixels that stand for a size on this screen. */
+/** Gives the whole pixels that stand for a size on this screen. */
 function pixelsFor(width: number, height: number): [number, number] {
   const zoom = Math.min(devicePixelRatio, Math.sqrt(MOST_PIXELS / (width * height)));
   const side = (length: number): number => Math.min(Math.max(1, Math.round(length * zoom)), LONGEST_SIDE);

@@ -1,13 +1,13 @@
 import { type Bitmap, type Context, createCanvas } from './canvas.ts';
 
-/** Along one axis: a run of source pixels, and the run of target pixels that it covers. */
+/** A span is a run of source pixels along one axis, with the run of target pixels that it covers. */
 export type Span = [from: number, length: number, to: number, toLength: number];
 
 function draw(context: Context, source: Bitmap, x: Span, y: Span): void {
   if (x[3] > 0 && y[3] > 0) context.drawImage(source, x[0], y[0], x[1], y[1], x[2], y[2], x[3], y[3]);
 }
 
-/** A span whose first target pixel shows source pixel `from`, and each further one the spot `step` pixels on. */
+/** Gives a span whose first target pixel shows source pixel `from`, and each further one the spot `step` pixels on. */
 function sampling(from: number, step: number, to: number, toLength: number): Span {
   // A canvas draws nothing from a source with no width.
   const stride = Math.max(step, 0.01 / toLength);
@@ -25,7 +25,7 @@ function fromFirstEdge(length: number, [, , to, toLength]: Span): Span[] {
   return [sampling(0, step, to, blended), sampling(length - 1, 0, to + blended, toLength - blended)];
 }
 
-/** The nearest length to `length` that halves evenly down to `target`. */
+/** Gives the nearest length to `length` that halves evenly down to `target`. */
 const halvable = (length: number, target: number): number => target * 2 ** Math.round(Math.log2(length / target));
 
 /** Up to this many pixels, a picture is first enlarged with no smoothing, which keeps fine lines as sharp as Evas does. */
@@ -38,7 +38,7 @@ function cropped(source: Bitmap, x: Span, y: Span): HTMLCanvasElement {
   return context.canvas;
 }
 
-/** Averages areas. Halving is the only reduction that every browser does that way. */
+/** Shrinks by averaging areas. Halving is the only reduction that every browser does that way. */
 function shrink(source: Bitmap, x: Span, y: Span): HTMLCanvasElement {
   const width = Math.min(x[1], x[3]);
   const height = Math.min(y[1], y[3]);

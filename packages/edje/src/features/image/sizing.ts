@@ -6,10 +6,13 @@ import type { Solved } from '../../core/solved.ts';
 import { AXES, mix, toInt } from '../../util/numbers.ts';
 import { blendFill, fillOf } from './fill.ts';
 
-/** A picture, with what its image set says about it. */
+/** This is a picture, with what its image set says about it. */
 type Choice = Pick<ImageSetEntry, 'image'> & Partial<ImageSetEntry>;
 
-/** What shows at the part's place in its transition: the first state's picture, each tween in turn, then the last's. */
+/**
+ * Gives the picture for the part's place in its transition: the first state's, each tween in turn, then the last
+ * state's.
+ */
 function currentReference({ from, to, position }: LivePart): ImageReference {
   if (!to) return from.image.normal;
   const { tweens, normal } = to.image;

@@ -1,10 +1,10 @@
 import { type Bitmap, copyOf } from './canvas.ts';
 
-/** Enough for an alpha that matters to reach 1. */
+/** Drawing a picture over itself this often takes every alpha that matters to 1. */
 const DOUBLINGS = 7;
 const KEPT_TINTS = 4;
 
-/** The same colours with no transparency: the multiply blend is only exact on an opaque backdrop. */
+/** Gives the same colours with no transparency, because the multiply blend is only exact on an opaque backdrop. */
 function opaque(source: Bitmap): HTMLCanvasElement {
   const context = copyOf(source);
   for (let i = 0; i < DOUBLINGS; i++) context.drawImage(context.canvas, 0, 0);
@@ -23,7 +23,7 @@ function multiplied(source: Bitmap, solid: Bitmap, color: string): HTMLCanvasEle
 
 const tints = new WeakMap<Bitmap, { solid: HTMLCanvasElement; recent: Map<string, Bitmap> }>();
 
-/** `source` times a colour. Equal widgets share the result. */
+/** Multiplies a picture by a colour. Equal widgets share the result. */
 export function tinted(source: Bitmap, red: number, green: number, blue: number): Bitmap {
   if (red + green + blue === 3 * 255) return source;
   let entry = tints.get(source);

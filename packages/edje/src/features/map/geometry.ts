@@ -18,7 +18,7 @@ function turn(a: number, b: number, degrees: number): Pair {
   return [a * cos - b * sin, a * sin + b * cos];
 }
 
-/** A box's corners in space, clockwise from the top left: zoomed, then turned around z, y and x. */
+/** Gives a box's corners in space, clockwise from the top left: zoomed, then turned around z, y and x. */
 export function placeCorners(box: Rect, { zoom, zoomCenter, rotation, rotationCenter }: MapInputs): Vector[] {
   return [0, 1, 2, 3].map((corner): Vector => {
     const flat: Pair = [box.x + (corner % 3 ? box.width : 0), box.y + (corner > 1 ? box.height : 0)];
@@ -31,7 +31,7 @@ export function placeCorners(box: Rect, { zoom, zoomCenter, rotation, rotationCe
   });
 }
 
-/** Each corner's own colour, under the light that falls on it. */
+/** Gives each corner's own colour, under the light that falls on it. */
 export function shadeCorners(corners: Vector[], { colors, light }: MapInputs): Color[] {
   return corners.map((corner, at) => {
     const color = colors.slice(at * 4, at * 4 + 4) as Color;
@@ -54,7 +54,7 @@ export function project([x, y, z]: Vector, perspective: MapInputs['perspective']
 
 const onPlane = ({ x, y }: Point): Vector => [x, y, 1];
 
-/** Twice the area of a triangle; positive when its corners run clockwise. */
+/** Gives twice the area of a triangle. It is positive when the corners run clockwise. */
 const area = (a: Point, b: Point, c: Point): number => dot(cross(onPlane(a), onPlane(b)), onPlane(c));
 
 export const facesViewer = (corners: Point[]): boolean =>
@@ -63,7 +63,7 @@ export const facesViewer = (corners: Point[]): boolean =>
     0,
   ) > 0;
 
-/** Where a point lies in a projected box, as shares of its width and height. */
+/** Gives where a point lies in a projected box, as shares of its width and height. */
 export function unproject(corners: Point[], point: Point): Pair {
   const [topLeft, topRight, bottomRight, bottomLeft] = corners as [Point, Point, Point, Point];
   // Ratios of areas, taken against the fourth corner's, are the same before and after any projection.

@@ -10,7 +10,7 @@ const WHITE: Color = [255, 255, 255, 255];
 
 const centerOf = ({ x, y, width, height }: Rect): Pair => [x + toInt(width / 2), y + toInt(height / 2)];
 
-/** Numbers of a part's states, at its present place between them. */
+/** Picks numbers from a part's two states, and blends them at its present place between the two. */
 function current<List extends number[]>(part: LivePart, pick: (state: Description) => List, position: number): List {
   return part.to ? mixEach(pick(part.from), pick(part.to), position, mixInt) : pick(part.from);
 }

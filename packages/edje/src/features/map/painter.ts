@@ -11,7 +11,7 @@ import { placedAt, px, StyledElement, type Style } from '../../dom/styled-elemen
 import type { Point, Rect } from '../../util/geometry.ts';
 import { createCanvas, urlOf } from '../image/canvas.ts';
 
-/** The CSS transform that takes a part's box, in the group's coordinates, to its four corners. */
+/** Gives the CSS transform that takes a part's box, in the group's coordinates, to its four corners. */
 function projection(solved: Solved): string {
   const { x, y, width, height } = solved.line ?? solved;
   const [a, b, c, d] = solved.map!.corners as [Point, Point, Point, Point];
@@ -31,7 +31,7 @@ function projection(solved: Solved): string {
   return `${matrix} translate(${px(-x)},${px(-y)})`;
 }
 
-/** The maps of the parts that this one is nested in. */
+/** Gives the CSS transforms of the mapped parts that this one is nested in. */
 function outerProjections({ instance: { plan, parts }, index }: LivePart): string {
   const mapped = ancestorsOf(plan, index)
     .map((at) => parts[at]!.solved)
@@ -44,7 +44,10 @@ const COLOR_SLACK = 2;
 
 const shadings = new WeakMap<PartView, { filter: MultiplyFilter; key?: string }>();
 
-/** A filter that shades an element from corner to corner: four pixels, stretched so that their centres lie on the corners. */
+/**
+ * Gives a filter that shades an element from corner to corner. It is four pixels, stretched so that their centres lie
+ * on the corners.
+ */
 function shadingOf(view: PartView, colors: Color[]): string {
   let shading = shadings.get(view);
   if (!shading) {

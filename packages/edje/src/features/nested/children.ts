@@ -45,7 +45,7 @@ function withAlias({ group }: Instance, path: string): string {
   return best ? best[0] + path.slice(best[1].length) : path;
 }
 
-/** How the owner's group names a child in the source of its signals. */
+/** Gives how the owner's group names a child in the source of its signals. */
 function labelOf({ model, items }: LivePart, child: Instance): string {
   if (!items) return model.name;
   const index = items.findIndex((item) => item.instance === child);

@@ -10,13 +10,16 @@ import { placedAt, px, StyledElement, type Style } from '../../dom/styled-elemen
 import type { Rect } from '../../util/geometry.ts';
 import { warn } from '../../util/report.ts';
 
-/** One tile, with a copy of the source and of the parts nested in it. */
+/** This is one tile, with a copy of the source and of the parts nested in it. */
 interface Tile {
   box: StyledElement;
   views: Map<LivePart, PartView>;
 }
 
-/** The proxies that are being painted, outermost first, and the copies that they may still make. */
+/**
+ * These are the proxies that are being painted, outermost first. `copiesLeft` counts the copies that they may still
+ * make.
+ */
 const painting = new Set<LivePart>();
 let copiesLeft = 0;
 
@@ -34,7 +37,7 @@ export function isHiddenSource(part: LivePart): boolean {
   return indexes.some((index) => !parts[index]!.state.proxy.sourceVisible && sourceOf(parts[index]!) === part);
 }
 
-/** Where the tiles start along one axis. */
+/** Gives where the tiles start along one axis. */
 function tileStarts(origin: number, tile: number, extent: number): number[] {
   const first = ((origin % tile) - tile) % tile;
   const count = tile > 0 ? Math.min(Math.ceil((extent - first) / tile), MAX_PROXY_COPIES + 1) : 0;
@@ -92,7 +95,10 @@ export class ProxyPainter implements Painter {
     this.#picture.box.write(style);
   }
 
-  /** The source's own clippers, which EFL applies whatever `source_clip` says, under the proxy's colour. Its alpha is already the element's. */
+  /**
+   * Gives the source's own clip under the proxy's colour, whose alpha is already the element's. EFL applies that clip
+   * whatever `source_clip` says.
+   */
   #clipFor({ instance, solved }: LivePart, { color, live }: Clip): Clip {
     const own = clipOf(instance.parts[solved.clipTo], []);
     return { ...own, color: times(own.color, color.with(3, 255) as Color), live: own === NO_CLIP ? live : undefined };

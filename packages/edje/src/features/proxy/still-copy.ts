@@ -1,7 +1,7 @@
 import { warn } from '../../util/report.ts';
 
 const MOST_ELEMENTS = 100;
-/** A second one of these would load, play or be submitted. */
+/** A second copy of one of these elements would load, play or be submitted. */
 const ACTIVE = 'iframe,video,audio,object,embed,script,link,style,input,textarea,select,form';
 
 function copyOf(original: Element): Element[] {

@@ -4,7 +4,7 @@ import { clamp } from '../../util/numbers.ts';
 import { warn } from '../../util/report.ts';
 
 const TONE_VOLUME = 0.2;
-/** A tone that stops at once clicks. */
+/** A tone fades out for this long, because one that stops at once clicks. */
 const TONE_FADE_SECONDS = 0.01;
 const PULSE_MILLISECONDS = 30;
 const MOST_PULSES = 10;
@@ -13,7 +13,9 @@ let context: AudioContext | undefined;
 const buffers = new WeakMap<NamedAsset, Promise<AudioBuffer | undefined>>();
 const voices = new Set<AudioScheduledSourceNode>();
 
-/** A browser would hold sounds back until the user acts, and then play them all at once. They are dropped. */
+/**
+ * A browser would hold sounds back until the user acts, and then play them all at once. So early sounds are dropped.
+ */
 const mayPlay = (): boolean => !pageSettings.muted && !!globalThis.navigator?.userActivation?.hasBeenActive;
 
 function silence(): void {

@@ -5,11 +5,11 @@ import { clamp, toInt } from '../../util/numbers.ts';
 
 /** Browsers draw no larger text. */
 const LARGEST_SIZE = 9600;
-/** The size from which a fitting one is estimated. */
+/** A fitting size is estimated from the text's width at this size. */
 const TRIAL_SIZE = 10;
 const ELLIPSIS = '…';
 
-/** The largest number from `low` to `high` that fits, or else `low`. */
+/** Gives the largest number from `low` to `high` that fits, or else `low`. */
 function largest(low: number, high: number, fits: (value: number) => boolean): number {
   if (fits(high)) return high;
   while (high - low > 1) {
@@ -33,7 +33,7 @@ export function fitText(part: LivePart, size: number, [width, height]: Pair, siz
   return width > 0 ? largest(size, LARGEST_SIZE, (each) => sizeAt(each)[1] < height) : size - 1;
 }
 
-/** What shows of a line that is too long. `ellipsis` is the share of the excess that is taken from its start. */
+/** Gives what shows of a line that is too long. `ellipsis` is the share of the excess that is taken from its start. */
 export function cutText({ instance, solved }: LivePart, text: string): string {
   const { font, size, ellipsis, width, padding } = solved.line!;
   const widthOf = (piece: string): number => hooks.measureText(piece, font, size, instance.file).width;

@@ -1,6 +1,8 @@
 import type { Pair, ShadowDirection, Sides, TextEffect } from '@elementary-dom/model';
 
-/** How far the shadow is moved, how far it is blurred, and the thickness of the outline that is made room for. */
+/**
+ * This is how far the shadow is moved, how far it is blurred, and the thickness of the outline that is made room for.
+ */
 export const EFFECT_REACH: Record<TextEffect, [distance: number, blur: number, outline: number]> = {
   none: [0, 0, 0],
   outline: [0, 0, 1],
@@ -19,7 +21,7 @@ export function shadowOffset(effect: TextEffect, direction: ShadowDirection): Pa
   return [shift('right') - shift('left'), shift('bottom') - shift('top')];
 }
 
-/** The room that an effect takes around the glyphs. */
+/** Gives the room that an effect takes around the glyphs. */
 export function effectPadding(effect: TextEffect, direction: ShadowDirection): Sides {
   const [, blur, outline] = EFFECT_REACH[effect];
   const [x, y] = shadowOffset(effect, direction);

@@ -1,7 +1,7 @@
 import type { Pair, ShadowDirection, TextEffect } from '@elementary-dom/model';
 import { EFFECT_REACH, shadowOffset } from './padding.ts';
 
-/** An effect's colours, in CSS. */
+/** These are an effect's colours, as CSS. */
 export type EffectColors = Record<'outline' | 'shadow' | 'glow' | 'glow2', string>;
 
 const NEIGHBOURS: Pair[] = [
@@ -10,7 +10,7 @@ const NEIGHBOURS: Pair[] = [
   [0, -1],
   [0, 1],
 ];
-/** How strongly a soft effect draws its copy of the text, by the square of that copy's distance. */
+/** This is how strongly a soft effect draws its copy of the text, by the square of that copy's distance. */
 const SOFT_ALPHAS: Record<number, number> = { 0: 250, 1: 200, 2: 150, 4: 100, 5: 50 };
 const SOFT_SPAN = [-2, -1, 0, 1, 2];
 
@@ -25,7 +25,9 @@ function softCopies([left, top]: Pair, color: string, isHollow = false): string[
   );
 }
 
-/** An effect as a CSS `text-shadow`. Evas makes each from shifted copies of the text, so a blur would not match. */
+/**
+ * Writes an effect as a CSS `text-shadow`. Evas makes each from shifted copies of the text, so a blur would not match.
+ */
 export function textShadows(effect: TextEffect, direction: ShadowDirection, colors: EffectColors): string {
   const [distance, blur] = EFFECT_REACH[effect];
   const offset = shadowOffset(effect, direction);

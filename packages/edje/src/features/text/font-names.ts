@@ -14,7 +14,7 @@ const WEIGHT_ORDER = [1, 5, 7, 0, 2, 4, 6, 8];
 
 const GENERIC_FAMILY = /^(serif|sans-serif|monospace|cursive|fantasy|system-ui|ui-[a-z-]+)$/i;
 
-/** A CSS string that no content can break out of. */
+/** Gives a CSS string that no content can break out of. */
 const quoted = (text: string): string => `"${CSS.escape(text)}"`;
 
 function cssFamily(name: string): string {

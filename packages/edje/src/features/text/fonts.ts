@@ -34,7 +34,10 @@ export function measureAgain(): void {
 const countLoadedFaces = (): number =>
   document.fonts.size && [...document.fonts].filter(({ status }) => status === 'loaded').length;
 
-/** A face that is added already loaded sends no event, nor does any in WebKit. All that shows is that text changes size. */
+/**
+ * Looks for fonts that came with no event: those added already loaded, and all of them in WebKit. Their only sign is
+ * that text changes size.
+ */
 export function noticeNewFaces(): void {
   if (context && countLoadedFaces() !== facesKnown) onNextFrame(measureAgain);
 }
@@ -69,7 +72,7 @@ function findFont(name: string, size: number, file: EdjeFile): Font {
   return font;
 }
 
-/** The CSS `font` for an EFL font name, and a size in Edje's units. */
+/** Gives the CSS `font` for an EFL font name, and a size in Edje's units. */
 export const cssFont = (name: string, size: number, file: EdjeFile): string => findFont(name, size, file).css;
 
 export function measureText(text: string, name: string, size: number, file: EdjeFile): TextMetrics {

@@ -7,7 +7,7 @@ import { paintHooks, type Painter } from '../../dom/painters.ts';
 import { px, type Style, type StyledElement } from '../../dom/styled-element.ts';
 import { cssFont, measureText } from './fonts.ts';
 
-/** Undoes what text would inherit from the page, which was not measured with it. */
+/** This style undoes what text would inherit from the page, because the text was not measured with that. */
 export const PLAIN_TEXT: Style = {
   'white-space': 'pre',
   direction: 'ltr',

@@ -10,7 +10,7 @@ import { EntryPart } from './entry/entry-part.ts';
 import { escapeMarkup, plainTextOf } from './markup/markup.ts';
 import { boundByText, type SizeIn } from './typesetting/bounds.ts';
 
-/** What a TEXTBLOCK adds to the solver. Its lines are set only when someone asks for them. */
+/** This describes what a TEXTBLOCK adds to the solver. Its lines are set only when someone asks for them. */
 export const textblockBehavior: PartBehavior = {
   measure(pass, part, _state, placement) {
     const { text } = part.state;

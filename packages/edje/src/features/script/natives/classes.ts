@@ -8,7 +8,7 @@ import type { EdjeNatives, Script } from '../runtime/script.ts';
 const NAME_BYTES = 32;
 const COPY_STEPS = 20;
 
-/** The engine keeps the names of a colour class's ancestors, and those of each of theirs. */
+/** Charges a script for a colour class. The engine keeps the names of its ancestors, and those of each of theirs. */
 export function reserveColorClass({ variables }: Script, name: string): void {
   variables.reserve(`lineage ${name}`, (name.length + NAME_BYTES) * name.split('/').length ** 2);
 }

@@ -9,7 +9,7 @@ import { ASPECT_PREFERENCES, STATE_VALUES, type FieldKind, type StateValue } fro
 
 type Tree = Record<string, unknown>;
 
-/** A copy that differs in one field. Descriptions share their sections, so none is changed in place. */
+/** Gives a copy that differs in one field. Descriptions share their sections, so none is changed in place. */
 function withField(tree: unknown, [key, ...rest]: string[], value: unknown): unknown {
   if (key === undefined) return value;
   const copy = (Array.isArray(tree) ? [...tree] : { ...(tree as Tree) }) as Tree;

@@ -5,7 +5,7 @@ import { finite, itemAt, store } from '../../define-native.ts';
 import type { EdjeNatives, Script } from '../runtime/script.ts';
 import { swallowGroup } from './swallow.ts';
 
-/** What EFL reports for a group with no `max`. */
+/** This is what EFL reports for a group with no `max`. */
 const UNBOUNDED = 100_000;
 /** Opening a group takes as long as this many instructions. */
 const OPEN_STEPS = 20_000;
@@ -23,7 +23,7 @@ const setBound = (bound: 'min' | 'max'): Native<Script> =>
     instance.invalidate();
   });
 
-/** The group as a whole. */
+/** These natives deal with the group as a whole. */
 export const GROUP_NATIVES: EdjeNatives = {
   get_part_id: native('s', ({ instance }, name) => instance.plan.partIndexes.get(name) ?? NONE),
   get_program_id: idIn(({ group }) => group.programs),

@@ -33,7 +33,7 @@ const HOST_NATIVES: EdjeNatives = {
   }),
 };
 
-/** All that a script can call. Physics is not here, so a call to it is warned of by name. */
+/** This holds all that a script can call. Physics is not here, so a call to it is warned of by name. */
 export const NATIVES = new Map(
   Object.entries<EdjeNatives[string]>({
     ...STANDARD_NATIVES,

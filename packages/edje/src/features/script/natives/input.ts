@@ -39,7 +39,7 @@ function eventAccessors(
   };
 }
 
-/** Dragables and the pointer. */
+/** These natives deal with dragables and the pointer. */
 export const INPUT_NATIVES: EdjeNatives = {
   ...dragAccessors('drag', getDragValue, setDragValue),
   ...shareAccessors('size'),

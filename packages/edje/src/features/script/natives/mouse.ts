@@ -2,7 +2,7 @@ import type { Pair } from '@elementary-dom/model';
 import type { Instance } from '../../../core/instance.ts';
 import { localPoint } from '../../../input/pointer.ts';
 
-/** Where the pointer last was in each document that has a script which asks. */
+/** This keeps where the pointer last was, for each document in which a script has asked. */
 const positions = new WeakMap<Document, Pair | undefined>();
 
 function positionIn(document: Document): Pair | undefined {
@@ -14,7 +14,7 @@ function positionIn(document: Document): Pair | undefined {
   return positions.get(document);
 }
 
-/** The pointer in a group's coordinates. As in EFL, it is followed outside the object too. */
+/** Gives the pointer in a group's coordinates. As in EFL, it is followed outside the object too. */
 export function mouseIn(instance: Instance): Pair {
   const { pointer, view, width, height } = instance.root;
   const onPage = view && positionIn(view.element.ownerDocument);

@@ -9,7 +9,7 @@ import { finite, itemAt, partNative } from '../../define-native.ts';
 import { messageFrom } from '../runtime/messages.ts';
 import type { EdjeNatives, Script } from '../runtime/script.ts';
 
-/** Whether there is a public function for a timer or an animation to call. */
+/** Tells whether there is a public function for a timer or an animation to call. */
 function isCallable(script: Script, name: string): boolean {
   if (!script.has(name)) script.warn(`has no public function "${name}" to call later`);
   return script.has(name);

@@ -1,12 +1,15 @@
 import type { AspectPreference, PartType } from '@elementary-dom/model';
 
 /**
- * How a script sees a field: `i` an integer, `f` a Float, `b` a flag, `c` a colour's channel, `s` a string, `p` a part,
- * `m` an image, `a` an aspect preference.
+ * A letter says how a script sees a field: `i` an integer, `f` a Float, `b` a flag, `c` a colour's channel, `s` a
+ * string, `p` a part, `m` an image, `a` an aspect preference.
  */
 export type FieldKind = 'i' | 'f' | 'b' | 'c' | 's' | 'p' | 'm' | 'a';
 
-/** One `State_Param`: the fields of a description that its values stand for, and the types of part that have them. */
+/**
+ * This describes one `State_Param`: the fields of a description that its values stand for, and the types of part that
+ * have them.
+ */
 export interface StateValue {
   fields: { kind: FieldKind; path: string[] }[];
   types: PartType[] | undefined;
@@ -34,7 +37,7 @@ function value(fields: string, types?: PartType[]): StateValue {
   };
 }
 
-/** By their numbers in `State_Param`. 43 to 57 are physics. */
+/** The keys are the numbers of `State_Param`. Those from 43 to 57 are physics, which is not supported. */
 export const STATE_VALUES: Record<number, StateValue | undefined> = {
   1: value('ff:align'),
   2: value('ii:min'),

@@ -7,7 +7,7 @@ import { endTransition } from '../../../programs/transitions.ts';
 import { finite, partNative } from '../../define-native.ts';
 import type { EdjeNatives } from '../runtime/script.ts';
 
-/** By their numbers in `Tween_Mode_Type`, which has the plain curves in another order than `Anim_Param`. */
+/** The curves are in the order of `Tween_Mode_Type`, which has the plain ones in another order than `Anim_Param`. */
 const TWEEN_MODES: Curve[] = ['linear', 'accelerate', 'decelerate', 'sinusoidal', ...CURVES.slice(4, -1)];
 
 type State = [name: string, value: number];

@@ -2,7 +2,7 @@ import { native, toCell, type Machine, type Reference } from '@elementary-dom/em
 import type { EdjeNatives, Script } from '../runtime/script.ts';
 import type { Kind, Slot } from '../runtime/variables.ts';
 
-/** Items that can be moved along a list for the price of one instruction. */
+/** This many items can be moved along a list for the price of one instruction. */
 const MOVES_PER_STEP = 32;
 
 function listToChange({ variables }: Script, id: number, position: number, machine: Machine): Slot[] | undefined {

@@ -21,7 +21,7 @@ function load({ group, name }: Plan): EmbryoProgram | null {
   }
 }
 
-/** A group's bytecode, which is read when one of its objects first runs it. Null if it is damaged. */
+/** Gives a group's bytecode, or null if it is damaged. It is read when one of the group's objects first runs it. */
 export function programOf(plan: Plan): EmbryoProgram | null {
   if (!programs.has(plan)) programs.set(plan, load(plan));
   return programs.get(plan) ?? null;

@@ -1,10 +1,10 @@
 import { type Reference, toCell } from '@elementary-dom/embryo/vm';
 import type { Message } from '../../../core/hooks.ts';
 
-/** What a public function is given: a cell, or by reference a string or some cells. */
+/** A public function is given either a cell, or by reference a string or some cells. */
 export type Parameter = number | string | number[];
 
-/** By their numbers in `Msg_Type`. 1 is a signal, which is no message. */
+/** The types are in the order of `Msg_Type`. Number 1 is a signal, which is no message. */
 const TYPES: readonly (Message['type'] | undefined)[] = [
   'none',
   undefined,
@@ -20,7 +20,7 @@ const TYPES: readonly (Message['type'] | undefined)[] = [
   'string-float-set',
 ];
 
-/** Each value that the type has room for, with its kind. A set repeats the last kind. */
+/** Gives each value that the type has room for, with its kind. A set repeats the last kind. */
 function withKinds<Value>(type: Message['type'], values: Value[]): [string, Value | undefined][] {
   const kinds = type.split('-').filter((kind) => kind !== 'none');
   const isSet = kinds.at(-1) === 'set' && !!kinds.pop();
@@ -28,7 +28,7 @@ function withKinds<Value>(type: Message['type'], values: Value[]): [string, Valu
   return Array.from({ length }, (_, index) => [kinds[index] ?? kinds.at(-1)!, values[index]]);
 }
 
-/** The arguments of `message(Msg_Type:type, id, ...)`. */
+/** Gives the arguments of `message(Msg_Type:type, id, ...)`. */
 export function parametersOf({ type, id, values = [] }: Message): Parameter[] {
   if (!type || !TYPES.includes(type)) throw new TypeError(`There is no type of message "${type}".`);
   const rest = withKinds(type, values).map(([kind, value]) =>
@@ -37,7 +37,7 @@ export function parametersOf({ type, id, values = [] }: Message): Parameter[] {
   return [TYPES.indexOf(type), id | 0, ...rest];
 }
 
-/** What `send_message` was given. Undefined for a type that there is not. */
+/** Builds a message from what `send_message` was given. An unknown type gives `undefined`. */
 export function messageFrom(typeNumber: number, id: number, references: Reference[]): Message | undefined {
   const type = TYPES[typeNumber];
   if (!type) return undefined;

@@ -10,7 +10,7 @@ interface Animation {
   step(position: number): void;
 }
 
-/** A script's timers and animations. They share one series of ids, in which 0 means none. */
+/** A schedule holds a script's timers and animations. They share one series of ids, in which 0 means none. */
 export class Schedule {
   readonly #instance: Instance;
   readonly #timers = new Map<number, { timer: Timer; seconds: number; run(): void }>();

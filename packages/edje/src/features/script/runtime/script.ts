@@ -16,7 +16,7 @@ import { parametersOf, type Parameter } from './messages.ts';
 import { Schedule } from './schedule.ts';
 import { Variables } from './variables.ts';
 
-/** What the scripts of an object and of the groups inside it may still use. */
+/** This describes what the scripts of an object and of the groups inside it may still use. */
 export interface Allowance extends Budget {
   frame: number;
   storedBytes: number;
@@ -39,7 +39,7 @@ function allowanceOf({ root, clock: { frame } }: Instance): Allowance {
 
 export type EdjeNatives = Record<string, Native<Script>>;
 
-/** One instance's script. It holds nothing until it is run. */
+/** This is one instance's script. It holds nothing until it is run. */
 export class Script implements ScriptHost {
   readonly instance: Instance;
   readonly #natives: ReadonlyMap<string, Native<Script>>;

@@ -1,14 +1,14 @@
 import { EmbryoError, formatFloat } from '@elementary-dom/embryo/vm';
 import { MAX_SCRIPT_BYTES } from '@elementary-dom/model';
 
-/** The number of a group's first public variable. It is EFL's, since a script can print it. */
+/** This is the number of a group's first public variable. It is EFL's, since a script can print it. */
 export const FIRST_VARIABLE = 0x12fe84ba;
-/** What keeping a value costs, besides its text. */
+/** This is what keeping a value costs, besides its text. */
 const SLOT_BYTES = 64;
 
 export type Kind = 'int' | 'float' | 'str';
 
-/** A variable, or an item of a list. A string is held a byte to a character. */
+/** A slot is a variable, or an item of a list. A string is held a byte to a character. */
 export interface Slot {
   kind?: Kind;
   value?: number | string;
@@ -23,7 +23,7 @@ function convert({ kind, value }: Slot, wanted: Kind): number | string {
   return wanted === 'float' ? number : Math.abs(number) < 2 ** 31 ? number | 0 : -(2 ** 31);
 }
 
-/** The values that outlive a run. A variable is a list or a single value, as its first use decides. */
+/** These values outlive a run of the script. A variable is a list or a single value, as its first use decides. */
 export class Variables {
   readonly #slots: Slot[];
   readonly #total: { storedBytes: number };

@@ -20,7 +20,7 @@ const NO_STYLE: TextStyle = { tags: [] };
 
 export type ItemProvider = (name: string) => Element | undefined;
 
-/** A style, with what it was made from. */
+/** This is a style, with what it was made from. */
 interface Resolved {
   style: Style;
   theme: TextStyle;
@@ -28,20 +28,23 @@ interface Resolved {
   textClasses: [name: string, found: TextClass | undefined][];
 }
 
-/** The last that each of a theme's styles gave, for the next part that uses it. */
+/** This keeps the last result for each of a theme's styles, for the next part that uses it. */
 const lastResolved = new WeakMap<TextStyle, Resolved>();
 const blocks = new WeakMap<LivePart, Block>();
 
 const isSameList = (a: readonly unknown[], b: readonly unknown[]): boolean =>
   a.length === b.length && a.every((item, index) => item === b[index]);
 
-/** The text of one TEXTBLOCK part. It keeps its content and layouts for as long as nothing behind them changes. */
+/**
+ * A block is the text of one TEXTBLOCK part. It keeps its content and layouts for as long as nothing behind them
+ * changes.
+ */
 export class Block {
   readonly part: LivePart;
-  /** Replaced, never changed. The last is on top. */
+  /** The list is replaced and never changed. Its last style is on top. */
   userStyles: readonly string[] = [];
   itemProvider?: ItemProvider;
-  /** Is shown in the style's `link_pressed` tag. */
+  /** The anchor that is being pressed is shown in the style's `link_pressed` tag. */
   pressedAnchor?: Anchor;
   #resolved?: Resolved;
   #inputs: unknown[] = [];
@@ -63,7 +66,7 @@ export class Block {
     return (sourcePart(this.part, text.source, text.sourcePath)?.state.text ?? text).style;
   }
 
-  /** Undefined where the theme lacks the style that the state names. The part then has no size of its own. */
+  /** This is undefined where the theme lacks the style that the state names. The part then has no size of its own. */
   get themeStyle(): TextStyle | undefined {
     return lookUp(this.part.instance.file.styles, this.#styleName);
   }
@@ -132,7 +135,7 @@ export class Block {
     return buildContent(markup, style, overrides);
   }
 
-  /** The text set in a box; with no box, neither wrapped nor cut. */
+  /** Sets the text in a box. With no box, it is neither wrapped nor cut. */
   layOut(width = Infinity, height = 0, reach = Infinity): TextLayout {
     const { content } = this;
     const { text } = this.part.state;
@@ -149,7 +152,7 @@ export class Block {
     return layout;
   }
 
-  /** The size of `rows` empty lines. */
+  /** Gives the size of `rows` empty lines. */
   sizeOfRows(rows: number): Size {
     const { width, height, lines } = this.#set(buildContent('', this.style), Infinity, 0);
     return { width, height: height + (rows - 1) * (lines[0]!.ascent + lines[0]!.descent) };

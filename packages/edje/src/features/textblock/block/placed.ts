@@ -4,22 +4,22 @@ import { itemRectangle, rangeRectangles } from '../typesetting/geometry.ts';
 import { topOf, type TextLayout } from '../typesetting/layout.ts';
 import { blockOf } from './block.ts';
 
-/** A part's text as it is set in the part's solved box. */
+/** This is a part's text as it is set in the part's solved box. */
 export interface Placed {
   layout: TextLayout;
-  /** From the top of the part to the first line. */
+  /** This is the distance from the top of the part to the first line. */
   top: number;
 }
 
 export interface TextAnchor {
   name: string;
-  /** One for each line that it touches, in the part's coordinates. */
+  /** There is one rectangle for each line that the anchor touches, in the part's coordinates. */
   rectangles: Rect[];
 }
 
 export interface TextItem {
   name: string;
-  /** In the part's coordinates. */
+  /** The box is in the part's coordinates. */
   geometry: Rect;
 }
 

@@ -10,7 +10,7 @@ export function currentText(part: LivePart): Placed {
   return placedText(part);
 }
 
-/** What only a TEXTBLOCK part has. */
+/** This describes what only a TEXTBLOCK part has. */
 export class TextblockPart {
   readonly #block: Block;
 
@@ -37,24 +37,24 @@ export class TextblockPart {
     return this.#block.userStyles.at(-1);
   }
 
-  /** The size of the text when nothing is wrapped or cut. */
+  /** This is the size of the text when nothing is wrapped or cut. */
   get naturalSize(): Size {
     const { width, height } = this.#block.layOut();
     return { width, height };
   }
 
-  /** The size of the text as it is set in the part. */
+  /** This is the size of the text as it is set in the part. */
   get formattedSize(): Size {
     const { width, height } = currentText(this.#block.part).layout;
     return { width, height };
   }
 
-  /** Each `<a href=NAME>`. */
+  /** There is one anchor for each `<a href=NAME>`. */
   get anchors(): TextAnchor[] {
     return anchorsOf(currentText(this.#block.part));
   }
 
-  /** Each `<item href=NAME>`. */
+  /** There is one item for each `<item href=NAME>`. */
   get items(): TextItem[] {
     return itemsOf(currentText(this.#block.part));
   }

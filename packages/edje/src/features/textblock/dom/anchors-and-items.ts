@@ -11,10 +11,10 @@ import type { TextItem } from '../block/placed.ts';
 
 const boxAt = ({ x, y, width, height }: Rect): Style => ({ ...placedAt(x, y), width: px(width), height: px(height) });
 
-/** An anchor's group gets none for anchors of its own, or they could go on without end. */
+/** These groups are shown for anchors. Their own anchors get no groups, or that could go on without end. */
 const anchorGroups = new WeakSet<Instance>();
 
-/** The theme's group under or over each line of each anchor. */
+/** Shows the theme's group under or over each line of each anchor. */
 export class AnchorGroups {
   readonly #part: LivePart;
   readonly #source: string;
@@ -68,7 +68,7 @@ export class AnchorGroups {
   }
 }
 
-/** The application's element in the room of each item. One that is still wanted is kept. */
+/** Shows the application's element in the room of each item. An element that is still wanted is kept. */
 export class ItemElements {
   readonly #part: LivePart;
   readonly #layer: HTMLElement;

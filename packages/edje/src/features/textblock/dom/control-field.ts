@@ -24,7 +24,7 @@ const KEYS = new Map(
   }),
 );
 
-/** The attributes that hints have set. A control of the page's own keeps the rest. */
+/** These are the attributes that hints have set. A control of the page's own keeps the rest. */
 const hinted = new WeakMap<Control, Record<string, string>>();
 
 function createControl({ part: { model } }: Editor): Control {
@@ -35,9 +35,12 @@ function createControl({ part: { model } }: Editor): Control {
   return control;
 }
 
-/** The `<input>` or `<textarea>` over an editable part. It has one format, so formatted text shows plain in focus. */
+/**
+ * This is the `<input>` or `<textarea>` over an editable part. It has one format, so formatted text shows plain in
+ * focus.
+ */
 export class ControlField implements Field {
-  /** Whether the control draws the text, and the part's lines do not. */
+  /** This tells whether the control draws the text, and the part's lines do not. */
   showsText = true;
   readonly #editor: Editor;
   readonly #parent: HTMLElement;
@@ -45,7 +48,7 @@ export class ControlField implements Field {
   #box: StyledElement | undefined;
   #typing!: Typing;
   #listeners: AbortController | undefined;
-  /** What `setPanel` has asked for, until the focus goes. */
+  /** This is what `setPanel` has asked for, until the focus goes. */
   #isPanelShown: boolean | undefined;
 
   constructor(editor: Editor, parent: HTMLElement) {

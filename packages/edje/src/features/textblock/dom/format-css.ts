@@ -8,7 +8,9 @@ import { fontNameOf, type Format, type InkKey } from '../markup/format.ts';
 import type { Ink } from '../markup/ink.ts';
 import type { Ruler } from '../typesetting/ruler.ts';
 
-/** A format as CSS. Markup gives it only numbers, words from lists, a quoted font name and letters for a colour. */
+/**
+ * This is a format as CSS. Markup gives it only numbers, words from lists, a quoted font name and letters for a colour.
+ */
 export interface FormatCss {
   text: Style;
   /** An element has one colour and one place for its lines, so each of these needs an element of its own. */

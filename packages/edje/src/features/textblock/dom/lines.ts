@@ -33,7 +33,7 @@ function pieceSpec({ ruler }: TextLayout, line: Line, { span, shown, width, star
   return { ...spec, attributes: { lang: format.language } };
 }
 
-/** One element for each line. With `hasLinks`, the keyboard and screen readers can reach the anchors. */
+/** Gives one element for each line. With `hasLinks`, the keyboard and screen readers can reach the anchors. */
 export function lineSpecs(layout: TextLayout, looks: Map<Format, FormatCss>, hasLinks: boolean): NodeSpec[] {
   const reached = new Set<Anchor>();
   return layout.lines.map((line) => {

@@ -1,16 +1,16 @@
 import { StyledElement, type Style } from '../../../dom/styled-element.ts';
 
-/** An element to be: it has text or children, and never markup. */
+/** A spec describes an element. It has text or children, and never markup. */
 export interface NodeSpec {
   style: Style;
   text?: string;
   children?: NodeSpec[];
   attributes?: Record<string, string>;
-  /** Where its text starts in the part's plain text. */
+  /** This is where its text starts in the part's plain text. */
   start?: number;
 }
 
-/** An element that is brought in line with one spec after another. What is the same stays, with its selection. */
+/** This element is brought in line with one spec after another. What is the same stays, with its selection. */
 export class TextNode {
   readonly box: StyledElement;
   spec: NodeSpec = { style: {} };
@@ -36,7 +36,7 @@ export class TextNode {
     });
   }
 
-  /** The nodes at or below it that hold text, in order. */
+  /** These are the nodes at or below it that hold text, in order. */
   get leaves(): TextNode[] {
     return this.spec.start === undefined ? this.children.flatMap((child) => child.leaves) : [this];
   }

@@ -32,14 +32,14 @@ export class TextblockPainter implements Painter {
   readonly #element: HTMLElement;
   readonly #text = new TextNode('div');
   readonly #anchorGroups: AnchorGroups[] = [];
-  /** For screen readers, where an ellipsis hides some of it. */
+  /** This element gives screen readers the whole text, where an ellipsis hides some of it. */
   #wholeText: HTMLElement | undefined;
   #items: ItemElements | undefined;
   readonly #field: ControlField | SelectionField | undefined;
   readonly #isCopy: boolean;
   #layout: TextLayout | undefined;
   #formats: Format[] = [];
-  /** All that the lines were last drawn from, but for the layout. */
+  /** This spells out all that the lines were last drawn from, apart from the layout. */
   #drawn = '';
 
   constructor(part: LivePart, { element }: StyledElement, isCopy: boolean) {

@@ -9,7 +9,7 @@ interface Ends {
   endOffset: number;
 }
 
-/** The page's selection as the tree `root` sees it. */
+/** Gives the page's selection as the tree `root` sees it. */
 function selectionIn(root: Node): Ends | undefined {
   const selection = getSelection();
   if (!selection?.rangeCount) return undefined;
@@ -34,7 +34,7 @@ export class SelectionField implements Field {
     colorSelection(this.#text.box.element, colorOfGroup(instance, model.source));
   }
 
-  /** False while the user has changed the selection and the event is yet to come. */
+  /** This is false while the user has changed the selection and the event is yet to come. */
   get isInStep(): boolean {
     const { range } = this.#editor;
     return `${this.#range() ?? range}` === `${range}`;
@@ -65,7 +65,7 @@ export class SelectionField implements Field {
     this.#editor.field = undefined;
   }
 
-  /** Undefined where the selection does not both start and end in this text. */
+  /** Gives the page's selection as positions, or `undefined` where it does not both start and end in this text. */
   #range(): [number, number] | undefined {
     const { element } = this.#text.box;
     const ends = selectionIn(element.getRootNode());

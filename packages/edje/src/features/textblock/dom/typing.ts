@@ -3,7 +3,7 @@ import { escapeMarkup } from '../markup/markup.ts';
 
 const INSERTS = /^insert(Text|From(Paste|Drop|Yank)|ReplacementText|LineBreak|Paragraph)/;
 
-/** The range of `before` that became a stretch of `after`, which ends at the caret or later. */
+/** Gives the range of `before` that became a stretch of `after`, which ends at the caret or later. */
 function findChange(before: string, after: string, caret: number): [start: number, end: number, inserted: string] {
   let tail = 0;
   const longest = Math.min(before.length, after.length - caret);
@@ -22,7 +22,7 @@ function findChange(before: string, after: string, caret: number): [start: numbe
 export class Typing {
   readonly #editor: Editor;
   readonly #control: Control;
-  /** Markup that has passed the filters, and whose plain text the browser is inserting. */
+  /** This is markup that has passed the filters, and whose plain text the browser is inserting. */
   #accepted: string | undefined;
 
   constructor(editor: Editor, control: Control) {
@@ -30,7 +30,7 @@ export class Typing {
     this.#control = control;
   }
 
-  /** Text as the control can hold it, at the same length. */
+  /** Gives text as the control can hold it, at the same length. */
   fit(text: string): string {
     return text.replace(this.#control.localName === 'input' ? /[\r\n]/g : /\r/g, ' ');
   }
@@ -63,7 +63,7 @@ export class Typing {
     if (markup) this.type(markup);
   }
 
-  /** After the control's value has changed. */
+  /** This is called after the control's value has changed. */
   input(isComposing: boolean): void {
     const editor = this.#editor;
     const { value, selectionEnd } = this.#control;
@@ -102,7 +102,7 @@ export class Typing {
     control.dispatchEvent(new InputEvent('input', { bubbles: true, composed: true }));
   }
 
-  /** Whether `value` is the text with all of `markup` in place of the selection. `maxlength` may have cut it. */
+  /** Tells whether `value` is the text with all of `markup` in place of the selection. `maxlength` may have cut it. */
   #isAllOf(markup: string, value: string): boolean {
     const { text, range } = this.#editor;
     return value === this.fit(text.slice(0, range[0]) + this.#editor.plainTextOf(markup) + text.slice(range[1]));

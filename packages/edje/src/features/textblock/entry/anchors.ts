@@ -6,16 +6,16 @@ import { blockOf } from '../block/block.ts';
 import { anchorsOf, itemsOf, placedText } from '../block/placed.ts';
 import { editorOf } from './editor.ts';
 
-/** An anchor, or an item that the application fills. `index` tells apart those of one name. */
+/** A target is an anchor, or an item that the application fills. `index` tells apart those of one name. */
 interface Target {
   name: string;
   index: number;
 }
 
 const hovered = new WeakMap<LivePart, Target | undefined>();
-/** The target that a button went down on, which keeps hearing the pointer until it comes up. */
+/** This is the target that a button went down on, which keeps hearing the pointer until it comes up. */
 const grabs = new WeakMap<LivePart, Target>();
-/** The target that the last press both began and ended on. */
+/** This is the target that the last press both began and ended on. */
 const released = new WeakMap<LivePart, Target | undefined>();
 
 export function signalAnchor(part: LivePart, event: string): void {

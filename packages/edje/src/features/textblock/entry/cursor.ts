@@ -14,7 +14,7 @@ export function expectPosition(position: number): number {
   return Math.trunc(position);
 }
 
-/** A place between two characters of an entry. Each move returns whether it got anywhere. */
+/** A cursor is a place between two characters of an entry. Each move returns whether it got anywhere. */
 export class TextCursor {
   readonly #editor: Editor;
   readonly #name: CursorName;
@@ -26,7 +26,7 @@ export class TextCursor {
     this.#name = name;
   }
 
-  /** In the plain text. One outside it is taken to the nearest end. */
+  /** The position counts in the plain text. One outside it is taken to the nearest end. */
   get position(): number {
     const [editor, name] = [this.#editor, this.#name];
     editor.field?.read?.();
@@ -88,7 +88,7 @@ export class TextCursor {
     return this.#go(positionAt(layout, x, y - top));
   }
 
-  /** The character after it, or the tag of a line break, a tab or an item. */
+  /** This is the character after it, or the tag of a line break, a tab or an item. */
   get content(): string {
     const { position } = this;
     const { text, block } = this.#editor;
@@ -96,19 +96,22 @@ export class TextCursor {
     return tag ? `<${tag}>` : text.slice(position, stepBoundary(text, position, 1));
   }
 
-  /** Whether a tag stands here. */
+  /** This tells whether a tag stands here. */
   get isFormat(): boolean {
     const { markup, readTag } = this.#editor.block;
     return tagsAt(markup, this.position, readTag).length > 0;
   }
 
-  /** Whether a line break, a tab or an item stands here. */
+  /** This tells whether a line break, a tab or an item stands here. */
   get isVisibleFormat(): boolean {
     const { markup, readTag } = this.#editor.block;
     return tagsAt(markup, this.position, readTag).some(readTag);
   }
 
-  /** In the coordinates of the part's group. With `cursor_mode: UNDER` it covers the character after it. */
+  /**
+   * The box is in the coordinates of the part's group. With `cursor_mode: UNDER` it covers the character after the
+   * cursor.
+   */
   get geometry(): Rect {
     const { part } = this.#editor;
     const { layout, top } = currentText(part);

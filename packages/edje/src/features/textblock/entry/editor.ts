@@ -11,13 +11,13 @@ export type MarkupFilter = (markup: string) => string | undefined;
 
 export type Control = HTMLInputElement | HTMLTextAreaElement;
 
-/** The browser's side of an entry, while its group is on the page. */
+/** A field is the browser's side of an entry, while its group is on the page. */
 export interface Field {
   /** Brings the text and the selection into the browser. */
   write(): void;
   /** Takes the selection from the browser, which reports its changes late. */
   read?(): void;
-  /** Inserts as typing would, so that it can be undone. False where the browser will not. */
+  /** Inserts as typing would, so that it can be undone. Returns false where the browser will not. */
   type?(markup: string): boolean;
   setPanel?(isShown: boolean): void;
   endComposition?(): void;
@@ -25,21 +25,24 @@ export interface Field {
 
 const editors = new WeakMap<LivePart, Editor>();
 
-/** The text, cursor and selection of a part with an `entry_mode`. Positions count UTF-16 units of its plain text. */
+/**
+ * An editor holds the text, cursor and selection of a part with an `entry_mode`. Positions count UTF-16 units of its
+ * plain text.
+ */
 export class Editor {
   readonly part: LivePart;
   readonly block: Block;
-  /** The moving end of the selection, and the end that stays. They are equal when nothing is selected. */
+  /** The caret is the moving end of the selection, and the anchor stays. They are equal when nothing is selected. */
   caret = 0;
   anchor = 0;
-  /** The two cursors that only the application moves. */
+  /** These are the two cursors that only the application moves. */
   readonly spare = { user: 0, extra: 0 };
-  /** Where `selectExtend` selects from. */
+  /** This is where `selectExtend` selects from. */
   mark = 0;
-  /** The text that an input method is still working on. */
+  /** This is the text that an input method is still working on. */
   composition?: [start: number, end: number];
   selectAllowed: boolean;
-  /** Where it is set, the lines that the part is sized for, in place of its text. */
+  /** Where this is set, the part is sized for this many lines in place of its text. */
   rows?: number;
   hints: Readonly<InputHints> = DEFAULT_HINTS;
   readonly insertFilters = new Set<InsertFilter>();
@@ -86,7 +89,7 @@ export class Editor {
     this.caret = caret;
   }
 
-  /** After the whole text has been set. */
+  /** Puts every cursor back at the start, after the whole text has been set. */
   restart(): void {
     if (this.anchor !== this.caret) this.signal('selection,cleared');
     this.anchor = this.caret = this.mark = this.spare.user = this.spare.extra = 0;
@@ -94,7 +97,7 @@ export class Editor {
     this.field?.write();
   }
 
-  /** The markup to insert for `text`, after every filter; `undefined` where one refuses it. */
+  /** Gives the markup to insert for `text` after every filter, or `undefined` where one refuses it. */
   filter(text: string, type: Parameters<InsertFilter>[1]): string | undefined {
     let result: string | undefined = text;
     const pass = (filter: (text: string) => string | undefined): void => {

@@ -7,7 +7,10 @@ function subscribe<Item>(set: Set<Item>, item: Item): () => void {
   return () => void set.delete(item);
 }
 
-/** What a TEXTBLOCK with an `entry_mode` has. Positions count in its plain text, as `selectionStart` does. */
+/**
+ * This describes what a TEXTBLOCK with an `entry_mode` has. Positions count in its plain text, as `selectionStart`
+ * does.
+ */
 export class EntryPart {
   readonly #editor: Editor;
 
@@ -16,7 +19,7 @@ export class EntryPart {
     this.#editor = editor;
   }
 
-  /** The editor, with the selection as the user has left it. */
+  /** Gives the editor, with the selection as the user has left it. */
   get #current(): Editor {
     this.#editor.field?.read?.();
     return this.#editor;
@@ -26,12 +29,12 @@ export class EntryPart {
     return new TextCursor(this.#editor, name);
   }
 
-  /** The selected markup. */
+  /** This is the selected markup. */
   get selection(): string {
     return this.#editor.slice(...this.#current.range);
   }
 
-  /** The main cursor goes to `to`. */
+  /** Selects a range. The main cursor goes to `to`. */
   select(from: number, to: number): void {
     this.#current.select(expectPosition(from), expectPosition(to));
     this.#editor.field?.write();
@@ -57,7 +60,7 @@ export class EntryPart {
     this.select(this.#editor.mark, this.#current.caret);
   }
 
-  /** Whether the user may select. It starts false with `select_mode: EXPLICIT`. */
+  /** This tells whether the user may select. It starts false with `select_mode: EXPLICIT`. */
   get selectAllowed(): boolean {
     return this.#editor.selectAllowed;
   }
@@ -84,7 +87,7 @@ export class EntryPart {
     this.#put(this.#current.range, markup, false);
   }
 
-  /** As `insert`, and counts as typing: it sends "entry,changed,user", and can be undone. */
+  /** Inserts as `insert` does, and counts as typing: it sends "entry,changed,user", and can be undone. */
   userInsert(markup: string): void {
     this.#put(this.#current.range, markup, true);
   }
@@ -95,12 +98,15 @@ export class EntryPart {
     this.#put([length, length], markup, false);
   }
 
-  /** Sees what is typed ("text"), a new line ("format"), and what calls insert ("markup"). Returns its remover. */
+  /**
+   * The filter sees what is typed ("text"), a new line ("format"), and what calls insert ("markup"). Returns its
+   * remover.
+   */
   addInsertFilter(filter: InsertFilter): () => void {
     return subscribe(this.#editor.insertFilters, filter);
   }
 
-  /** Sees all that is inserted as markup, after the insert filters. Returns its remover. */
+  /** The filter sees all that is inserted as markup, after the insert filters. Returns its remover. */
   addMarkupFilter(filter: MarkupFilter): () => void {
     return subscribe(this.#editor.markupFilters, filter);
   }
@@ -129,7 +135,9 @@ export class EntryPart {
     this.#editor.field?.endComposition?.();
   }
 
-  /** The `<input>` or `<textarea>` that does the editing, once the part is drawn. One of the page's may be set. */
+  /**
+   * This is the `<input>` or `<textarea>` that does the editing, once the part is drawn. One of the page's may be set.
+   */
   get control(): Control | undefined {
     return this.#editor.control;
   }

@@ -1,4 +1,4 @@
-/** Each of EFL's keyboard layouts, and the `inputmode` that is nearest to it. */
+/** This maps each of EFL's keyboard layouts to the `inputmode` that is nearest to it. */
 export const INPUT_MODES = {
   normal: 'text',
   number: 'decimal',
@@ -13,7 +13,7 @@ export const INPUT_MODES = {
   password: 'text',
 } as const;
 
-/** Each of EFL's return keys, and the `enterkeyhint` that is nearest to it. */
+/** This maps each of EFL's return keys to the `enterkeyhint` that is nearest to it. */
 export const KEY_HINTS = {
   default: '',
   done: 'done',
@@ -27,20 +27,20 @@ export const KEY_HINTS = {
 
 export const CAPITALS = { default: '', none: 'none', word: 'words', sentence: 'sentences', all: 'characters' } as const;
 
-/** What an entry asks of the on-screen keyboard. */
+/** This describes what an entry asks of the on-screen keyboard. */
 export interface InputHints {
   layout: keyof typeof INPUT_MODES;
   returnKey: keyof typeof KEY_HINTS;
   /** Makes Enter do nothing. */
   returnKeyDisabled: boolean;
   autocapital: keyof typeof CAPITALS;
-  /** Whether words are suggested and corrected. */
+  /** This tells whether words are suggested and corrected. */
   prediction: boolean;
   /** "alphabet" asks for Latin letters. */
   language: 'automatic' | 'alphabet';
-  /** Whether the keyboard comes up with the focus. If not, `showPanel` brings it up. */
+  /** This tells whether the keyboard comes up with the focus. If it does not, `showPanel` brings it up. */
   panelEnabled: boolean;
-  /** For a keyboard of the page's own, which finds it in the control's `data-input-panel`. */
+  /** A keyboard of the page's own finds this in the control's `data-input-panel`. */
   panelData: string;
 }
 
@@ -62,7 +62,7 @@ const CHOICES: Partial<Record<keyof InputHints, string[]>> = {
   language: ['automatic', 'alphabet'],
 };
 
-/** `hints` after `changes`. Throws on a hint or a value that there is not. */
+/** Gives `hints` with `changes` applied. Throws on an unknown hint or value. */
 export function changeHints(hints: InputHints, changes: Partial<InputHints>): Readonly<InputHints> {
   for (const [key, value] of Object.entries(changes) as [keyof InputHints, string][]) {
     if (!Object.hasOwn(DEFAULT_HINTS, key))
@@ -74,7 +74,7 @@ export function changeHints(hints: InputHints, changes: Partial<InputHints>): Re
   return Object.freeze({ ...hints, ...changes });
 }
 
-/** The attributes of a control that stand for `hints`. An empty one is left off. */
+/** Gives the attributes of a control that stand for `hints`. An empty one is left off. */
 export function attributesOf(hints: InputHints, isPanelShown: boolean): Record<string, string> {
   const isLiteral = ['hex', 'terminal', 'password'].includes(hints.layout);
   const predicts = hints.prediction && !isLiteral;

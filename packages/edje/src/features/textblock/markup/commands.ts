@@ -1,4 +1,4 @@
-/** One word of a style or a tag: `key=value`, or a bare key such as `br`. */
+/** A command is one word of a style or a tag: `key=value`, or a bare key such as `br`. */
 export interface Command {
   key: string;
   value?: string;
@@ -18,6 +18,6 @@ export function parseCommands(source: string): Command[] {
   });
 }
 
-/** The value that `key` ends up with. */
+/** Gives the value that `key` ends up with. */
 export const valueOf = (commands: Command[], key: string): string | undefined =>
   commands.findLast((command) => command.key === key)?.value;

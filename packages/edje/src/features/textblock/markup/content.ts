@@ -4,25 +4,25 @@ import { applyCommands, type Format, PLAIN_FORMAT } from './format.ts';
 import { ITEM, tokenize } from './markup.ts';
 import { characterOf, resolveTag, type Style, type Tag } from './style.ts';
 
-/** The text inside `<a href=name>`. Positions count in the plain text. */
+/** This is the text inside `<a href=name>`. Positions count in the plain text. */
 export interface Anchor {
   name: string;
   start: number;
   end: number;
 }
 
-/** The room that an `<item>` keeps free. */
+/** This is the room that an `<item>` keeps free. */
 export interface Item {
   name: string;
   width: number;
   height: number;
   /** `size` grows with the scale, `absize` does not, and `relsize` is only a shape, as high as the line. */
   sizing: 'size' | 'absize' | 'relsize';
-  /** Whether it stands on the baseline, not on the bottom of the line. */
+  /** This tells whether it stands on the baseline, not on the bottom of the line. */
   onBaseline: boolean;
 }
 
-/** Characters in one format, or one tab, or one item. */
+/** A span is some characters in one format, or one tab, or one item. */
 export interface Span {
   start: number;
   end: number;
@@ -32,20 +32,20 @@ export interface Span {
   anchor?: Anchor;
 }
 
-/** The text up to a line break, which is not part of it. One with no text has one empty span. */
+/** A paragraph is the text up to a line break, which is not part of it. One with no text has one empty span. */
 export interface Paragraph {
   start: number;
   end: number;
   spans: Span[];
 }
 
-/** Markup with its style applied. */
+/** This is markup with its style applied. */
 export interface StyledText {
   text: string;
   base: Format;
   paragraphs: Paragraph[];
   anchors: Anchor[];
-  /** What the style or the markup asks for in vain. */
+  /** This lists the settings that the style or the markup asks for, and that have no effect here. */
   unsupported: Set<string>;
 }
 
@@ -68,7 +68,7 @@ const isClosedBy = (source: string, name: string): boolean =>
 class ContentBuilder {
   readonly content: StyledText;
   readonly #open: OpenTag[] = [];
-  /** Tags that were opened past the limit of nesting. Their closers must not close others. */
+  /** This counts the tags that were opened past the limit of nesting. Their closing tags must not close others. */
   #tooDeep = 0;
   #spans: Span[] = [];
   #paragraphStart = 0;

@@ -1,11 +1,11 @@
-/** The names of U+00A0 to U+00FF, in order. */
+/** These are the names of U+00A0 to U+00FF, in order. */
 const LATIN_1 = `nbsp iexcl cent pound curren yen brvbar sect uml copy ordf laquo not shy reg macr deg plusmn sup2 sup3
   acute micro para middot cedil sup1 ordm raquo frac14 frac12 frac34 iquest Agrave Aacute Acirc Atilde Auml Aring Aelig
   Ccedil Egrave Eacute Ecirc Euml Igrave Iacute Icirc Iuml Eth Ntilde Ograve Oacute Ocirc Otilde Ouml times Oslash Ugrave
   Uacute Ucirc Uuml Yacute Thorn szlig agrave aacute acirc atilde auml aring aelig ccedil egrave eacute ecirc euml igrave
   iacute icirc iuml eth ntilde ograve oacute ocirc otilde ouml divide oslash ugrave uacute ucirc uuml yacute thorn yuml`;
 
-/** The names of U+0391 to U+03A9. Unlike HTML, Evas gives capitals for them. U+03A2 is not a character. */
+/** These are the names of U+0391 to U+03A9. Unlike HTML, Evas gives capitals for them. U+03A2 is not a character. */
 const GREEK = `alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho - sigma tau upsilon
   phi chi psi omega`;
 
@@ -23,7 +23,7 @@ const NAMED = new Map([
   ...words(OTHERS).map((word): [string, string] => [word.slice(0, -1), word.slice(-1)]),
 ]);
 
-/** The character for what stands between `&` and `;`, if it names one. */
+/** Gives the character for what stands between `&` and `;`, if it names one. */
 export function decodeEntity(name: string): string | undefined {
   if (name[0] !== '#') return NAMED.get(name);
   const code = /^#x/i.test(name) ? parseInt(name.slice(2), 16) : parseInt(name.slice(1), 10);

@@ -17,9 +17,9 @@ const INK_KEYS = [
 
 export type InkKey = (typeof INK_KEYS)[number];
 
-/** How a stretch of text looks: the sum of the style's base and the tags around it. */
+/** This describes how a stretch of text looks: the sum of the style's base and the tags around it. */
 export interface Format {
-  /** Undefined until a font is named. Until then, text takes no room and is not drawn. */
+  /** This is undefined until a font is named. Until then, text takes no room and is not drawn. */
   family?: string;
   weight: string;
   slant: string;
@@ -30,12 +30,12 @@ export interface Format {
   inks: Record<InkKey, Ink>;
   /** "start" and "end" follow the direction of the paragraph. */
   align: number | 'start' | 'end';
-  /** The place in its line; -1 is on the baseline. */
+  /** This is the text's place in its line, from 0 to 1. With -1 it stands on the baseline. */
   verticalAlign: number;
-  /** Overrides the description's vertical alignment of the whole text. */
+  /** This overrides the description's vertical alignment of the whole text. */
   blockAlign?: number;
   wrap: 'none' | 'word' | 'char' | 'mixed';
-  /** Where an overlong line is cut, from 0 to 1; -1 never cuts. */
+  /** This is where an overlong line is cut, from 0 to 1. With -1 it is never cut. */
   ellipsis: number;
   leftMargin: number;
   rightMargin: number;
@@ -53,7 +53,7 @@ export interface Format {
   backing: boolean;
   effect: TextEffect;
   shadowDirection: ShadowDirection;
-  /** Whether `replacement`, if there is one, hides the characters. */
+  /** This tells whether `replacement`, if there is one, hides the characters. */
   password: boolean;
   replacement: string;
 }
@@ -90,7 +90,7 @@ export const PLAIN_FORMAT: Format = {
   replacement: '',
 };
 
-/** Far beyond any screen; keeps every sum finite. */
+/** This is far beyond any screen, and keeps every sum finite. */
 const LARGEST = 32_767;
 
 const clamp = (value: number, low: number, high: number): number => Math.min(high, Math.max(low, value || 0));
@@ -188,10 +188,10 @@ const SETTINGS = new Map(
 
 for (const key of INK_KEYS) SETTINGS.set(key, (value, { inks }) => ({ inks: { ...inks, [key]: parseInk(value) } }));
 
-/** Keys that mean something, but not to a format. */
+/** These are keys that mean something, but not to a format. */
 const READ_ELSEWHERE = ['href', 'text_class', 'font_source'];
 
-/** `format` after `commands`. Each setting that has no effect here is added to `unsupported`. */
+/** Applies commands to a copy of a format. Each setting that has no effect here is added to `unsupported`. */
 export function applyCommands(format: Format, commands: Command[], unsupported: Set<string>): Format {
   const result = { ...format };
   for (const { key, value } of commands) {
@@ -204,7 +204,7 @@ export function applyCommands(format: Format, commands: Command[], unsupported: 
   return result;
 }
 
-/** The format's font, named as a TEXT part would name it. */
+/** Gives the format's font, named as a TEXT part would name it. */
 export function fontNameOf({ family = '', fallbacks, weight, slant, stretch }: Format): string {
   const words = [weight, slant, stretch].filter(Boolean).join(' ');
   return family + (fallbacks && `,${fallbacks}`) + (words && `:style=${words}`);

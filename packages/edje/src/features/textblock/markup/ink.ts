@@ -1,9 +1,12 @@
 import type { Color } from '@elementary-dom/model';
 
-/** A colour in a style. The colour class, where one is named and the object knows it, takes the place of the rest. */
+/**
+ * This is a colour in a style. The colour class, where one is named and the object knows it, takes the place of the
+ * rest.
+ */
 export interface Ink {
   color: Color;
-  /** A colour name such as "teal", in place of `color`. It has only letters. */
+  /** This is a colour name such as "teal", in place of `color`. It has only letters. */
   name?: string;
   colorClass?: string;
 }

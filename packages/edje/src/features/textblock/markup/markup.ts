@@ -1,9 +1,9 @@
 import { decodeEntity } from './entities.ts';
 
-/** A stretch of markup: characters, or what stands between `<` and `>`. */
+/** A token is a stretch of markup: some characters, or what stands between `<` and `>`. */
 export type Token = { text: string; tag?: undefined } | { tag: string };
 
-/** What an `<item>` counts as in plain text. */
+/** This is what an `<item>` counts as in plain text. */
 export const ITEM = '\ufffc';
 
 const TAG_OR_ENTITY = /<([^<>]*)(>?)|&([^<&;]*);/g;
@@ -40,7 +40,7 @@ const ESCAPES: Record<string, string> = {
   [ITEM]: '&#xfffc;',
 };
 
-/** Markup that shows `text` exactly as it is. */
+/** Gives markup that shows `text` exactly as it is. */
 export const escapeMarkup = (text: string): string =>
   text.replace(/\r\n?|[<>&\n\t\u2029\ufffc]/g, (found) => ESCAPES[found] ?? '<br/>');
 
@@ -55,7 +55,7 @@ export const plainTextOf = (markup: string, readTag: TagReader): string =>
     .map((token) => charactersOf(token, readTag))
     .join('');
 
-/** The markup before a position in the plain text, between it and a second one, and after that. */
+/** Gives the markup before a position in the plain text, between it and a second one, and after that. */
 function divide(markup: string, from: number, to: number, readTag: TagReader): [Token[], Token[], Token[]] {
   const [before, inside, after]: [Token[], Token[], Token[]] = [[], [], []];
   let position = 0;
@@ -74,7 +74,7 @@ function divide(markup: string, from: number, to: number, readTag: TagReader): [
 const write = (tokens: Token[]): string =>
   tokens.map((token) => (token.tag === undefined ? escapeMarkup(token.text) : `<${token.tag}>`)).join('');
 
-/** The markup between two positions in its plain text. */
+/** Gives the markup between two positions in its plain text. */
 export const sliceMarkup = (markup: string, from: number, to: number, readTag: TagReader): string =>
   write(divide(markup, from, to, readTag)[1]);
 
@@ -86,6 +86,6 @@ export function spliceMarkup(markup: string, from: number, to: number, inserted:
   return write(before) + write(inside.filter((token) => !hasText(token))) + inserted + write(after);
 }
 
-/** The tags that stand at a position in the plain text. */
+/** Gives the tags that stand at a position in the plain text. */
 export const tagsAt = (markup: string, position: number, readTag: TagReader): string[] =>
   divide(markup, position, position + 1, readTag)[1].flatMap(({ tag }) => tag ?? []);

@@ -2,13 +2,13 @@ import type { TextClass, TextStyle } from '@elementary-dom/model';
 import { type Command, parseCommands, valueOf } from './commands.ts';
 import { ITEM } from './markup.ts';
 
-/** What a tag does: it opens a format, closes one, or stands alone as `<br/>` does. */
+/** This is what a tag does: it opens a format, closes one, or stands alone as `<br/>` does. */
 export interface Tag {
   role: 'open' | 'close' | 'alone';
   commands: Command[];
 }
 
-/** A style, ready for use. */
+/** This is a style, ready for use. */
 export interface Style {
   base: Command[];
   tags: Map<string, Tag>;
@@ -73,7 +73,7 @@ const CHARACTERS = new Map(
   Object.entries({ br: '\n', '\n': '\n', '\\n': '\n', ps: '\n', tab: '\t', '\t': '\t', '\\t': '\t' }),
 );
 
-/** What `<source>` does under `style`. A tag that the style lacks is read as commands. */
+/** Works out what `<source>` does under `style`. A tag that the style lacks is read as commands. */
 export function resolveTag(style: Style, source: string): Tag {
   const isAlone = source.length > 1 && source.endsWith('/');
   const name = isAlone ? source.slice(0, -1).trimEnd() : source;
@@ -83,7 +83,7 @@ export function resolveTag(style: Style, source: string): Tag {
   return { role: isAlone || CHARACTERS.has(name) ? 'alone' : 'open', commands: parseCommands(name) };
 }
 
-/** What a tag adds to the plain text: a line break, a tab, an item or nothing. */
+/** Gives what a tag adds to the plain text: a line break, a tab, an item or nothing. */
 export function characterOf({ role, commands }: Tag): string {
   if (role !== 'close' && commands[0]?.key === 'item' && commands.length > 1) return ITEM;
   const command = commands.find(({ key, value }) => value === undefined && CHARACTERS.has(key));

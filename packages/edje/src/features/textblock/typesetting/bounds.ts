@@ -5,16 +5,16 @@ interface Size {
   height: number;
 }
 
-/** The size of a part's text when set in a box; with no box, its size with no wrapping or cutting. */
+/** Gives the size of a part's text when it is set in a box. With no box, the text is neither wrapped nor cut. */
 export type SizeIn = (width?: number, height?: number) => Size;
 
-/** A part's least and greatest size; -1 for no greatest. */
+/** These are a part's least and greatest size. A greatest size of -1 is no bound. */
 export interface Bounds {
   min: Pair;
   max: Pair;
 }
 
-/** A box so high that no ellipsis appears. */
+/** This is a box so high that no ellipsis appears. */
 const TALL = 214_748;
 
 /** Text with no width to wrap in gives its unwrapped height. */

@@ -9,7 +9,7 @@ function ellipsisAfter(ruler: Ruler, span: Span, position: number): Piece {
   return { span: { ...span, kind: 'text' }, start: position, end: position, shown: ELLIPSIS, width };
 }
 
-/** The piece and the position in it that lie `x` pixels into a line. */
+/** Gives the piece and the position in it that lie `x` pixels into a line. */
 function locate(ruler: Ruler, pieces: Piece[], x: number): [index: number, position: number] {
   for (const [index, { span, start, end, width }] of pieces.entries()) {
     if (width > x + SLACK) return [index, span.kind === 'text' ? Math.min(end, ruler.cutoff(span, start, x)) : start];
@@ -18,7 +18,7 @@ function locate(ruler: Ruler, pieces: Piece[], x: number): [index: number, posit
   return [pieces.length - 1, pieces.at(-1)!.end];
 }
 
-/** What fits in `room`, then an ellipsis in the format of the last piece that keeps some of its text. */
+/** Keeps what fits in `room`, and adds an ellipsis in the format of the last piece that keeps some of its text. */
 function head(ruler: Ruler, pieces: Piece[], room: (ellipsis: number) => number): Piece[] {
   let [index] = locate(ruler, pieces, room(0));
   let x = pieces.slice(0, index).reduce((sum, { width }) => sum + width, 0);

@@ -4,7 +4,10 @@ import type { TextLayout } from './layout.ts';
 
 const LARGEST_SIZE = 255;
 
-/** The font sizes that `text.fit` chooses among, smallest first. The last size that the style names is the largest. */
+/**
+ * Gives the font sizes that `text.fit` chooses among, smallest first. The last size that the style names is the
+ * largest.
+ */
 export function fitSizes(text: TextDescription, style: TextStyle): number[] {
   if (text.fitSizes.length) return text.fitSizes.toSorted((a, b) => a - b);
   const named = parseInt(

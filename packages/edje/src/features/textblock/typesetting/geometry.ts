@@ -22,7 +22,7 @@ function lineIndexAt({ lines }: TextLayout, position: number): number {
   return low;
 }
 
-/** The line that a cursor at `position` stands in. */
+/** Gives the line that a cursor at `position` stands in. */
 export const lineAt = (layout: TextLayout, position: number): Line => layout.lines[lineIndexAt(layout, position)]!;
 
 function xIn({ ruler }: TextLayout, line: Line, position: number): number {
@@ -34,13 +34,13 @@ function xIn({ ruler }: TextLayout, line: Line, position: number): number {
   return Math.round(line.rightToLeft ? line.x + line.width - x : line.x + x);
 }
 
-/** The cursor before the character at `position`. */
+/** Gives the cursor before the character at `position`. */
 export function cursorRectangle(layout: TextLayout, position: number): Rectangle {
   const line = lineAt(layout, position);
   return { x: xIn(layout, line, position), y: line.y, width: 0, height: heightOf(line) };
 }
 
-/** One rectangle for each line that a range of the text touches. */
+/** Gives one rectangle for each line that a range of the text touches. */
 export function rangeRectangles(layout: TextLayout, start: number, end: number): Rectangle[] {
   return layout.lines
     .slice(lineIndexAt(layout, start), lineIndexAt(layout, end) + 1)
@@ -51,19 +51,19 @@ export function rangeRectangles(layout: TextLayout, start: number, end: number):
     });
 }
 
-/** The room of an item in its line. */
+/** Gives the room of an item in its line. */
 export function itemRectangle(layout: TextLayout, line: Line, { span, start, end }: Piece): Rectangle {
   const [width, height] = layout.ruler.itemSize(span, line);
   const bottom = line.y + line.ascent + (span.item!.onBaseline ? 0 : line.descent);
   return { x: Math.min(xIn(layout, line, start), xIn(layout, line, end)), y: bottom - height, width, height };
 }
 
-/** The last position in a line that is not also the first of the next. */
+/** Gives the last position in a line that is not also the first of the next. */
 export function endOf({ lines }: TextLayout, line: Line): number {
   return lines[lines.indexOf(line) + 1]?.start === line.end ? line.end - 1 : line.end;
 }
 
-/** The position of the character at a point, or the nearest one. */
+/** Gives the position of the character at a point, or the nearest one. */
 export function positionAt(layout: TextLayout, x: number, y: number): number {
   const line = layout.lines.findLast((candidate) => candidate.y <= y) ?? layout.lines[0]!;
   let room = line.rightToLeft ? line.x + line.width - x : x - line.x;

@@ -7,7 +7,7 @@ import { insetsOf, type Extent, type Piece, type Ruler } from './ruler.ts';
 import { LineBreaker } from './wrap.ts';
 
 export interface Line extends Extent {
-  /** Its range in the plain text, with the space that it may have been broken at. */
+  /** This is its range in the plain text, with the space that it may have been broken at. */
   start: number;
   end: number;
   x: number;
@@ -17,13 +17,13 @@ export interface Line extends Extent {
   pieces: Piece[];
 }
 
-/** Text set in a box. Lines are placed from the top of the text: see `topOf`. */
+/** This is text that has been set in a box. Lines are placed from the top of the text, which `topOf` gives. */
 export interface TextLayout {
   content: StyledText;
   ruler: Ruler;
   lines: Line[];
   insets: Sides;
-  /** What the text takes up, with its margins and insets. */
+  /** This is what the text takes up, with its margins and insets. */
   width: number;
   height: number;
 }
@@ -146,7 +146,10 @@ export function layOut(content: StyledText, ruler: Ruler, width: number, height:
   return { content, ruler, lines, insets, width: widest + insets[0] + insets[1], height: top + bottom + insets[3] };
 }
 
-/** Where the text starts in a box of `height`, when it is aligned at `align`. Text that overflows starts at the top. */
+/**
+ * Gives where the text starts in a box of `height`, when it is aligned at `align`. Text that overflows starts at the
+ * top.
+ */
 export function topOf(layout: TextLayout, height: number, align: number): number {
   const [, , top, bottom] = layout.insets;
   align = Math.min(1, layout.content.base.blockAlign ?? align);

@@ -12,20 +12,20 @@ export interface Extent {
 /** Measures `text` in a font, named and sized as for a TEXT part. */
 export type Measure = (text: string, font: string, size: number) => Extent & { width: number };
 
-/** Part of a span, as it stands in a line. */
+/** This is part of a span, as it stands in a line. */
 export interface Piece {
   span: Span;
   start: number;
   end: number;
-  /** What is drawn: a password's replacements or an ellipsis, in place of the text. */
+  /** This is what is drawn: a password's replacements or an ellipsis, in place of the text. */
   shown: string;
   width: number;
 }
 
-/** What rounding errors may add to a measured width. */
+/** This is what rounding errors may add to a measured width. */
 export const SLACK = 0.05;
 
-/** Measures the spans of one text at one scale. */
+/** A ruler measures the spans of one text at one scale. */
 export class Ruler {
   readonly text: string;
   readonly scale: number;
@@ -51,7 +51,7 @@ export class Ruler {
     return size ? this.#measure('', fontNameOf(format), size) : { ascent: 0, descent: 0 };
   }
 
-  /** The font's extent with the format's line size, gap and fill, in a part that is `partHeight` high. */
+  /** Gives the font's extent with the format's line size, gap and fill, in a part that is `partHeight` high. */
   lineExtent(format: Format, partHeight: number): Extent {
     let { ascent, descent } = this.fontExtent(format);
     if (!ascent && !descent) return { ascent, descent };
@@ -69,7 +69,7 @@ export class Ruler {
     return { ascent: ascent + Math.ceil(fill / 2), descent: descent + Math.floor(fill / 2) };
   }
 
-  /** The width and height of an item's room, in a line of the given extent. */
+  /** Gives the width and height of an item's room, in a line of the given extent. */
   itemSize({ item }: Span, line: Extent): [number, number] {
     const { width, height, sizing, onBaseline } = item!;
     if (sizing === 'absize') return [width, height];
@@ -96,7 +96,7 @@ export class Ruler {
     return span.kind === 'text' && isWhite(shown.at(-1)) ? this.widthOf(shown.slice(0, -1), span.format) : width;
   }
 
-  /** How far a line's ink reaches. */
+  /** Gives how far a line's ink reaches. */
   lineWidth(pieces: Piece[]): number {
     let [x, reach] = [0, 0];
     for (const piece of pieces) {
@@ -107,7 +107,9 @@ export class Ruler {
     return Math.max(0, Math.ceil(reach - SLACK));
   }
 
-  /** Where the span, taken from `start`, stops fitting in `room`: its end, if it all fits. */
+  /**
+   * Gives the position where the span, taken from `start`, stops fitting in `room`. If all of it fits, that is its end.
+   */
   cutoff(span: Span, start: number, room: number): number {
     const fits = (end: number): boolean => this.piece(span, start, end).width <= room + SLACK;
     // Doubling, then halving: a long paragraph is never measured whole for each of its lines.
@@ -127,7 +129,7 @@ export class Ruler {
   }
 }
 
-/** The room around the text that the effects of `formats` need. */
+/** Gives the room around the text that the effects of `formats` need. */
 export function insetsOf(formats: Iterable<Format>): Sides {
   let insets: Sides = [0, 0, 0, 0];
   for (const { effect, shadowDirection } of formats)

@@ -15,12 +15,12 @@ export class LineBreaker {
     this.position = paragraph.start;
   }
 
-  /** The span that the next line starts in. */
+  /** This is the span that the next line starts in. */
   get span(): Span {
     return this.#paragraph.spans[this.#spanIndex]!;
   }
 
-  /** The first place where text that wraps or is cut overflows a line of `room` pixels, and its span. */
+  /** Gives the first place where text that wraps or is cut overflows a line of `room` pixels, and its span. */
   overflow(room: number): { span: Span; position: number } | undefined {
     const { spans } = this.#paragraph;
     for (let i = this.#spanIndex; i < spans.length; i++) {
@@ -36,7 +36,7 @@ export class LineBreaker {
     return undefined;
   }
 
-  /** Where the next line starts, when this one overflows at `overflow`. */
+  /** Gives where the next line starts, when this one overflows at `overflow`. */
   breakPoint({ format }: Span, overflow: number): number {
     const { text } = this.#ruler;
     const { end } = this.#paragraph;
@@ -52,7 +52,7 @@ export class LineBreaker {
     return at;
   }
 
-  /** The pieces from here to `end`, which becomes the start of the next line. */
+  /** Gives the pieces from here to `end`, which becomes the start of the next line. */
   take(end: number): Piece[] {
     const { spans } = this.#paragraph;
     const isWrapped = end < this.#paragraph.end;

@@ -53,11 +53,14 @@ export default defineConfig(
     },
   },
   Object.entries(MAY_IMPORT).map(([name, allowed]) => importRule(name, allowed)),
-  // This folder is itself loaded lazily.
-  importRule('edje', ['model', 'embryo'], 'packages/edje/src/script/**'),
+  // The script feature is itself loaded lazily, and only it imports the other features' natives.
+  {
+    ...importRule('edje', ['model', 'embryo']),
+    files: ['packages/edje/src/features/{script/**/*,*/natives,define-native}.ts'],
+  },
   {
     files: ['packages/edje/src/**/*.ts'],
-    ignores: ['packages/edje/src/dom/**', 'packages/edje/src/load/**'],
+    ignores: ['packages/edje/src/{dom,load}/**', 'packages/edje/src/features/{image,proxy,text,textblock/dom}/**'],
     rules: { 'no-restricted-globals': ['error', 'document', 'window', 'getComputedStyle'] },
   },
 );

@@ -12,7 +12,7 @@ const entriesIn = (folder, prefix = '') =>
 
 const page = { elementary: 'packages/elementary/src/index.ts', edje: 'packages/edje/src/index.ts' };
 const library = { ...page, ...entryPoints(), rollup: 'packages/cli/src/rollup.ts' };
-const features = entriesIn('packages/edje/src/features', 'features/');
+const features = entriesIn('packages/edje/src/entries', 'features/');
 const external = /^(node:|(@lit|fflate)(\/|$))/;
 // Any older, and private fields become weak maps, which are slow and large.
 const target = 'es2022';
@@ -20,9 +20,9 @@ const chunkFileNames = 'chunks/[name]-[hash].js';
 
 /**
  * The engine's core is one chunk. Left to itself, an application's bundler would split it wherever a lazy feature uses
- * only some of it, and many small files compress badly. Rollup adds all that this module imports statically.
+ * only some of it, and many small files compress badly. Rollup adds all that these modules import statically.
  */
-const manualChunks = { engine: ['packages/edje/src/api/edje-object.ts'] };
+const manualChunks = { engine: ['packages/edje/src/api/edje-object.ts', 'packages/edje/src/built-in-features.ts'] };
 
 /** Chunks are named by their contents, so an earlier build's would pile up, and be published. */
 const emptyFirst = { name: 'empty-first', renderStart: ({ dir }) => rmSync(dir, { recursive: true, force: true }) };
@@ -38,8 +38,6 @@ const featureTypes = {
 };
 
 const EXPECTED_WARNINGS = [
-  // A signal runs a program, which sends a signal.
-  /^Circular dependency/,
   // What only a stripped member used.
   /imported from external module .* but never used in .*\.d\.ts/,
   // The widgets' base classes are not exported.

@@ -6,7 +6,6 @@ import { hooks, solver, type Message, type MountOptions } from '../core/hooks.ts
 import type { EdjeEvents, Instance } from '../core/instance.ts';
 import { pageSettings, type Perspective } from '../core/page-settings.ts';
 import { emit, listen, sendToScript } from '../core/signals.ts';
-import { minSize } from '../layout/update.ts';
 import { closeInstance, openInstance, resize, setMirrored, setShown } from '../lifecycle/lifecycle.ts';
 import { advanceTransitions, setPaused } from '../programs/transitions.ts';
 import type { Point, Rect, Size } from '../util/geometry.ts';

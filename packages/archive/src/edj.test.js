@@ -108,6 +108,12 @@ test('other major versions are incompatible', () => {
   assert.throws(() => readEdj(Uint8Array.of(0x1e, 0xe7, 0xff, 0)), loadError('INCOMPATIBLE_FILE'));
 });
 
+test('a converted file, which has the old header beside the new one, opens', () => {
+  const addOldHeader = ({ entries }) => entries.set('edje_file', entries.get('edje/file'));
+  assert.deepEqual(Object.keys(edited(addOldHeader).groups), Object.keys(edited(() => {}).groups));
+  assert.throws(() => edited((eet) => addOldHeader(eet).delete('edje/file')), loadError('INCOMPATIBLE_FILE', /older/));
+});
+
 test('nothing is decoded until it is used, so damage elsewhere does not show', () => {
   const { groups, images } = edited(({ entries }) => {
     for (const [name, { data }] of entries) if (!/^edje\/(file|collections\/0)$/.test(name)) data.fill(7);

@@ -29,8 +29,11 @@ const FORMAT_VERSION = 3;
 const UNSTATED_EFL_VERSION: Pair = [1, 18];
 
 function openHeader(eet: EetFile): Struct {
-  if (eet.has('edje_file')) throw new EdjeLoadError('INCOMPATIBLE_FILE', 'this file is older than Edje 3.0');
-  if (!eet.has('edje/file')) throw corrupt('this EET file has no "edje/file" entry, so it is not a theme');
+  if (!eet.has('edje/file')) {
+    // A converted file has the old header too, so that alone does not make a file too old.
+    if (eet.has('edje_file')) throw new EdjeLoadError('INCOMPATIBLE_FILE', 'this file is older than Edje 3.0');
+    throw corrupt('this EET file has no "edje/file" entry, so it is not a theme');
+  }
   const header = within('edje/file', () => eet.struct('edje/file', 'Edje_File'));
   const version = header.int('version');
   if (version !== FORMAT_VERSION) {

@@ -70,6 +70,12 @@ test('includes come from the host, and their diagnostics name their file', () =>
   assert.deepEqual([file, line], ['bad', 2]);
 });
 
+test('a syntax error in a stock function counts once it is called', () => {
+  const severities = (main) =>
+    compileEmbryo(`stock f() { return 1 1; }\nmain() { ${main} }`).diagnostics.map(({ severity }) => severity);
+  assert.deepEqual([severities(''), severities('f();')], [['warning'], ['error']]);
+});
+
 test('a fault in a function that is never called is a warning, as embryo_cc builds such scripts', () => {
   const { bytecode, diagnostics } = compileEmbryo('unused() missing();\nmain() printf("ok");');
   assert.equal(outputOf(bytecode), 'ok');

@@ -15,6 +15,9 @@ export interface EmbryoDiagnostic extends Position {
   suggestion?: string;
 }
 
+/** An error that is reported later, when it is known whether it matters. */
+export type HeldError = [at: Position, message: string, suggestion?: string];
+
 /** Abandons the statement or declaration at hand, after its error is recorded. */
 class Abandon extends Error {}
 
@@ -30,6 +33,7 @@ export class Reporter {
   /** Names in what could not be parsed. One of them may have been declared there, so its uses give no further error. */
   readonly lostNames = new Set<string>();
   #depth = 0;
+  #withheld: HeldError[] | undefined;
 
   get isFull(): boolean {
     return this.diagnostics.length - this.errorCount > MAX_WARNINGS;
@@ -43,6 +47,7 @@ export class Reporter {
   }
 
   error(at: Position, message: string, suggestion?: string): void {
+    if (this.#withheld && this.#withheld.push([at, message, suggestion]) <= MAX_ERRORS) return;
     if (this.excuse) return this.warn(at, message + this.excuse, suggestion);
     this.#add('error', at, message, suggestion);
     if (++this.errorCount === MAX_ERRORS) this.giveUp(at, 'Too many errors; the rest of the script is not checked');
@@ -70,6 +75,7 @@ export class Reporter {
 
   giveUp(at: Position, message: string): never {
     this.excuse = '';
+    this.#withheld = undefined;
     this.error(at, message);
     throw new GiveUp();
   }
@@ -84,6 +90,14 @@ export class Reporter {
       this.#depth = depth;
       return undefined;
     }
+  }
+
+  /** Runs work whose errors go into `held` instead of being reported. */
+  withholding<T>(held: HeldError[], work: () => T): T | undefined {
+    this.#withheld = held;
+    const result = this.attempt(work);
+    this.#withheld = undefined;
+    return result;
   }
 
   /** Runs the whole compiler. */

@@ -138,8 +138,12 @@ export class Context {
   }
 
   define(at: Position, name: string, value: Value): void {
-    if (this.scope.values.has(name) || this.scope.functions.has(name))
-      this.reporter.error(at, `"${name}" is already defined`);
+    const before = this.scope.values.get(name);
+    // embryo_cc lets a constant be defined again with the same value.
+    if (before?.constant !== undefined && before.constant === value.constant) {
+      return this.reporter.warn(at, `"${name}" is already defined, with the same value`);
+    }
+    if (before || this.scope.functions.has(name)) this.reporter.error(at, `"${name}" is already defined`);
     this.scope.values.set(name, value);
   }
 

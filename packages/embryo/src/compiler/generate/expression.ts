@@ -41,7 +41,7 @@ export function compileExpression(context: Context, node: Expression): Value {
       return constant(context.unit.tagNumber(node.tag));
     case 'binary':
       return node.operator === '&&' || node.operator === '||'
-        ? logical(node.operator === '&&', cell(node.left), cell(node.right))
+        ? logical(node.operator === '&&', compileCondition(context, node.left), compileCondition(context, node.right))
         : binary(context, node.at, node.operator, cell(node.left), cell(node.right));
     case 'comparison':
       return compare(context, node, node.operands.map(cell));
@@ -101,6 +101,17 @@ function compileQuery(context: Context, node: ExpressionOf<'query'>): Value {
   return measure(context, node, value);
 }
 
+/** An operand of `&&`, `||` or `?:`. embryo_cc allows an array there, and tests its address. */
+function compileCondition(context: Context, node: Expression): Value {
+  const value = context.compile(node);
+  if (!value.sizes) return value;
+  context.reporter.warn(
+    node.at,
+    'An array is always true, whatever it holds; strlen() tells whether a string is empty',
+  );
+  return { tag: 'bool', code: [value.code, op('const.pri', 1)] };
+}
+
 function logical(isAnd: boolean, left: Value, right: Value): Value {
   if (left.constant !== undefined && right.constant !== undefined) {
     return constant(+!!(isAnd ? left.constant && right.constant : left.constant || right.constant));
@@ -131,7 +142,7 @@ function compare(context: Context, { at, operators }: ExpressionOf<'comparison'>
 }
 
 function compileConditional(context: Context, node: ExpressionOf<'conditional'>): Value {
-  const test = context.compileCell(node.test);
+  const test = compileCondition(context, node.test);
   const [then, otherwise] = [context.compile(node.then), context.compile(node.otherwise)];
   if (then.sizes?.length !== otherwise.sizes?.length)
     context.reporter.fail(node.at, 'One side of this ":" is an array and the other is not');

@@ -60,6 +60,7 @@ export function declareFunction(context: Context, syntax: FunctionSyntax): void 
 function compileFunction({ unit, scope }: Context, callable: Callable): Code {
   const { syntax, parameters, entry } = callable;
   const context = new Context(unit, new Scope(scope), callable);
+  for (const error of syntax.syntaxErrors ?? []) unit.reporter.error(...error);
   parameters.forEach(({ name, tags, sizes, isReference, isConstant }, position) => {
     const place = {
       kind: sizes || isReference ? 'reference' : 'local',

@@ -72,7 +72,7 @@ export class Body {
         return this.#effect(node.value);
       case 'assert':
         // embryo_cc leaves assertions out, side effects and all.
-        context.compileCell(node.value);
+        context.compile(node.value);
         return [];
       case 'if': {
         const [second, end] = [label(), label()];

@@ -1,3 +1,4 @@
+import type { HeldError } from '../diagnostics/reporter.ts';
 import type { Token } from './lexer.ts';
 import { parseConstants, parseVariable, parseVariables } from './data.ts';
 import { parseBody } from './statement.ts';
@@ -50,7 +51,12 @@ function parseFunction(
     tokens.endStatement();
     return { ...heading, native, body: undefined };
   }
-  return { ...heading, native: undefined, body: tokens.accept(';') ? undefined : parseBody(tokens) };
+  if (tokens.accept(';')) return { ...heading, native: undefined, body: undefined };
+  if (!specifiers.has('stock')) return { ...heading, native: undefined, body: parseBody(tokens) };
+  // embryo_cc passes over a stock function that is never called, whatever is in it.
+  const syntaxErrors: HeldError[] = [];
+  const body = tokens.reporter.withholding(syntaxErrors, () => parseBody(tokens)) ?? { kind: 'block', at, body: [] };
+  return { ...heading, native: undefined, body, syntaxErrors };
 }
 
 /** Gives undefined for `...`. */

@@ -122,7 +122,8 @@ export class Lexer {
     if (match[1]) token.cells = [toCell(Number(digits))];
     else if (/^(\d+|0x[\da-fA-F]+|0b[01]+)$/.test(digits)) token.cells = [Number(BigInt.asIntN(32, BigInt(digits)))];
     else {
-      this.#reporter.error(token, `"${token.text}" is not a number`);
+      // embryo_cc reads a prefix with no digits as 0.
+      this.#reporter[/^0[xb]$/.test(digits) ? 'warn' : 'error'](token, `"${token.text}" is not a number`);
       token.cells = [0];
     }
     return true;

@@ -1,4 +1,4 @@
-import type { Position } from '../diagnostics/reporter.ts';
+import type { HeldError, Position } from '../diagnostics/reporter.ts';
 
 type Node<Kind extends string, Fields = unknown> = { kind: Kind; at: Position } & Fields;
 
@@ -97,6 +97,8 @@ export type FunctionSyntax = Node<
     /** The name under which the host provides it. */
     native: string | undefined;
     body: Statement | undefined;
+    /** Those in a `stock` function's body, which count only if it is called. */
+    syntaxErrors?: HeldError[];
   }
 >;
 

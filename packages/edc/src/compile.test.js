@@ -70,7 +70,9 @@ describe('diagnostics', () => {
     ['collections { group { "g"; parts { rect { "a', /string is never closed/],
     ['collections { group { "g"; parts { rect { "a";', /"rect" block is never closed/],
     ['collections { /* group', /comment is never closed/],
-    ['#if 1\ncollections { group { "g"; } }', /#if has no #endif/],
+    [inGroup('script { public a;').slice(0, -4), /"script" block is never closed/],
+    ['404: Not Found', /Unknown property "404"/],
+    ['#endif', /#endif has no #if/],
     ['#include "gone.h"', /Cannot find the include file "gone.h"/],
     ['#error "too old"', /too old/],
     ['// nothing {}', /defines nothing/],
@@ -78,9 +80,25 @@ describe('diagnostics', () => {
     test(`refuse ${JSON.stringify(text)}`, async () => {
       const { file, diagnostics } = await compile(text);
       assert.equal(file, undefined);
-      assert.match(diagnostics[0].message, message);
+      assert.match(diagnostics.find(({ severity }) => severity === 'error').message, message);
     });
   }
+
+  test('a file of macros alone builds, as it does with edje_cc', async () => {
+    const { file, diagnostics } = await compile('#define WIDTH 4');
+    assert.deepEqual([file.groups, diagnostics.map(({ message }) => message)], [{}, ['"main.edc" defines nothing']]);
+  });
+
+  test('an #if that an included file leaves open ends with that file, and takes a later #endif', async () => {
+    const { file, diagnostics } = await compile(`#include "open.h"\n${inGroup('')}\n#endif`, {
+      'open.h': '#if 0\nnonsense',
+    });
+    assert.deepEqual(Object.keys(file.groups), ['g']);
+    assert.deepEqual(
+      diagnostics.map(({ severity, location }) => [severity, location.file]),
+      [['warning', 'open.h']],
+    );
+  });
 
   test('strict makes a warning an error', async () => {
     const slip = inGroup('min: 1.5 1;');
@@ -104,6 +122,25 @@ test('options give macros and folders, and the result lists what was read', asyn
     file.sources.map(({ name }) => name),
     ['a.edc', 'sizes.h'],
   );
+});
+
+test('an image whose name starts with "/" comes from the image folders, and from nowhere else', async () => {
+  const buildWith = (name) => {
+    const text = `images.image: "${name}" COMP; ${inGroup(`parts { image { "i"; desc { image.normal: "${name}"; } } }`)}`;
+    const host = memoryHost([
+      ['/src/a.edc', text],
+      ['/art/p.png', PICTURE],
+      ['/private/q.png', PICTURE],
+    ]);
+    return compileEdc('/src/a.edc', host, { folders: { images: ['/art'] } });
+  };
+  for (const name of ['/p.png', '/art/p.png']) {
+    assert.deepEqual((await buildWith(name)).dependencies, ['/src/a.edc', '/art/p.png']);
+  }
+  for (const name of ['/private/q.png', '/../private/q.png', '/art/../private/q.png']) {
+    const { file, dependencies } = await buildWith(name);
+    assert.deepEqual([file, dependencies], [undefined, ['/src/a.edc']]);
+  }
 });
 
 describe('scripts', () => {
@@ -170,6 +207,15 @@ describe('loadEdje', () => {
     assert.rejects(loadEdje(new Blob([inGroup('parts { group { "a"; source: "g"; } }')])), {
       code: 'RECURSIVE_REFERENCE',
     }));
+});
+
+test('a box that holds its own group costs that group alone', async () => {
+  const { file } = await compile(
+    'collections { group { "g"; } group { "loop"; parts { box { "b"; box.items { item { source: "loop"; } } } } } }',
+  );
+  const theme = await loadEdje(file);
+  assert.ok(new EdjeObject(theme, 'g'));
+  assert.throws(() => new EdjeObject(theme, 'loop'), { code: 'RECURSIVE_REFERENCE' });
 });
 
 test('limits', (t) => runCapped(t, new URL('../test/limit-cases.js', import.meta.url)));

@@ -42,6 +42,7 @@ export interface EdcResult {
 /** What edje_cc 1.26 defines, and `EDJE_WEB`. */
 const PREDEFINED = {
   EDJE_WEB: 1,
+  __STDC__: 1,
   EDJE_VERSION_12: 12,
   SKIP_NAMESPACE_VALIDATION: 1,
   EFL_VERSION_MAJOR: 1,
@@ -60,14 +61,21 @@ async function build(entry: string, finder: Finder, report: Report, options: Edc
   const includeFolders = [home, ...(folders.includes ?? [])];
 
   const theme = new ThemeDraft(report);
-  const parser = new Parser(report, new Interpreter(theme));
+  const interpreter = new Interpreter(theme);
+  const parser = new Parser(report, interpreter);
   const preprocessor = new Preprocessor(report, finder, includeFolders, (token) => parser.push(token));
   preprocessor.onFile = () => onProgress?.({ stage: 'sources', done: preprocessor.texts.size });
   for (const [name, value] of Object.entries({ ...PREDEFINED, ...defines })) preprocessor.define(name, String(value));
   await preprocessor.run(top);
   parser.finish();
+  interpreter.finish();
 
-  if (theme.isEmpty && !report.failed) report.halt(undefined, `"${nameOf(entry)}" defines nothing`, 'UNKNOWN_FORMAT');
+  if (theme.isEmpty && !report.failed) {
+    const message = `"${nameOf(entry)}" defines nothing`;
+    // A blank or all-comment file is far more often a failed download than a theme.
+    if (preprocessor.isBlank) report.halt(undefined, message, 'UNKNOWN_FORMAT');
+    report.warn(undefined, message);
+  }
   const file = theme.model;
   const pictures = new Pictures(theme);
   const assets = new Assets(finder, folders, home);

@@ -25,6 +25,8 @@ export class GroupDraft {
   readonly partsByName = new Map<string, PartDraft>();
   readonly programs = new Set<ProgramDraft>();
   readonly programsByName = new Map<string, ProgramDraft>();
+  /** The names in the `after` of removed programs. edje_cc stops checking that these exist. */
+  readonly uncheckedPrograms = new Set<string | symbol>();
   /** The programs of `link` blocks, which join `programs` when the group ends. */
   readonly links: ProgramDraft[] = [];
   script: Token[] | undefined;
@@ -78,6 +80,7 @@ export class GroupDraft {
   removeProgram(name: Word): void {
     const program = this.programsByName.get(name.text);
     if (!program) return this.#nothingToRemove('program', name, this.programsByName.keys());
+    for (const next of program.after.keys()) this.uncheckedPrograms.add(next);
     this.programs.delete(program);
     this.programsByName.delete(name.text);
   }

@@ -140,8 +140,11 @@ export class PartScope {
     this.#restricted.push({ types, name });
   }
 
-  close(): void {
+  close(isCutShort: boolean): void {
     const { model, at } = this.draft;
+    if (isCutShort && model.descriptions.length === 0) {
+      throw new Mistake(at.at, `The "${at.raw}" block is never closed, and the file ends before its first description`);
+    }
     const { report } = this.group;
     for (const { types, name } of this.#restricted) {
       if (!types.includes(model.type))

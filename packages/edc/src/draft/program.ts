@@ -5,6 +5,9 @@ import type { Word } from '../source/word.ts';
 import type { Token } from '../source/token.ts';
 import type { GroupDraft } from './group.ts';
 
+/** The name of a program's target. Its list is the one that the action before it works on, if there was one. */
+export type Target = Word & { list?: 'parts' | 'programs' };
+
 export interface ProgramDraft {
   at: Word;
   model: Program;
@@ -17,7 +20,7 @@ export interface ProgramDraft {
   identity: symbol;
   /** Where `action` was written, and the words after it. */
   action: readonly Word[];
-  targets: Map<string, Word>;
+  targets: Map<string, Target>;
   after: Map<string | symbol, Word>;
   script: Token[] | undefined;
   /** Whether a later program of the same name adds to this one, as it does to an inherited one. */
@@ -82,6 +85,7 @@ export class ProgramScope {
   /** In a sequence: the program that it is in, and the one that the step in hand comes after. */
   readonly #head: ProgramDraft | undefined;
   #previous: ProgramDraft | undefined;
+  #hasAction = false;
 
   constructor(group: GroupDraft, draft: ProgramDraft, isSequence = false) {
     this.group = group;
@@ -95,7 +99,16 @@ export class ProgramScope {
 
   /** In a sequence, each action or script is a new program that follows the last. */
   beginAction(at: Word): ProgramDraft {
-    if (!this.#head) return this.draft;
+    if (!this.#head) {
+      const isSecond = this.#hasAction && (at.text !== 'script' || this.model.action !== 'SCRIPT');
+      if (isSecond)
+        this.group.report.warn(
+          at.at,
+          'A program has one action, so this replaces the one before it. A "sequence" runs several',
+        );
+      this.#hasAction = true;
+      return this.draft;
+    }
     this.#previous = this.draft;
     this.draft = this.group.addProgram(this.group.makeProgram(at));
     this.#previous.after.set(this.draft.identity, at);
@@ -125,7 +138,11 @@ export class ProgramScope {
   }
 
   aim(targets: readonly Word[]): void {
-    for (const target of targets) this.draft.targets.set(target.text, target);
+    const { action } = this.model;
+    const list = action === 'NONE' ? undefined : action === 'ACTION_STOP' ? 'programs' : 'parts';
+    for (const target of targets) {
+      if (!this.draft.targets.has(target.text)) this.draft.targets.set(target.text, { ...target, list });
+    }
   }
 
   aimAtGroup({ text, at }: Word): void {

@@ -24,6 +24,7 @@ export class StateScope {
   readonly anchored = new Set<string>();
   readonly #at: Word;
   readonly #links: ProgramDraft[] = [];
+  #isNamed = false;
 
   constructor(part: PartScope, at: Word) {
     this.part = part;
@@ -38,7 +39,7 @@ export class StateScope {
   /** `state:`. If the part has that state already, the rest of the block adds to it. */
   identify(name: Word, value: number): void {
     if (name.text === 'custom') throw new Mistake(name.at, 'The state name "custom" is kept for scripts');
-    if (this.#states.length > 1 || (name.text === 'default' && value === 0)) return this.#become(name.text, value);
+    if (this.#states.length > 1 || (name.text === 'default' && value === 0)) return this.#takeName(name, value);
     const message = `A part's first state is its default, so "${name.text}" ${value} is taken as "default" 0`;
     this.part.group.report.warn(name.at, message);
     this.part.draft.isMisnamed = true;
@@ -46,8 +47,14 @@ export class StateScope {
   }
 
   /** The short form, `"name";`. */
-  rename({ text }: Word): void {
-    this.#become(text, this.model.value);
+  rename(name: Word): void {
+    this.#takeName(name, this.model.value);
+  }
+
+  #takeName({ text, at }: Word, value: number): void {
+    if (!text) this.part.group.report.warn(at, "This state's name is empty");
+    this.#isNamed = true;
+    this.#become(text, value);
   }
 
   /** A number after the short form. As in edje_cc, that starts another state, and leaves one of value 0 behind. */
@@ -104,6 +111,7 @@ export class StateScope {
       Object.assign(link.model, { action: 'STATE_SET', args: [name, value] });
       link.targets.set(part, { ...link.at, text: part });
     }
-    if (!name) throw new Mistake(this.#at.at, 'This part has its default state, so this description needs a "state"');
+    if (!name && !this.#isNamed)
+      throw new Mistake(this.#at.at, 'This part has its default state, so this description needs a "state"');
   }
 }

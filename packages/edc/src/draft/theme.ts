@@ -52,7 +52,6 @@ export class ThemeDraft {
     this.report = report;
   }
 
-  /** An empty or all-comment file is far more often a failed download than a theme. */
   get isEmpty(): boolean {
     const { eflVersion } = this.model;
     const declared = this.groups.size + this.images.size + this.fonts.size + this.samples.size + this.dataFiles.length;

@@ -26,7 +26,8 @@ function lineOn(axis: Axis): Argument<number> {
   const fraction = real();
   return {
     usage: `${named.usage}|${fraction.usage}`,
-    read: (input) => (/^[a-z]/i.test(input.peek()!.text) ? named : fraction).read(input),
+    read: (input) =>
+      (LINES.flat().some((line) => line === input.peek()!.text.toLowerCase()) ? named : fraction).read(input),
   };
 }
 

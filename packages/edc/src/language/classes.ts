@@ -1,5 +1,4 @@
 import { define, type ColorClass, type SizeClass, type TextClass, type TextStyle } from '@elementary-dom/model';
-import { Mistake } from '../diagnostics/report.ts';
 import type { ThemeDraft } from '../draft/theme.ts';
 import { unquote } from '../source/word.ts';
 import type { Token } from '../source/token.ts';
@@ -14,6 +13,7 @@ const STYLE = namedBlock<TextStyle>({
   doc: 'The formats of a TEXTBLOCK.',
   start: () => ({ tags: [] }),
   keep: keepIn('styles', 'style'),
+  needsName: true,
   rows: {
     base: run(
       format,
@@ -60,7 +60,7 @@ const SIZE_CLASS = namedBlock<SizeClass>({
   },
 });
 
-function readColorTree({ model }: ThemeDraft, tokens: Token[]): void {
+function readColorTree({ model, report }: ThemeDraft, tokens: Token[]): void {
   const parents: string[] = [];
   let latest: string | undefined;
   for (const token of tokens) {
@@ -71,7 +71,10 @@ function readColorTree({ model }: ThemeDraft, tokens: Token[]): void {
     }
     if (token.text === '{' && latest !== undefined) parents.push(latest);
     else if (token.text === '}') parents.pop();
-    else if (token.text !== ';') throw new Mistake(token, 'A color_tree holds names in quotes: "parent" { "child"; }');
+    else if (token.text !== ';') {
+      report.warn(token, `${token.text} is ignored. A color_tree holds names in quotes: "parent" { "child"; }`);
+      continue;
+    }
     latest = undefined;
   }
 }

@@ -15,8 +15,10 @@ interface Frame {
   target: unknown;
   section: Section;
   title: string;
-  /** The child that was opened last, which a dotted name such as `description.color` goes on with. */
-  latest?: { row: Child<unknown>; frame: Frame };
+  /** The last child of each kind, which a dotted name such as `description.color` goes on with. */
+  latest: Map<Child<unknown>, Frame>;
+  /** Whether a dotted name opened it. No brace closes such a block, so its parent does. */
+  isImplied?: boolean;
 }
 
 const skip = (): void => {};
@@ -38,7 +40,7 @@ export class Interpreter implements Listener {
   constructor(theme: ThemeDraft) {
     this.#theme = theme;
     this.#report = theme.report;
-    this.#frames = [{ block: FILE, target: theme, section: topOf(FILE), title: '' }];
+    this.#frames = [{ block: FILE, target: theme, section: topOf(FILE), title: '', latest: new Map() }];
   }
 
   open(name: Word): ((tokens: Token[]) => void) | undefined {
@@ -49,14 +51,25 @@ export class Interpreter implements Listener {
       const section = frame.section.sections.get(path);
       if (row?.kind === 'child') return this.#frames.push(this.#enter(frame, row, name));
       if (row?.kind === 'verbatim') return (take = (tokens) => this.#guard(() => row.take(frame.target, tokens, name)));
-      return section && this.#frames.push({ block: frame.block, target: frame.target, section, title: name.raw });
+      return section && this.#frames.push({ ...frame, section, title: name.raw });
     });
     return this.#frames.length > depth ? undefined : take;
   }
 
-  close(): void {
-    const { block, target, section } = this.#frames.pop()!;
-    if (section === topOf(block)) this.#guard(() => block.close?.(target));
+  close(isCutShort: boolean): void {
+    const frame = this.#frames.pop()!;
+    if (frame.section === topOf(frame.block)) this.#closeBlock(frame, isCutShort);
+  }
+
+  /** Closes the file itself. */
+  finish(): void {
+    this.#closeBlock(this.#frames[0]!, false);
+  }
+
+  isBlock({ text }: Word): boolean {
+    const frames = [this.#frames.at(-1)!, ...this.#framesThatShare(text)];
+    const { section } = frames.find(({ section }) => section.rows.has(text) || section.sections.has(text)) ?? {};
+    return !!section && (section.rows.get(text)?.kind ?? 'child') === 'child';
   }
 
   statement(name: Word, words: Word[]): void {
@@ -92,11 +105,27 @@ export class Interpreter implements Listener {
     if (extra) this.#report.warn(extra.at, `Too many values for "${input.name.raw}"; the rest are ignored`);
   }
 
-  #enter(parent: Frame, row: Child<unknown>, name: Word): Frame {
-    const block = row.block();
-    const frame = { block, target: row.open(parent.target, name), section: topOf(block), title: name.raw };
-    parent.latest = { row, frame };
+  #enter(parent: Frame, row: Child<unknown>, name: Word, isImplied = false): Frame {
+    const previous = parent.latest.get(row);
+    if (previous?.isImplied) this.#closeBlock(previous, false);
+    parent.latest.delete(row);
+    const [block, target] = [row.block(), row.open(parent.target, name)];
+    const frame: Frame = { block, target, section: topOf(block), title: name.raw, latest: new Map(), isImplied };
+    parent.latest.set(row, frame);
     return frame;
+  }
+
+  #closeBlock({ block, target, latest }: Frame, isCutShort: boolean): void {
+    for (const inner of latest.values()) if (inner.isImplied) this.#closeBlock(inner, isCutShort);
+    this.#guard(() => block.close?.(target, isCutShort));
+  }
+
+  /** The open blocks that take `path` from anywhere inside them, the innermost first. */
+  #framesThatShare(path: string): Frame[] {
+    const first = firstOf(path);
+    return this.#frames
+      .filter(({ block, section }) => section === topOf(block) && block.anywhere?.includes(first))
+      .reverse();
   }
 
   /** Offers `name` to each place where it could belong, the innermost first, until `use` takes it. */
@@ -104,11 +133,11 @@ export class Interpreter implements Listener {
     try {
       const innermost = this.#frames.at(-1)!;
       if (this.#offer(innermost, name, name.text, use)) return;
+      // What may stand anywhere may also follow a section's name: `image.image` is `image { image: …; }`.
       const first = firstOf(name.text);
-      for (let depth = this.#frames.length; depth-- > 0;) {
-        const frame = this.#frames[depth]!;
-        if (frame.section !== topOf(frame.block) || !frame.block.anywhere?.includes(first)) continue;
-        if (this.#offer(frame, name, name.text, use)) return;
+      const tails = innermost.section.sections.has(first) ? [name.text.slice(first.length + 1)] : [];
+      for (const path of [name.text, ...tails]) {
+        if (this.#framesThatShare(path).some((frame) => this.#offer(frame, name, path, use))) return;
       }
       throw this.#unknown(innermost, name, kind);
     } catch (error) {
@@ -126,7 +155,8 @@ export class Interpreter implements Listener {
         return true;
       }
       if (row?.kind === 'child' && end < path.length && path.length < 200) {
-        const inner = frame.latest?.row === row ? frame.latest.frame : this.#enter(frame, row, name);
+        const latest = frame.latest.get(row);
+        const inner = latest && (latest.isImplied || !row.startsAnew) ? latest : this.#enter(frame, row, name, true);
         return this.#offer(inner, name, path.slice(end + 1), use);
       }
     }

@@ -24,9 +24,10 @@ export const MAP_ROWS: Rows<StateScope> = {
   'map.smooth': set('map.smooth', flag, 'Whether its pixels are blended. Default 1.'),
   'map.alpha': set('map.alpha', flag, 'Whether it keeps its transparency. Default 1.'),
   'map.color': run(
-    all(whole(0, 3), color),
+    all({ ...whole(), usage: '0..3' }, color),
     'The tint of a corner, clockwise from the top left.',
-    ({ model }, [corner, tint]) => {
+    ({ model }, [corner, tint], { report, name }) => {
+      if (corner < 0 || corner > 3) return report.warn(name.at, `A map has no corner ${corner}, so this has no effect`);
       const colors = [...model.map.colors];
       const at = colors.findIndex((one) => one.corner === corner);
       colors[at < 0 ? colors.length : at] = { corner, color: tint };

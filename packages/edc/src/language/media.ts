@@ -2,7 +2,7 @@ import type { Plugin } from '@elementary-dom/model';
 import { Mistake } from '../diagnostics/report.ts';
 import type { FileDraft, ThemeDraft } from '../draft/theme.ts';
 import type { Word } from '../source/word.ts';
-import { all, keyword, optional, path, real, text, whole, word } from './arguments.ts';
+import { all, convert, keyword, optional, path, real, text, whole, word } from './arguments.ts';
 import { keepIn, namedBlock } from './named.ts';
 import { accepted, run, same, set, type Rows } from './table.ts';
 
@@ -24,13 +24,16 @@ const SAMPLE = namedBlock<Sourced>({
   title: 'sounds.sample',
   doc: 'A sound for PLAY_SAMPLE.',
   start: () => ({}),
-  keep: (theme, name, model) => keepFirst(theme.samples, name.text, sourceOf(name, model)),
-  rows: {
-    name: run(
+  keep: ({ samples }, name, model) => samples.has(name.text) || keepFirst(samples, name.text, sourceOf(name, model)),
+  repeats: true,
+  nameRow: {
+    argument: convert(
       all(word('name'), optional(keyword('raw', 'comp', 'lossy', 'as-is'), ''), optional(real(), 0)),
-      'Its name. It is stored as it is, whichever compression is named.',
-      (sample, [name]) => (sample.name = name),
+      ([name]) => name,
     ),
+    doc: 'Its name. It is stored as it is, whichever compression is named.',
+  },
+  rows: {
     source: set('file', path, 'A WAV, Ogg, MP3, FLAC, MP4 or WebM file.'),
   },
 });
@@ -40,6 +43,7 @@ const VIBRATION = namedBlock<Sourced>({
   doc: 'A name for PLAY_VIBRATION.',
   start: () => ({}),
   keep: (theme, name) => theme.vibrations.add(name.text),
+  repeats: true,
   rows: { source: accepted(path, "The pattern's file. Browsers cannot play it, so it is not stored.") },
 });
 
@@ -48,6 +52,7 @@ const CATALOGUE = namedBlock<Sourced>({
   doc: 'Translations of the texts whose `domain` is the name of the file.',
   start: () => ({}),
   keep: (theme, locale, model) => theme.catalogues.push({ name: locale.text, file: sourceOf(locale, model) }),
+  repeats: true,
   rows: {
     locale: same('name'),
     source: set('file', path, 'A gettext .po or .mo file, in a folder named after the locale.'),

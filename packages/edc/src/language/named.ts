@@ -2,7 +2,7 @@ import { define } from '@elementary-dom/model';
 import { Mistake } from '../diagnostics/report.ts';
 import type { ThemeDraft } from '../draft/theme.ts';
 import type { Word } from '../source/word.ts';
-import { word } from './arguments.ts';
+import { word, type Argument } from './arguments.ts';
 import { child, run, type Block, type Child, type Rows } from './table.ts';
 
 /** A block that ends up under its name in one of the file's lists. */
@@ -18,25 +18,42 @@ interface NamedKind<Model> {
   doc: string;
   start(): Model;
   rows: Rows<Named<Model>>;
+  /** How the `name` property is written, if it has values after the name. */
+  nameRow?: { argument: Argument<Word>; doc: string };
+  /** Whether each further name starts another item in the same block. */
+  repeats?: boolean;
+  /** Whether one with no name is an error. Otherwise it is left out, with a warning. */
+  needsName?: boolean;
   keep(theme: ThemeDraft, name: Word, model: Model): void;
 }
 
-export function namedBlock<Model>({ title, doc, start, rows, keep }: NamedKind<Model>): Child<ThemeDraft> {
-  const named = (target: Named<Model>, name: Word): void => void (target.name = name);
+export function namedBlock<Model>(kind: NamedKind<Model>): Child<ThemeDraft> {
+  const { title, doc, start, rows, keep, nameRow = { argument: word('name'), doc: 'Its name.' } } = kind;
+
+  function named(target: Named<Model>, name: Word): void {
+    if (target.name && kind.repeats) {
+      keep(target.theme, target.name, target.model);
+      target.model = start();
+    }
+    target.name = name;
+  }
+
   const block: Block<Named<Model>> = {
     title,
     named,
-    rows: { name: run(word('name'), 'Its name.', named), ...rows },
+    rows: { name: run(nameRow.argument, nameRow.doc, named), ...rows },
     close({ theme, at, name, model }) {
-      if (!name) throw new Mistake(at.at, `This ${title} has no name`);
-      keep(theme, name, model);
+      if (name) return keep(theme, name, model);
+      if (kind.needsName) throw new Mistake(at.at, `This ${title} has no name`);
+      theme.report.warn(at.at, `This ${title} has no name, and is left out`);
     },
   };
-  return child(
+  const row = child<ThemeDraft, Named<Model>>(
     () => block,
     doc,
     (theme, at) => ({ theme, at, model: start() }),
   );
+  return { ...row, startsAnew: kind.repeats };
 }
 
 type Records = 'styles' | 'colorClasses' | 'textClasses' | 'sizeClasses' | 'plugins' | 'tones';

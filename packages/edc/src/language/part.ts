@@ -45,6 +45,12 @@ export const LEFT_OUT_TYPES = {
   CAMERA: '3D parts',
 };
 
+const selectMode = convert(keyword('default', 'explicit', 'block-handle'), (mode, { theme, name }) => {
+  if (mode !== 'block-handle') return mode;
+  theme.leaveOut("Tizen's selection handles", name);
+  return 'default';
+});
+
 const type = choice(keywords<string>(...PART_TYPES, 'NONE', ...Object.keys(LEFT_OUT_TYPES)));
 const eventFlags = convert(many(choice({ NONE: 0, ON_HOLD: 1 })), (flags) => (flags.includes(1) ? 1 : 0));
 
@@ -80,7 +86,7 @@ function dragAxis(axis: number, doc: string): Row<PartScope> {
 export const PART: Block<PartScope> = {
   title: 'part',
   named: rename,
-  close: (part) => part.close(),
+  close: (part, isCutShort) => part.close(isCutShort),
   rows: {
     name: run(word('name'), 'Unique in its group.', rename),
     type: run(type, 'What it is. Default IMAGE.', (part, name, input) => {
@@ -135,7 +141,11 @@ export const PART: Block<PartScope> = {
     source5: source(4, 'The group under an anchor.'),
     source6: source(5, 'The group over an anchor.'),
     entry_mode: set('entry.mode', keyword('none', 'plain', 'editable', 'password'), 'How a TEXTBLOCK takes input.'),
-    select_mode: set('entry.selectMode', keyword('default', 'explicit'), 'Whether dragging always selects.'),
+    select_mode: set(
+      'entry.selectMode',
+      selectMode,
+      "Whether dragging always selects. Tizen's BLOCK_HANDLE acts as DEFAULT.",
+    ),
     cursor_mode: set('entry.cursorMode', keyword('under', 'before'), 'Where the cursor is drawn.'),
     multiline: set('entry.multiline', flag, 'Whether Enter starts a new line.'),
     access: set('access', flag, 'Offers it to screen readers.'),

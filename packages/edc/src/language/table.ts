@@ -20,6 +20,8 @@ export interface Child<Target> {
   /** A function, since a part holds parts. */
   block(): Block<unknown>;
   open(target: Target, name: Word): unknown;
+  /** Whether a dotted name after its closing brace starts another, instead of adding to it. */
+  startsAnew?: boolean | undefined;
 }
 
 /** `name { … }` whose contents are not EDC. */
@@ -57,7 +59,8 @@ export interface Block<Target> {
   numbered?(target: Target, input: Input): void;
   /** Called when a property is for other part types than the target may be of. */
   restrict?(target: Target, types: readonly PartType[], name: Word): void;
-  close?(target: Target): void;
+  /** `isCutShort` says that the file ended before the block did. */
+  close?(target: Target, isCutShort: boolean): void;
 }
 
 export function run<Target, Value>(

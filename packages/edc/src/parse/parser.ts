@@ -8,7 +8,10 @@ import { unquote, type Word } from '../source/word.ts';
 export interface Listener {
   /** `name {`. To get the block's tokens unparsed, and no `close`, return a function. */
   open(name: Word): ((tokens: Token[]) => void) | undefined;
-  close(): void;
+  /** `isCutShort` says that the file ended before the block did. */
+  close(isCutShort: boolean): void;
+  /** Whether a block of this name may start here. As in edje_cc, its name opens it, even with no brace. */
+  isBlock(name: Word): boolean;
   /** `name: args;` */
   statement(name: Word, args: Word[]): void;
   /** Words with no colon, as in `"label";` and `nomouse;`. */
@@ -22,6 +25,10 @@ interface RawBlock {
 }
 
 const DELIMITERS = '{};:,[]';
+/** Among a property's values, these need no quotes. Any other `#` starts a comment. */
+const HEX_COLOR = /^#[\da-f]{3,8}$/i;
+
+const startsWithHash = ({ raw }: Word): boolean => raw[0] === '#';
 
 /** EDC's syntax. It is fed one token at a time, and knows no block or property by name. */
 export class Parser {
@@ -30,6 +37,7 @@ export class Parser {
   readonly #openBlocks: Word[] = [];
   #raw: RawBlock | undefined;
   #last: Token | undefined;
+  #isInComment = false;
   /** The word being put together, and how many of its brackets are open. */
   #word: Word | undefined;
   #brackets = 0;
@@ -49,7 +57,10 @@ export class Parser {
     if (token.text.length > 64) this.#report.spend(token, token.text.length >> 3);
     if (this.#raw) return this.#pushRaw(this.#raw, token);
     const isDelimiter = token.kind === 'mark' && DELIMITERS.includes(token.text);
-    if (this.#word && (isDelimiter || (token.gap && this.#brackets <= 0))) this.#endWord(this.#word);
+    if (this.#word && (isDelimiter || (token.gap && (this.#brackets <= 0 || startsWithHash(this.#word))))) {
+      this.#endWord(this.#word);
+    }
+    if ((this.#isInComment &&= token.gap !== '\n')) return;
     if (token.text === ':' && previous?.text === ']') return;
     if (isDelimiter) return this.#delimit(token);
 
@@ -61,17 +72,24 @@ export class Parser {
     else if (token.text === ')') this.#brackets--;
   }
 
+  /** Like edje_cc, this keeps what it has when the file ends early, unless that is inside a script. */
   finish(): void {
     if (this.#word) this.#endWord(this.#word);
-    const unfinished = this.#property ?? this.#words[0];
-    if (unfinished) this.#report.halt(unfinished.at, `The file ends in the middle of "${unfinished.raw}"`);
-    const innermost = this.#openBlocks.at(-1);
-    if (!innermost) return;
-    const message = `The "${innermost.raw}" block is never closed`;
-    // A forgotten last brace is a slip; any other ending means that the file was cut short.
-    if (this.#raw || this.#last?.text !== '}' || this.#openBlocks.length > 2) this.#report.halt(innermost.at, message);
-    this.#report.warn(innermost.at, message);
-    while (this.#openBlocks.pop()) this.#listener.close();
+    const [outermost, innermost] = [this.#openBlocks[0], this.#openBlocks.at(-1)];
+    if (this.#raw) this.#report.halt(innermost?.at, `The "${innermost?.raw}" block is never closed`);
+    if (outermost) {
+      const unfinished = this.#property ?? this.#words[0];
+      if (unfinished)
+        this.#report.warn(unfinished.at, `The file ends in the middle of "${unfinished.raw}", which is ignored`);
+    } else {
+      if (this.#property) this.#missSemicolon(this.#property);
+      this.#endStatement();
+    }
+    const [first, ...inner] = this.#openBlocks;
+    if (!first) return;
+    const others = inner.length > 0 ? `, nor is "${inner.map(({ raw }) => raw).join('" > "')}" inside it` : '';
+    this.#report.warn(first.at, `The "${first.raw}" block is never closed${others}. Is the file cut short?`);
+    while (this.#openBlocks.pop()) this.#listener.close(true);
   }
 
   #pushRaw(raw: RawBlock, token: Token): void {
@@ -83,8 +101,15 @@ export class Parser {
   }
 
   #endWord(word: Word): void {
+    const isUnclosed = this.#brackets > 0;
+    this.#word = undefined;
+    this.#brackets = 0;
+    if (startsWithHash(word) && !(this.#property && HEX_COLOR.test(word.raw))) {
+      this.#isInComment = true;
+      return this.#report.warn(word.at, 'The rest of the line is ignored after this "#". Write // for a comment');
+    }
     word.text = word.quoted ? unquote(word.raw) : word.raw;
-    if (this.#brackets > 0) this.#report.error(word.at, `A "(" in ${word.raw} is never closed`);
+    if (isUnclosed) this.#report.error(word.at, `A "(" in ${word.raw} is never closed`);
     else if (!word.quoted && word.raw[0] === '(') {
       const { value, doubt } = calculate(word.raw, 'real');
       if (doubt) this.#report.warn(word.at, `${word.raw} ${doubt}; it is taken as ${value}`);
@@ -92,8 +117,6 @@ export class Parser {
       word.text = Number.isSafeInteger(Math.trunc(value)) ? value.toFixed(6) : String(BigInt(value));
     }
     this.#words.push(word);
-    this.#word = undefined;
-    this.#brackets = 0;
   }
 
   #delimit(token: Token): void {
@@ -105,7 +128,7 @@ export class Parser {
       case '}':
         if (this.#property) this.#missSemicolon(this.#property);
         this.#endStatement();
-        if (this.#openBlocks.pop()) return this.#listener.close();
+        if (this.#openBlocks.pop()) return this.#listener.close(false);
         return this.#report.error(token, 'This "}" closes no block');
       case ']':
         return;
@@ -134,10 +157,19 @@ export class Parser {
   }
 
   #open(brace: Token): void {
+    if (!this.#property && this.#words.at(-1)?.quoted !== false) {
+      this.#endStatement();
+      return this.#report.warn(brace, `This "{" does not follow a block's name, and is ignored`);
+    }
     const name = this.#takeName(brace);
-    this.#openBlocks.push(name ?? { text: '{', raw: '{', quoted: false, at: brace });
-    this.#report.limit(brace, this.#openBlocks.length, MAX_NESTING, 'blocks inside one another');
-    const done = name ? this.#listener.open(name) : () => {};
+    if (name) return this.#enter(name);
+    this.#openBlocks.push({ text: '{', raw: '{', quoted: false, at: brace });
+    this.#raw = { tokens: [], depth: 0, done: () => {} };
+  }
+
+  #enter(name: Word): void {
+    this.#report.limit(name.at, this.#openBlocks.push(name), MAX_NESTING, 'blocks inside one another');
+    const done = this.#listener.open(name);
     if (done) this.#raw = { tokens: [], depth: 0, done };
   }
 
@@ -147,9 +179,27 @@ export class Parser {
 
   #endStatement(): void {
     if (this.#property) this.#listener.statement(this.#property, this.#words);
-    else if (this.#words.length > 0) this.#listener.bare(this.#words);
+    else if (this.#words.length > 0) this.#takeBare(this.#words);
     else return;
     this.#property = undefined;
     this.#words = [];
+  }
+
+  /** Hands over words that follow no colon, and opens each block that is named among them. */
+  #takeBare(words: Word[]): void {
+    let pending: Word[] = [];
+    let isAmongValues = false;
+    for (const word of words) {
+      if (word.quoted || isAmongValues || !this.#listener.isBlock(word)) {
+        isAmongValues ||= !word.quoted;
+        pending.push(word);
+        continue;
+      }
+      this.#listener.bare(pending);
+      pending = [];
+      this.#report.warn(word.at, `Missing "{" after "${word.raw}"`);
+      this.#enter(word);
+    }
+    this.#listener.bare(pending);
   }
 }

@@ -32,7 +32,8 @@ const UNARY = new Map<string, (a: bigint) => bigint>([
   ['+', (a) => a],
 ]);
 
-function replaceDefined(tokens: readonly Token[], { macros }: Expander): Token[] {
+/** A `defined` that comes out of a macro is met after expansion, when a name that was defined may be a number. */
+function replaceDefined(tokens: readonly Token[], expander: Expander): Token[] {
   const result: Token[] = [];
   for (let i = 0; i < tokens.length; i++) {
     const token = tokens[i]!;
@@ -42,10 +43,10 @@ function replaceDefined(tokens: readonly Token[], { macros }: Expander): Token[]
     }
     const bracketed = tokens[i + 1]?.text === '(';
     const name = tokens[(i += bracketed ? 2 : 1)];
-    if (name?.kind !== 'name' || (bracketed && tokens[++i]?.text !== ')')) {
+    if (!name || (name.kind !== 'name' && !token.expandedAt) || (bracketed && tokens[++i]?.text !== ')')) {
       throw new Mistake(token, `"defined" needs a macro's name`);
     }
-    result.push({ ...token, kind: 'number', text: macros.has(name.text) ? '1' : '0' });
+    result.push({ ...token, kind: 'number', text: name.kind !== 'name' || expander.isDefined(name.text) ? '1' : '0' });
   }
   return result;
 }
@@ -63,14 +64,16 @@ function joinOperators(tokens: readonly Token[]): Token[] {
 function valueOf(token: Token): bigint {
   if (token.kind === 'name' || token.kind === 'spent') return 0n;
   if (token.kind === 'character' && token.text.length === 3) return BigInt(token.text.charCodeAt(1));
-  const digits = /^(0x[\da-f]{1,16}|0[0-7]{0,22}|[1-9]\d{0,19})[ul]{0,3}$/i.exec(token.text)?.[1];
+  const digits = /^(0x[\da-f]{1,16}|\d{1,23})[ul]{0,3}$/i.exec(token.text)?.[1];
   if (!digits) throw new Mistake(token, `Expected a whole number in this condition, not ${token.text}`);
-  return BigInt(digits.replace(/^0(?=\d)/, '0o'));
+  return BigInt(digits.replace(/^0(?=[0-7]+$)/, '0o'));
 }
 
-/** Whether the expression after an `#if` or `#elif` holds. */
-export function holds(directive: Token, expression: readonly Token[], expander: Expander): boolean {
-  const tokens = joinOperators(expander.expandAll(replaceDefined(expression, expander)));
+/** Whether the expression after an `#if` or `#elif` holds, or undefined if it is empty. */
+export function holds(directive: Token, expression: readonly Token[], expander: Expander): boolean | undefined {
+  const expanded = expander.expandAll(replaceDefined(expression, expander));
+  const tokens = joinOperators(replaceDefined(expanded, expander));
+  if (tokens.length === 0) return undefined;
   let next = 0;
 
   function expect(text: string): void {
@@ -90,7 +93,7 @@ export function holds(directive: Token, expression: readonly Token[], expander: 
         'RESOURCE_ALLOCATION_FAILED',
       );
     if (token.text !== '(') return UNARY.get(token.text)?.(operand(depth + 1, live)) ?? valueOf(token);
-    const value = choice(depth + 1, live);
+    const value = sequence(depth + 1, live);
     expect(')');
     return value;
   }
@@ -117,7 +120,14 @@ export function holds(directive: Token, expression: readonly Token[], expander: 
     return test ? yes : no;
   }
 
-  const value = choice(0, true);
+  function sequence(depth: number, live: boolean): bigint {
+    for (; ; next++) {
+      const value = choice(depth, live);
+      if (tokens[next]?.text !== ',') return value;
+    }
+  }
+
+  const value = sequence(0, true);
   if (tokens[next]) throw new Mistake(tokens[next]!, `Unexpected "${tokens[next]!.text}" in this condition`);
   return value !== 0n;
 }

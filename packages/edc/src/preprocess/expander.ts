@@ -6,6 +6,9 @@ import { copyToken, spell, type Gap, type Token } from '../source/token.ts';
 /** One use of a macro may take this much, so that a runaway one is refused long before the whole allowance is gone. */
 const MOST_TOKENS_PER_USE = MAX_EXPANDED_TOKENS / 10;
 
+/** The macros whose value depends on where they are used. */
+const PLACE_MACROS = ['__LINE__', '__FILE__'];
+
 /** Tokens that are being read: a file's, an argument's, or the result of `macro`. */
 interface Run {
   tokens: readonly Token[];
@@ -22,9 +25,37 @@ export class Expander {
   readonly #active = new Set<Macro>();
   #depth = 0;
   #tokensInUse = 0;
+  /** The start of a macro's use that a directive has interrupted, and how many of its brackets are open. */
+  #waiting: Token[] = [];
+  #openBrackets = 0;
 
   constructor(report: Report) {
     this.#report = report;
+  }
+
+  isDefined(name: string): boolean {
+    return this.macros.has(name) || PLACE_MACROS.includes(name);
+  }
+
+  /** Expands the text between two directives. A use of a macro whose arguments go on after it waits for the rest. */
+  feed(tokens: readonly Token[], emit: (token: Token) => void): void {
+    let useStart = 0;
+    tokens.forEach(({ text }, at) => {
+      if (text === ')' && this.#openBrackets > 0) this.#openBrackets--;
+      else if (text === '(' && this.#openBrackets > 0) this.#openBrackets++;
+      else if (text === '(' && this.macros.get(tokens[at - 1]?.text ?? '')?.parameterCount !== undefined) {
+        [useStart, this.#openBrackets] = [at - 1, 1];
+      }
+    });
+    const ready = this.#openBrackets > 0 ? useStart : tokens.length;
+    if (ready > 0) this.expand(this.#waiting.splice(0).concat(tokens.slice(0, ready)), emit);
+    for (const token of tokens.slice(ready)) this.#waiting.push(token);
+  }
+
+  /** Expands what still waits at the end of a file. */
+  flush(emit: (token: Token) => void): void {
+    this.#openBrackets = 0;
+    this.expand(this.#waiting.splice(0), emit);
   }
 
   expandAll(tokens: readonly Token[]): Token[] {
@@ -36,12 +67,12 @@ export class Expander {
   expand(tokens: readonly Token[], emit: (token: Token) => void): void {
     const runs: Run[] = [{ tokens, next: 0, macro: undefined }];
     // The gap before a macro's name goes to whatever comes out first.
-    let owed: Gap = '';
+    let owed = '' as Gap;
     for (let token; (token = this.#take(runs));) {
-      if (owed && !token.gap) token = copyToken(token, owed);
+      if (owed === '\n' || (owed && !token.gap)) token = copyToken(token, owed);
       owed = '';
       const macro = token.kind === 'name' ? this.macros.get(token.text) : undefined;
-      if (!macro) emit(token.text === '__LINE__' || token.text === '__FILE__' ? this.#place(token) : token);
+      if (!macro) emit(PLACE_MACROS.includes(token.text) ? this.#place(token) : token);
       else if (this.#active.has(macro)) emit({ ...token, kind: 'spent' });
       else if (macro.parameterCount !== undefined && this.#peek(runs)?.text !== '(') emit(token);
       else {

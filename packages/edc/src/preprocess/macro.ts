@@ -28,7 +28,9 @@ function readParameters(tokens: readonly Token[]): { names: string[]; variadic: 
   const variadic = written.endsWith('...');
   const names = written ? (variadic ? written.slice(0, -3) : written).split(',').map((name) => name.trim()) : [];
   if (variadic) names[names.length - 1] ||= '__VA_ARGS__';
-  if (!names.every((name) => /^[A-Za-z_$][\w$]*$/.test(name))) {
+  // edje_cc's preprocessor allows a comma after the last one.
+  if (names.length > 1 && names.at(-1) === '') names.pop();
+  if (!names.every((name) => /^[\w$]+$/.test(name))) {
     throw new Mistake(tokens[1]!, "A macro's parameters are names with commas between them");
   }
   return { names, variadic, end: end + 1 };

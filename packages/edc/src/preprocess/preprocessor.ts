@@ -12,7 +12,8 @@ import { spell, type Source, type Token } from '../source/token.ts';
 
 const OPENERS = ['if', 'ifdef', 'ifndef'];
 const BRANCHES = [...OPENERS, 'elif', 'else', 'endif'];
-const DIRECTIVES = [...BRANCHES, 'define', 'undef', 'include', 'error', 'warning', 'pragma', 'line'];
+const INCLUDES = ['include', 'include_next', 'import'];
+const DIRECTIVES = [...BRANCHES, ...INCLUDES, 'define', 'undef', 'error', 'warning', 'pragma', 'line'];
 
 /** An `#if` whose `#endif` has not come yet. */
 interface Conditional {
@@ -31,6 +32,8 @@ function nameAfter(directive: Token, [name]: readonly Token[]): string {
 export class Preprocessor {
   /** The text of each file that was read, by path, the top file first. */
   readonly texts = new Map<string, string>();
+  /** Whether nothing but spaces and comments has been read. */
+  isBlank = true;
   /** Called as each file is begun. */
   onFile: (() => void) | undefined;
   readonly #report: Report;
@@ -60,32 +63,42 @@ export class Preprocessor {
     }
   }
 
-  async run({ path, bytes }: Found, includedAt?: Token, depth = 0): Promise<void> {
-    if (this.#onlyOnce.has(path)) return;
+  async run(top: Found): Promise<void> {
+    await this.#read(top, undefined, 0);
+  }
+
+  /** Gives the conditionals that the file leaves open. As in edje_cc, the file that included it may close them. */
+  async #read({ path, bytes }: Found, includedAt: Token | undefined, depth: number): Promise<Conditional[]> {
+    if (this.#onlyOnce.has(path)) return [];
     if (!this.texts.has(path)) this.texts.set(path, decodeText(bytes));
     this.onFile?.();
     const source: Source = { path, text: this.texts.get(path)!, includedAt };
     this.#report.spend(includedAt, source.text.length >> 5);
     const segments = lex(source, this.#report);
+    this.isBlank &&= segments.length === 0;
     this.#prefetch(segments, folderOf(path));
 
     const open: Conditional[] = [];
     for (const { isDirective, tokens } of segments) {
       const taking = (open.at(-1)?.state ?? 'taking') === 'taking';
       if (!isDirective) {
-        if (taking) this.#expander.expand(tokens, this.#emit);
+        if (taking) this.#expander.feed(tokens, this.#emit);
         continue;
       }
       const [, directive, ...rest] = tokens;
       try {
         if (directive && BRANCHES.includes(directive.text)) this.#branch(open, taking, directive, rest);
-        else if (taking && directive?.text === 'include') await this.#include(directive, rest, depth + 1);
-        else if (taking && directive) this.#obey(directive, rest);
+        else if (taking && directive && INCLUDES.includes(directive.text)) {
+          for (const left of await this.#include(directive, rest, depth + 1)) open.push(left);
+        } else if (taking && directive) this.#obey(directive, rest);
       } catch (error) {
         this.#report.recover(error);
       }
     }
-    for (const { at } of open) this.#report.error(at, `This #${at.text} has no #endif`);
+    this.#expander.flush(this.#emit);
+    for (const { at } of open)
+      this.#report.warn(at, `This #${at.text} has no #endif, so it lasts to the end of its file`);
+    return open.map((conditional) => ({ ...conditional, state: 'taking' }));
   }
 
   /** Asks at once for every include that is sure to be needed. */
@@ -116,8 +129,14 @@ export class Preprocessor {
   }
 
   #test(directive: Token, rest: Token[]): boolean {
-    if (!directive.text.endsWith('def')) return holds(directive, rest, this.#expander);
-    return this.#expander.macros.has(nameAfter(directive, rest)) === (directive.text === 'ifdef');
+    const asksForMacro = directive.text.endsWith('def') && rest.length > 0;
+    if (asksForMacro) return this.#expander.isDefined(nameAfter(directive, rest)) === (directive.text === 'ifdef');
+    const result = holds(directive, rest, this.#expander);
+    if (result !== undefined) return result;
+    // In edje_cc an empty #if holds, unless an earlier condition has left a 0 behind in its memory.
+    const isTaken = directive.text !== 'ifdef';
+    this.#report.warn(directive, `This #${directive.text} has nothing to test; it is taken as ${isTaken}`);
+    return isTaken;
   }
 
   #obey(directive: Token, rest: Token[]): void {
@@ -136,22 +155,28 @@ export class Preprocessor {
     }
     // Line markers only rename places, and diagnostics are more use at the real ones.
     if (directive.text === 'line' || directive.kind === 'number') return;
-    throw new Mistake(directive, `Unknown directive #${directive.text}`, closest(directive.text, DIRECTIVES));
+    const meant =
+      DIRECTIVES.find((name) => name.length > 4 && directive.text.startsWith(name)) ??
+      closest(directive.text, DIRECTIVES);
+    this.#report.warn(directive, `Unknown directive #${directive.text}; the line is ignored`, meant);
   }
 
-  async #include(directive: Token, rest: Token[], depth: number): Promise<void> {
+  async #include(directive: Token, rest: Token[], depth: number): Promise<Conditional[]> {
     const at = rest[0] ?? directive;
     const written = spell(at.kind === 'name' ? this.#expander.expandAll(rest) : rest);
     const name = /^"([^"]+)"|^<([^>]+)>/.exec(written)?.slice(1).join('');
     if (!name) throw new Mistake(at, '#include needs a file name in quotes');
     this.#report.limit(at, depth, MAX_INCLUDE_DEPTH, 'files included inside one another');
     this.#report.limit(at, ++this.#includes, MAX_INCLUDES, 'includes');
-    const folders = [folderOf(directive.source.path), ...this.#folders];
+    const here = folderOf(directive.source.path);
+    const skipsOwnFolder = directive.text === 'include_next' && depth > 1;
+    const folders = skipsOwnFolder ? this.#folders.slice(this.#folders.indexOf(here) + 1) : [here, ...this.#folders];
     const found = await this.#finder.require('include file', name, folders, at).catch((error: unknown) => {
       // Whatever it defined would be reported as missing too.
       if (error instanceof Mistake) this.#report.recover(error);
       throw error instanceof Mistake ? new Halt() : error;
     });
-    await this.run(found, at, depth);
+    if (directive.text === 'import' && this.texts.has(found.path)) return [];
+    return this.#read(found, at, depth);
   }
 }

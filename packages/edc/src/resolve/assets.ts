@@ -5,7 +5,7 @@ import { readCatalogue } from '../files/catalogue.ts';
 import { decodeText } from '../files/decode.ts';
 import type { Finder } from '../files/finder.ts';
 import { mediaTypeOf } from '../files/media-type.ts';
-import { folderOf, nameOf } from '../files/paths.ts';
+import { folderOf, joinPath, nameOf } from '../files/paths.ts';
 import type { Word } from '../source/word.ts';
 
 export type AssetKind = 'images' | 'fonts' | 'sounds' | 'data' | 'translations';
@@ -23,12 +23,22 @@ export class Assets {
   }
 
   prefetch(kind: AssetKind, { text }: Word): void {
-    this.#finder.prefetch(text, this.#folders[kind]?.[0] ?? this.#home);
+    if (!text.startsWith('/')) this.#finder.prefetch(text, this.#folders[kind]?.[0] ?? this.#home);
   }
 
   async read(kind: AssetKind, what: string, { text, at }: Word): Promise<Uint8Array> {
     const folders = [...(this.#folders[kind] ?? []), this.#home, folderOf(at.source.path)];
-    return (await this.#finder.require(what, text, folders, at)).bytes;
+    const name = text.startsWith('/') ? await this.#placeRooted(kind, joinPath('', text), folders) : text;
+    return (await this.#finder.require(what, name, folders, at)).bytes;
+  }
+
+  /** edje_cc joins a name such as "/dot.png" to each folder. An image is never taken from outside those folders. */
+  async #placeRooted(kind: AssetKind, path: string, folders: readonly string[]): Promise<string> {
+    const mayBeWhole =
+      kind !== 'images' || folders.some((folder) => path.startsWith(joinPath(folder, 'x').slice(0, -1) || './'));
+    // A host that refuses the path is asked for it again, so that its reason is reported.
+    const isWhole = mayBeWhole && (await this.#finder.find(path, ['']).then(Boolean, () => true));
+    return isWhole ? path : path.slice(1);
   }
 }
 

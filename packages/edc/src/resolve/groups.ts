@@ -4,6 +4,7 @@ import { validateGroup } from '@elementary-dom/model/validate';
 import type { Report } from '../diagnostics/report.ts';
 import type { GroupDraft } from '../draft/group.ts';
 import type { ThemeDraft } from '../draft/theme.ts';
+import type { Word } from '../source/word.ts';
 import { Names } from './names.ts';
 import { resolvePart, type Inner } from './parts.ts';
 import type { Pictures } from './pictures.ts';
@@ -24,21 +25,34 @@ function checked(group: Group, { name, report }: GroupDraft, pictures: Pictures)
   }
 }
 
-/** Walks with a list of its own, since a chain of groups may be longer than the call stack allows. */
-function refuseLoops(inner: Map<GroupDraft, Inner[]>, report: Report): void {
+/** The names that close a loop of groups. It keeps its own stack, since a chain may be longer than the call stack. */
+function findLoops(inner: Map<GroupDraft, Inner[]>, followsItems: boolean): Word[] {
+  const closers: Word[] = [];
   const states = new Map<GroupDraft, 'open' | 'done'>();
+  const unvisited = new Map(
+    Array.from(inner, ([group, held]) => [group, held.filter(([, , isItem]) => followsItems || !isItem)]),
+  );
   for (const start of inner.keys()) {
     for (const way = [start]; way.length > 0;) {
       const group = way.at(-1)!;
-      const [next, name] = inner.get(group)?.pop() ?? [];
+      const [next, name] = unvisited.get(group)?.pop() ?? [];
       states.set(group, next ? 'open' : 'done');
       if (!next || !name) way.pop();
       else if (!states.has(next)) way.push(next);
-      else if (states.get(next) === 'open') {
-        report.error(name.at, `The group "${name.text}" ends up inside itself`, undefined, 'RECURSIVE_REFERENCE');
-      }
+      else if (states.get(next) === 'open') closers.push(name);
     }
   }
+  return closers;
+}
+
+/** edje_cc does not look into boxes and tables, so a loop through an item costs only the groups that reach it. */
+function reportLoops(inner: Map<GroupDraft, Inner[]>, report: Report): void {
+  const refused = findLoops(inner, false);
+  for (const { at, text } of refused)
+    report.error(at, `The group "${text}" ends up inside itself`, undefined, 'RECURSIVE_REFERENCE');
+  if (refused.length > 0) return;
+  for (const { at, text } of findLoops(inner, true))
+    report.warn(at, `The group "${text}" ends up inside itself, so it cannot be opened`);
 }
 
 function resolveAliases({ aliases, groups, model, report }: ThemeDraft): void {
@@ -72,5 +86,5 @@ export function resolveGroups(theme: ThemeDraft, pictures: Pictures, done: (coun
     define(theme.model.groups, name, checked({ ...draft.model, parts, programs, script }, draft, pictures));
     innerGroups.set(draft, inner);
   }
-  refuseLoops(innerGroups, theme.report);
+  reportLoops(innerGroups, theme.report);
 }

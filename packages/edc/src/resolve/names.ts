@@ -65,6 +65,13 @@ export class Names {
 
   program(name: Word, key: string | symbol = name.text): Index {
     if (typeof key === 'symbol') return this.#steps.get(key) ?? NONE;
+    if (!this.#programs.has(key) && this.#draft.uncheckedPrograms.has(key)) {
+      this.report.warn(
+        name.at,
+        `The group "${this.#draft.name?.text}" has no program "${key}", so this is ignored there`,
+      );
+      return NONE;
+    }
     return this.#programs.get(key) ?? this.#missing('program', name, this.#draft.programsByName.keys());
   }
 
@@ -74,7 +81,9 @@ export class Names {
     const named = groups.get(text);
     const found = named && !named.inheritOnly ? named : (aliases.get(text)?.group ?? named);
     if (found && !found.inheritOnly) return found;
-    if (found) this.report.error(at, `The group "${text}" is inherit_only, so it cannot be used here`);
+    if (found && found !== named)
+      this.report.warn(at, `"${text}" is an alias of an inherit_only group, so it will not be found`);
+    else if (found) this.report.error(at, `The group "${text}" is inherit_only, so it cannot be used here`);
     else this.report.error(at, `There is no group "${text}"`, closest(text, groups.keys()));
     return undefined;
   }

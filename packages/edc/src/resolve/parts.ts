@@ -7,7 +7,7 @@ import type { Word } from '../source/word.ts';
 import type { Names } from './names.ts';
 
 /** A group that another holds in a GROUP part or an item, and where that is written. */
-export type Inner = [group: GroupDraft, at: Word];
+export type Inner = [group: GroupDraft, at: Word, isItem: boolean];
 
 function checkStyle(name: string, at: Word, { theme, report }: Names): void {
   const { styles } = theme.model;
@@ -46,7 +46,7 @@ export function resolvePart(draft: PartDraft, names: Names, inner: Inner[]): Par
   const held = [...(model.type === 'GROUP' ? sources.slice(0, 1) : []), ...items.map(({ source }) => source)];
   for (const name of held) {
     const group = name?.text && names.group(name);
-    if (group) inner.push([group, name]);
+    if (group) inner.push([group, name, model.type !== 'GROUP']);
   }
   if (model.type === 'TEXTBLOCK') for (const name of sources) if (name?.text) names.group(name);
 

@@ -94,7 +94,11 @@ export class Pictures {
       return absent(draft, `it is ${found}`);
     }
     if (!found) {
-      report.error(file.at, `"${name}" is damaged, or is not a PNG, JPEG, WebP, AVIF, GIF, BMP or SVG image`);
+      // edje_cc does not open an image that stays outside the theme.
+      report[kind === 'loose' ? 'warn' : 'error'](
+        file.at,
+        `"${name}" is damaged, or is not a PNG, JPEG, WebP, AVIF, GIF, BMP or SVG image`,
+      );
       return absent(draft, 'it is damaged');
     }
     report.limit(file.at, found.pixels, MAX_IMAGE_PIXELS, `pixels in the image "${name}"`);

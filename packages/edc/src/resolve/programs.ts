@@ -1,6 +1,6 @@
 import { NONE, type Index, type Program } from '@elementary-dom/model';
 import { closest } from '@elementary-dom/model/suggest';
-import type { ProgramDraft } from '../draft/program.ts';
+import type { ProgramDraft, Target } from '../draft/program.ts';
 import { nearestState } from '../draft/state.ts';
 import type { ThemeDraft } from '../draft/theme.ts';
 import { ACTIONS } from '../language/actions.ts';
@@ -36,6 +36,19 @@ function checkDeclared({ model, action: [, name] }: ProgramDraft, { theme, repor
   if (!known.includes(name.text)) report.warn(name.at, `There is no ${kind} "${name.text}"`, closest(name.text, known));
 }
 
+/** edje_cc keeps only a target's number, so after a change of action that number is read in the other list. */
+function resolveTarget(target: Target, wanted: 'parts' | 'programs', names: Names): Index {
+  const { list = wanted, text, at } = target;
+  const index = list === 'parts' ? names.part(target) : names.program(target);
+  if (list === wanted || index === NONE) return index;
+  // EFL takes a program's number modulo their count. edje_cc refuses a part's number that is too large.
+  const actual = wanted === 'programs' ? index % names.programs.length : index;
+  const found = names[wanted][actual];
+  const result = found ? `its number selects "${found.model.name}"` : 'it is ignored';
+  names.report.warn(at, `"${text}" is the target of an action that was replaced; among the ${wanted}, ${result}`);
+  return found ? actual : NONE;
+}
+
 function resolveTargets(draft: ProgramDraft, names: Names): Index[] {
   const { action } = draft.model;
   if (action === 'NONE') return [];
@@ -44,9 +57,7 @@ function resolveTargets(draft: ProgramDraft, names: Names): Index[] {
     names.report.warn((draft.action[0] ?? draft.at).at, `This ${action} has no target, so it changes nothing`);
   }
   if (!kind) return [];
-  const targets = Array.from(draft.targets.values(), (name) =>
-    kind === 'parts' ? names.part(name) : names.program(name),
-  );
+  const targets = Array.from(draft.targets.values(), (target) => resolveTarget(target, kind, names));
   return targets.filter(exists);
 }
 

@@ -75,3 +75,19 @@ test('a shared layout is what the object would have worked out for itself', () =
   });
   fc.assert(property, { seed: 7, numRuns: 400 });
 });
+
+test('each group decides for itself whether it shares, whatever else the page has loaded', async () => {
+  const SWALLOW = 'parts { swallow { "icon"; desc { } } }';
+  const theme = await compile(`collections {
+    group { "plain"; ${SWALLOW} }
+    group { "scripted"; script { public count; } ${SWALLOW} }
+    group { "mapped"; parts { rect { "card"; desc { map.on: 1; } } } }
+    group { "nesting"; parts { group { "inner"; source: "plain"; desc { } } } }
+  }`);
+  assert.ok(theme.features.includes('script'));
+  const shares = (group) => {
+    const [first, second] = [open(theme, group), open(theme, group)].map(({ edje }) => instanceOf(edje).layout);
+    return first === second;
+  };
+  assert.deepEqual(['scripted', 'plain', 'mapped', 'nesting'].map(shares), [false, true, false, false]);
+});

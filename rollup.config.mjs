@@ -50,7 +50,7 @@ function onwarn({ message }) {
 
 const builds = [
   {
-    input: { ...library, ...features, cli: 'packages/cli/src/main.ts' },
+    input: { ...library, ...features, cli: 'packages/cli/src/bin/main.ts' },
     external,
     plugins: [nodeResolve(), esbuild({ target }), featureTypes],
     output: { dir: 'dist/esm', chunkFileNames, sourcemap: true, hoistTransitiveImports: false, manualChunks },

@@ -4,7 +4,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { runCommandLine } from '../packages/cli/src/command-line.ts';
+import { runCommandLine } from '../packages/cli/src/bin/command-line.ts';
 import { readContracts } from '../packages/cli/src/contracts/contracts.ts';
 import { readTemplate } from '../packages/cli/src/scaffold/template.ts';
 

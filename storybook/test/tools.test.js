@@ -154,7 +154,7 @@ test('edje play shows the group, reloads on save, and shows compile errors over 
     'top.edc': 'collections { group { "first"; } }\n#include "part.edc"',
     'part.edc': slide(20),
   });
-  const command = ['--import', 'tsx', 'packages/cli/src/main.ts', 'play', join(folder, 'top.edc'), 'slide'];
+  const command = ['--import', 'tsx', 'packages/cli/src/bin/main.ts', 'play', join(folder, 'top.edc'), 'slide'];
   const child = spawn(process.execPath, command, { cwd: ROOT, stdio: ['ignore', 'pipe', 'ignore'] });
   t.after(() => child.kill());
   const [line] = await once(child.stdout, 'data');

@@ -2,7 +2,7 @@ import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { after, mock } from 'node:test';
-import { runCommandLine } from '../../src/command-line.ts';
+import { runCommandLine } from '../../src/bin/command-line.ts';
 
 /** Moves into an empty folder, which is removed when the test file ends. */
 export function enterScratch() {

@@ -1,17 +1,17 @@
 import { lookUp } from '@elementary-dom/model';
 import { closest } from '@elementary-dom/model/suggest';
-import { EXIT, UsageError, type Command } from './command.ts';
-import { packageVersion } from './package-files.ts';
-import { printable } from './printable.ts';
+import { EXIT, UsageError, type Command } from '../command.ts';
+import { packageVersion } from '../package-files.ts';
+import { printable } from '../printable.ts';
 
 /** Each is loaded only when it is run. */
 const COMMANDS: Record<string, [summary: string, load: () => Promise<{ default: Command }>]> = {
-  new: ["Copy a widget's default style, to start a style of your own", () => import('./commands/new.ts')],
-  build: ['Compile an .edc to an .edjz', () => import('./commands/build.ts')],
-  play: ['Show a theme in the browser, and reload it on every save', () => import('./commands/play.ts')],
-  inspect: ["Print a theme's groups, parts, signals and data", () => import('./commands/inspect.ts')],
-  decompile: ['Write out the sources and assets of an .edj or .edjz', () => import('./commands/decompile.ts')],
-  check: ['Check that each group has what its widget needs', () => import('./commands/check.ts')],
+  new: ["Copy a widget's default style, to start a style of your own", () => import('../commands/new.ts')],
+  build: ['Compile an .edc to an .edjz', () => import('../commands/build.ts')],
+  play: ['Show a theme in the browser, and reload it on every save', () => import('../commands/play.ts')],
+  inspect: ["Print a theme's groups, parts, signals and data", () => import('../commands/inspect.ts')],
+  decompile: ['Write out the sources and assets of an .edj or .edjz', () => import('../commands/decompile.ts')],
+  check: ['Check that each group has what its widget needs', () => import('../commands/check.ts')],
 };
 
 const HELP = `Usage: edje COMMAND [options]

@@ -89,8 +89,11 @@ export class Theme {
       (sources as ThemeSource[]).map(async (source): Promise<Entry> => {
         return { layer: 'base', source, file: await this.#load(source, options) };
       }),
-    );
-    if (call < this.#baseCallShown) return;
+    ).catch((error: unknown) => {
+      // Once a later call has been made, nobody wants these files. An abort is still answered as one.
+      if (call === this.#baseCalls || options?.signal?.aborted) throw error;
+    });
+    if (!base || call < this.#baseCallShown) return;
     this.#baseCallShown = call;
     this.#base = base;
     this.#changed();

@@ -44,7 +44,11 @@ export class ElmTheme extends Scope {
   /** What the attributes have put in the theme, or are still loading. */
   readonly #added = { Overlay: new Set<string>(), Extension: new Set<string>() };
   #hasFailed = false;
+  /** The loads that each attribute's present value asked for. */
+  readonly #loads: Record<Layer | 'base', Promise<void>[]> = { base: [], Overlay: [], Extension: [] };
   #loading: Promise<unknown> = Promise.resolve();
+  /** Makes `#loading`, if it is still pending, follow the loads that have replaced its own. */
+  #handOver: ((later: Promise<unknown>) => void) | undefined;
 
   constructor() {
     super();
@@ -73,21 +77,37 @@ export class ElmTheme extends Scope {
 
   protected override update(changed: PropertyValues): void {
     super.update(changed);
-    const loads = [...this.#list('Overlay', this.overlays), ...this.#list('Extension', this.extensions)];
-    if (this.base !== this.#asked.base) loads.push(this.theme.setBase(...listOf((this.#asked.base = this.base))));
-    if (!loads.length) return;
-    const earlier = this.#loading.catch(() => undefined);
-    const loading = (this.#loading = Promise.allSettled([earlier, ...loads]).then(() => Promise.all(loads)));
-    for (const load of loads) load.catch((error: Error) => reportLoadError(this, error));
+    const before = this.#loading;
+    if (this.overlays !== this.#asked.Overlay) this.#follow('Overlay', this.#list('Overlay', this.overlays));
+    if (this.extensions !== this.#asked.Extension) this.#follow('Extension', this.#list('Extension', this.extensions));
+    if (this.base !== this.#asked.base) this.#follow('base', [this.theme.setBase(...listOf((this.#asked.base = this.base)))]);
+    const loading = this.#loading;
+    if (loading === before) return;
     loading.then(
       () => loading === this.#loading && this.dispatchEvent(new Event('load')),
       () => (this.#hasFailed = true),
     );
   }
 
+  /** Waits for an attribute's new loads in place of its earlier ones, whose failures then concern nobody. */
+  #follow(attribute: Layer | 'base', loads: Promise<void>[]): void {
+    this.#loads[attribute] = loads;
+    for (const load of loads) {
+      load.catch((error: Error) => this.#loads[attribute] === loads && reportLoadError(this, error));
+    }
+    const all = Object.values(this.#loads).flat();
+    const handOver = this.#handOver;
+    this.#loading = new Promise((resolve) => {
+      this.#handOver = resolve;
+      Promise.allSettled(all).then(() => this.#handOver === resolve && resolve(Promise.all(all)));
+    });
+    // Each failure has been reported, so this one must not also count as unhandled.
+    this.#loading.catch(() => undefined);
+    handOver?.(this.#loading);
+  }
+
   /** Files that are no longer listed stay until all the listed ones have come, so a failure changes nothing. */
   #list(layer: Layer, text: string): Promise<void>[] {
-    if (text === this.#asked[layer]) return [];
     this.#asked[layer] = text;
     const { theme } = this;
     const urls = listOf(text);

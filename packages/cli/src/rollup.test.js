@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
+import { PNG } from 'pngjs';
 import { rollup } from 'rollup';
 import ts from 'typescript';
 import * as vite from 'vite';
@@ -72,6 +73,27 @@ const viteBuild = (input, outDir) => {
 test('Vite emits assets', async () => {
   await viteBuild('main.js', 'by-vite');
   assert.ok(picture.equals(readFileSync(new URL((await runBundle('by-vite/main.js')).url))));
+});
+
+for (const [name, build, bundle] of [
+  ['library', { lib: { entry: 'main.js', formats: ['es'], fileName: 'main' } }, 'main.js'],
+  ['library in UMD', { lib: { entry: 'main.js', formats: ['umd'], name: 'main', fileName: 'main' } }, 'main.umd.cjs'],
+  ['server', { ssr: 'main.js' }, 'main.js'],
+]) {
+  test(`Vite's build of a ${name} carries its assets`, async () => {
+    globalThis.result = undefined;
+    await vite.build(viteConfig({ build: { ...build, outDir: name } }));
+    assert.ok(picture.equals((await runBundle(join(name, bundle))).bytes));
+  });
+}
+
+test('an emitted image has nothing that would make a browser recolour it', async () => {
+  const tagged = PNG.sync.write({ ...PNG.sync.read(picture), gamma: 1 });
+  assert.ok(tagged.includes('gAMA'));
+  writeFiles({ 'tagged/a.png': tagged, 'tagged/a.edc': 'images.image: "a.png" COMP;' });
+  const { output } = await (await rollup({ input: 'tagged/a.edc', plugins: [nodeResolve(), edje()] })).generate({});
+  const emitted = PNG.sync.read(Buffer.from(output.find(({ type }) => type === 'asset').source));
+  assert.deepEqual([emitted.gamma, emitted.data], [0, PNG.sync.read(picture).data]);
 });
 
 test('Vite fails at the line', () => assert.rejects(viteBuild('broken.js', 'none'), /broken\.edci:2:3.*"mni"/s));

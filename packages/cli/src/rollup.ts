@@ -1,6 +1,8 @@
 import { basename, resolve } from 'node:path';
 import { compileEdc, formatDiagnostic, summarize, type Diagnostic, type EdcOptions } from '@elementary-dom/edc';
+import { plainImage } from '@elementary-dom/model/formats';
 import { diskHost } from './disk.ts';
+import { WatchedBuilds, type ViteServer } from './rollup-watch.ts';
 import { themeModule } from './theme-module.ts';
 
 export interface EdjePluginOptions extends Pick<EdcOptions, 'defines' | 'folders' | 'strict'> {
@@ -17,15 +19,25 @@ interface Log {
 
 // Rollup and Vite each have types of their own, and a project has only one of the two. These fit both.
 interface PluginContext {
+  meta: { watchMode: boolean };
   addWatchFile(path: string): void;
   emitFile(file: { type: 'asset'; name: string; source: Uint8Array }): string;
   warn(log: Log): void;
   error(log: Log): never;
 }
 
+interface ViteConfig {
+  command: string;
+  build?: { lib?: unknown; ssr?: unknown };
+}
+
 export interface EdjePlugin {
   name: string;
-  configResolved(config: { command: string }): void;
+  configResolved(config: ViteConfig): void;
+  configureServer(server: ViteServer): void;
+  buildStart(): void;
+  closeWatcher(): void;
+  closeBundle(): void;
   load(this: PluginContext, id: string): Promise<{ code: string; map: { mappings: '' }; moduleType: 'js' } | null>;
 }
 
@@ -46,26 +58,46 @@ function toLog(diagnostic: Diagnostic, others: readonly Diagnostic[] = []): Log 
 
 /** For Rollup and Vite: `import theme from './theme.edc'` gives an `EdjeFile`, compiled when the page is built. */
 export default function edje({ inlineLimit = 0, ...options }: EdjePluginOptions = {}): EdjePlugin {
-  // Vite's development server cannot emit files.
   let canEmit = true;
+  const watched = new WatchedBuilds();
+
   return {
     name: 'edje',
-    configResolved({ command }) {
-      canEmit = command === 'build';
+    configResolved({ command, build }) {
+      // The development server cannot emit files. Vite inlines a library's assets, and drops those of a server's build.
+      canEmit = command === 'build' && !build?.lib && !build?.ssr;
+    },
+    configureServer(server) {
+      watched.server = server;
+    },
+    buildStart() {
+      if (!watched.server) watched.forgetThemes();
+    },
+    closeWatcher() {
+      watched.close();
+    },
+    // A watcher closes a bundle after each build, but the development server only when it stops.
+    closeBundle() {
+      if (watched.server) watched.close();
     },
     async load(id) {
       const [path = '', query] = id.split('?');
       if (!/\.edc$/i.test(path) || id.startsWith('\0') || /(^|&)(raw|url)\b/.test(query ?? '')) return null;
-      const { file, diagnostics, dependencies } = await compileEdc(path, diskHost, { ...options, keepSources: false });
+      const settings = { ...options, keepSources: false };
+      const { file, diagnostics, dependencies } = await (this.meta.watchMode
+        ? watched.compile(path, settings, (trigger) => this.addWatchFile(trigger))
+        : compileEdc(path, diskHost, settings));
       for (const dependency of dependencies) this.addWatchFile(resolve(dependency));
       for (const one of diagnostics) if (one.severity === 'warning') this.warn(toLog(one));
       const [first, ...others] = diagnostics.filter(({ severity }) => severity === 'error');
       if (!file) return this.error(toLog(first!, others));
 
       const code = themeModule(file, {
-        assetUrl: ({ bytes }, name) => {
+        assetUrl: ({ type, bytes }, name) => {
           if (!canEmit || bytes.length <= inlineLimit) return undefined;
-          return `import.meta.ROLLUP_FILE_URL_${this.emitFile({ type: 'asset', name: basename(name), source: bytes })}`;
+          // The engine does this to the images whose bytes it has, but it gives a URL straight to the browser.
+          const source = type.startsWith('image/') ? plainImage(bytes) : bytes;
+          return `import.meta.ROLLUP_FILE_URL_${this.emitFile({ type: 'asset', name: basename(name), source })}`;
         },
       });
       return { code, map: { mappings: '' }, moduleType: 'js' };

@@ -1,14 +1,11 @@
-import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { writeEdjz } from '@elementary-dom/archive/edjz';
 import { formatDiagnostic, type EdcHost, type EdcOptions } from '@elementary-dom/edc';
 import { listGroups, loadEdje } from '@elementary-dom/edje';
 import { compileFile } from '../compile-file.ts';
 import { diskHost } from '../disk.ts';
+import { PathWatch } from '../path-watch.ts';
 import { printable } from '../printable.ts';
-
-const POLL_MILLISECONDS = 150;
-/** A theme of thousands of files is looked at less often, so that watching takes at most this share of the time. */
-const POLL_SHARE = 0.05;
 
 export interface Build {
   /** An .edjz or .edj; absent when the theme has an error. */
@@ -18,26 +15,11 @@ export interface Build {
   warnings: string[];
 }
 
-/** Differs when the file or folder has changed, come or gone. */
-function stampOf(path: string): string {
-  try {
-    const entry = statSync(path || '.', { throwIfNoEntry: false });
-    if (entry?.isDirectory()) return readdirSync(path || '.').join('/');
-    return entry ? `${entry.ino} ${entry.size} ${entry.ctimeMs}` : '';
-  } catch {
-    return '';
-  }
-}
-
-/**
- * A theme on disk that is built again when it changes. It polls every path that the last build asked for, found or not,
- * which also sees a save by renaming, a missing include that arrives, and a folder that is replaced.
- */
+/** A theme on disk that is built again when any path changes that its last build asked for, found or not. */
 export class WatchedTheme {
   readonly #path: string;
   readonly #options: EdcOptions;
-  readonly #stamps = new Map<string, string>();
-  #timer?: NodeJS.Timeout;
+  readonly #paths = new PathWatch();
 
   constructor(path: string, options: EdcOptions) {
     this.#path = path;
@@ -46,7 +28,7 @@ export class WatchedTheme {
 
   /** What is wrong with the theme is printed, and returned. */
   async build(): Promise<Build> {
-    this.#stamps.clear();
+    this.#paths.clear();
     try {
       return await (/\.edc$/i.test(this.#path) ? this.#compile() : this.#read());
     } catch (error) {
@@ -56,36 +38,23 @@ export class WatchedTheme {
     }
   }
 
-  watch(onBuild: (build: Build) => void, wait = POLL_MILLISECONDS): void {
-    this.#timer = setTimeout(async () => {
-      const start = performance.now();
-      const hasChanged = [...this.#stamps].some(([path, stamp]) => stampOf(path) !== stamp);
-      const nextWait = Math.max(POLL_MILLISECONDS, (performance.now() - start) / POLL_SHARE);
-      if (hasChanged) onBuild(await this.build());
-      if (this.#timer) this.watch(onBuild, nextWait);
-    }, wait);
+  watch(onBuild: (build: Build) => void): void {
+    this.#paths.start(async () => onBuild(await this.build()));
   }
 
   stop(): void {
-    clearTimeout(this.#timer);
-    this.#timer = undefined;
-  }
-
-  /** Comes before the read, so that a save during the build is not missed. */
-  #note(path: string): string {
-    if (!this.#stamps.has(path)) this.#stamps.set(path, stampOf(path));
-    return path;
+    this.#paths.stop();
   }
 
   async #read(): Promise<Build> {
-    const bytes = readFileSync(this.#note(this.#path));
+    const bytes = readFileSync(this.#paths.add(this.#path));
     return { bytes, groups: listGroups(await loadEdje(bytes)), errors: [], warnings: [] };
   }
 
   async #compile(): Promise<Build> {
     const host: EdcHost = {
-      read: (path) => diskHost.read(this.#note(path)),
-      list: (folder) => diskHost.list!(this.#note(folder)),
+      read: (path) => diskHost.read(this.#paths.add(path)),
+      list: (folder) => diskHost.list!(this.#paths.add(folder)),
     };
     const { file, diagnostics } = await compileFile(this.#path, { ...this.#options, keepSources: false }, host);
     const texts = (kind: string): string[] =>

@@ -80,7 +80,8 @@ export class ElmTheme extends Scope {
     const before = this.#loading;
     if (this.overlays !== this.#asked.Overlay) this.#follow('Overlay', this.#list('Overlay', this.overlays));
     if (this.extensions !== this.#asked.Extension) this.#follow('Extension', this.#list('Extension', this.extensions));
-    if (this.base !== this.#asked.base) this.#follow('base', [this.theme.setBase(...listOf((this.#asked.base = this.base)))]);
+    if (this.base !== this.#asked.base)
+      this.#follow('base', [this.theme.setBase(...listOf((this.#asked.base = this.base)))]);
     const loading = this.#loading;
     if (loading === before) return;
     loading.then(

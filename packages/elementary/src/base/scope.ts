@@ -1,6 +1,7 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
 import { theme as defaultTheme, type Theme } from '../theme/theme.ts';
 import { attribute, AttributeElement } from './attribute-element.ts';
+import { blurRule } from '../support/blur-rule.ts';
 import { parentOf, refreshBelow } from '../support/page.ts';
 
 /** An element whose theme and scale cover the widgets below it. */
@@ -28,6 +29,11 @@ export class Scope extends AttributeElement {
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     super.attributeChangedCallback(name, old, value);
     if (name === 'scale') refreshBelow(this);
+  }
+
+  /** Inside a focus chain, this passes the focus to the stop before it. */
+  override blur(): void {
+    if (!blurRule.passOn?.(this)) super.blur();
   }
 
   /** The first truthy result of `read`, from this element upwards. */

@@ -1,5 +1,7 @@
 import { expect } from 'chai';
 import '../entries/focus.ts';
+import '../widgets/button/index.ts';
+import '../widgets/entry/index.ts';
 import '../widgets/genlist/index.ts';
 import '../widgets/hoversel/index.ts';
 import '../widgets/toolbar/index.ts';
@@ -24,6 +26,35 @@ describe('focus among widgets', () => {
       visited += document.activeElement.id;
     }
     expect([visited, list.value]).to.eql(['bcdde', 'two']);
+  });
+
+  const CHAIN = `<div data-focus-chain="c a locked plain b">
+    <elm-button id="a">A</elm-button><elm-entry id="b"></elm-entry><elm-button id="c">C</elm-button>
+    <elm-entry id="locked" readonly></elm-entry><input id="plain" readonly>
+  </div><elm-entry id="outside" readonly></elm-entry>`;
+
+  it('passes over a read-only field in a chain, and over no other', async () => {
+    const [, , c, locked] = await show(CHAIN, '[id]');
+    const visit = async (...keys) => {
+      const visited = [];
+      for (const key of keys) visited.push((await press(key), document.activeElement.id));
+      return visited.join(' ');
+    };
+    c.focus();
+    expect(await visit('Tab', 'Tab', 'Tab', 'Back', 'Back')).to.equal('a b outside b a');
+    locked.readOnly = false;
+    expect(await visit('Tab')).to.equal('locked');
+    locked.readOnly = true;
+    expect(await visit('Tab')).to.equal('b');
+  });
+
+  it('goes back along a chain from a widget that is blurred, and nowhere outside one', async () => {
+    const [a, b, c, , , outside] = await show(CHAIN, '[id]');
+    const afterBlurring = (widget) => (widget.blur(), document.activeElement);
+    b.focus();
+    expect([c, b, a, c].map((widget) => afterBlurring(widget).id)).to.eql(['b', 'a', 'c', 'b']);
+    outside.focus();
+    expect(afterBlurring(outside)).to.equal(document.body);
   });
 
   it('moves on from a toolbar item that is disabled, and from a widget that is removed', async () => {

@@ -1,7 +1,9 @@
+import { blurRule } from '../support/blur-rule.ts';
 import { focusedElement } from '../support/flat-tree.ts';
 import { onKeyDown } from './keys.ts';
 import { watchFocused } from './move-on.ts';
 import { isAllowed } from './rules.ts';
+import { stepBackFrom } from './step-back.ts';
 
 /** Hands the focus back when a script or a label gives it to an element that is not allowed it. */
 function onFocusIn(event: FocusEvent): void {
@@ -20,6 +22,7 @@ function onMouseDown(event: MouseEvent): void {
 }
 
 export function listenForFocus(): void {
+  blurRule.passOn = stepBackFrom;
   addEventListener('keydown', onKeyDown);
   addEventListener('focusin', onFocusIn);
   addEventListener('mousedown', onMouseDown, true);

@@ -30,6 +30,14 @@ function isTabStop(element: HTMLElement): boolean {
   return isUsable(element) && !isPassedRadio(element);
 }
 
+/** Elementary's chains pass over a field that cannot be edited. Elsewhere it is a stop, as in HTML. */
+function isReadOnly(element: Element): boolean {
+  const { host } = element.getRootNode() as Partial<ShadowRoot>;
+  return (
+    element.matches(':is(input, textarea)[readonly]') || (!!host && isWidget(host) && host.hasAttribute('readonly'))
+  );
+}
+
 interface OrderOptions {
   /** Leaves out chains and allow flags, to give the browser's own order. */
   natural?: boolean;
@@ -46,7 +54,10 @@ export function tabOrder(root: Element, { natural, marker }: OrderOptions = {}):
   function visit(element: HTMLElement, chained: boolean): void {
     if (seen.has(element)) return;
     seen.add(element);
-    if (element === marker || (isTabStop(element) && (natural || isAllowed(element)))) {
+    if (
+      element === marker ||
+      (isTabStop(element) && (natural || isAllowed(element)) && !(chained && isReadOnly(element)))
+    ) {
       stops.push(element);
       if (element.tabIndex > 0 && !chained) ranks.set(element, element.tabIndex);
     }

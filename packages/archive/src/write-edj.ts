@@ -52,7 +52,7 @@ export function writeEdj(file: EdjeFile, options: WriteEdjOptions): WrittenEdj {
   groups.forEach((group, id) => within(`the group "${group.name}"`, () => addGroup(eet, id, group)));
   addAssets(eet, file);
   addCredits(eet, options);
-  addUsedColorClasses(eet, file, groups);
+  addUsedColorClasses(eet, file);
   addHeader(eet, file, groups, storages);
   return { bytes: eet.finish(), warnings: [...lossesOf(file, groups), ...lostImages] };
 }

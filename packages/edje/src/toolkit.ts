@@ -1,6 +1,7 @@
 // The one entry through which the widgets reach the engine. It is not published: it holds all of the public entry, and
 // the internals that a widget toolkit needs besides.
 export * from './index.ts';
+export { usedColorClasses } from '@elementary-dom/model';
 export { instanceOf } from './api/edje-object.ts';
 export { EPSILON } from './clock/clock.ts';
 export { frameClock } from './clock/frame-clock.ts';

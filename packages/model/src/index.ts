@@ -10,3 +10,4 @@ export * from './paint-style.ts';
 export type * from './part.ts';
 export * from './program.ts';
 export * from './sparse.ts';
+export * from './used-color-classes.ts';

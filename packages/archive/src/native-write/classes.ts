@@ -1,4 +1,11 @@
-import type { ColorClass, EdjeFile, Group, SizeClass, TextClass, TextStyle } from '@elementary-dom/model';
+import {
+  usedColorClasses,
+  type ColorClass,
+  type EdjeFile,
+  type SizeClass,
+  type TextClass,
+  type TextStyle,
+} from '@elementary-dom/model';
 import type { EetWriter } from '../eet/eet-writer.ts';
 import type { Store } from '../eet/struct-writer.ts';
 import { color, int, list, pair, requiredString, string, struct, table, wh, withName } from './fields.ts';
@@ -40,13 +47,7 @@ export const CLASSES = table<
 const USED_COLORS = struct<string[]>('Edje_Color_Class_Info', (out, names) => out.stringList('colors', names));
 
 /** Lists the colour classes that parts and styles use, which is what EFL's palette editors offer. */
-export function addUsedColorClasses(eet: EetWriter, { styles }: EdjeFile, groups: readonly Group[]): void {
-  const ofParts = groups.flatMap(({ parts }) =>
-    parts.flatMap(({ descriptions }) => descriptions.map(({ colorClass }) => colorClass)),
-  );
-  const ofStyles = Object.values(styles).flatMap(({ tags }) =>
-    tags.flatMap(([, format]) => format.match(/(?<==cc:)\S+/g) ?? []),
-  );
-  const names = [...new Set([...ofParts, ...ofStyles])].filter(Boolean);
+export function addUsedColorClasses(eet: EetWriter, file: EdjeFile): void {
+  const names = usedColorClasses(file);
   if (names.length > 0) eet.addStruct('edje/color_class_info', USED_COLORS, names);
 }

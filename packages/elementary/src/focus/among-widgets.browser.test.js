@@ -1,3 +1,4 @@
+import { sendKeys } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import '../entries/focus.ts';
 import '../widgets/button/index.ts';
@@ -41,7 +42,11 @@ describe('focus among widgets', () => {
       return visited.join(' ');
     };
     c.focus();
-    expect(await visit('Tab', 'Tab', 'Tab', 'Back', 'Back')).to.equal('a b outside b a');
+    expect(await visit('Tab', 'Tab', 'Tab')).to.equal('a b outside');
+    await sendKeys({ down: 'Shift' });
+    const backwards = await visit('Tab', 'Tab');
+    await sendKeys({ up: 'Shift' });
+    expect(backwards).to.equal('b a');
     locked.readOnly = false;
     expect(await visit('Tab')).to.equal('locked');
     locked.readOnly = true;

@@ -28,6 +28,8 @@ export interface EdcOptions {
   strict?: boolean;
   /** Whether the result carries its EDC, for `edje decompile`. Default true. */
   keepSources?: boolean;
+  /** Builds for a native .edj: `EDJE_WEB` is not defined, and what only such a file would use gives a warning. */
+  native?: boolean;
   onProgress?(progress: Progress): void;
 }
 
@@ -39,9 +41,8 @@ export interface EdcResult {
   dependencies: string[];
 }
 
-/** What edje_cc 1.26 defines, and `EDJE_WEB`. */
+/** What edje_cc 1.26 defines. */
 const PREDEFINED = {
-  EDJE_WEB: 1,
   __STDC__: 1,
   EDJE_VERSION_12: 12,
   SKIP_NAMESPACE_VALIDATION: 1,
@@ -51,7 +52,7 @@ const PREDEFINED = {
 };
 
 async function build(entry: string, finder: Finder, report: Report, options: EdcOptions): Promise<EdjeFile> {
-  const { defines, folders = {}, keepSources = true, onProgress } = options;
+  const { defines, folders = {}, keepSources = true, native = false, onProgress } = options;
   const top = await finder.find(entry, ['']).catch((error: unknown) => {
     if (!(error instanceof Error) || error instanceof Halt || error.name === 'AbortError') throw error;
     return report.halt(undefined, `Cannot read "${entry}": ${error.message}`, loadErrorCodeOf(error));
@@ -61,10 +62,12 @@ async function build(entry: string, finder: Finder, report: Report, options: Edc
   const includeFolders = [home, ...(folders.includes ?? [])];
 
   const theme = new ThemeDraft(report);
+  theme.isForNative = native;
   const interpreter = new Interpreter(theme);
   const parser = new Parser(report, interpreter);
   const preprocessor = new Preprocessor(report, finder, includeFolders, (token) => parser.push(token));
   preprocessor.onFile = () => onProgress?.({ stage: 'sources', done: preprocessor.texts.size });
+  if (!native) preprocessor.define('EDJE_WEB', '1');
   for (const [name, value] of Object.entries({ ...PREDEFINED, ...defines })) preprocessor.define(name, String(value));
   await preprocessor.run(top);
   parser.finish();

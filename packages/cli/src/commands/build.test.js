@@ -77,6 +77,14 @@ test('what an .edj loses is a warning, and an error with --strict', async () => 
   assert.equal(code, 0);
 });
 
+test('an .edj takes the branch that edje_cc would, and its lack of an id is a warning', async () => {
+  writeFiles({ 'both.edc': `id: "x";\n${group('\n#ifdef EDJE_WEB\nmin: 1 1;\n#else\nmin: 2 2;\n#endif\n')}` });
+  const [web, native] = [await edje('build', 'both.edc'), await edje('build', 'both.edc', 'both.edj')];
+  assert.deepEqual([web.errors, built('both.edjz').groups.g.min], ['', [1, 1]]);
+  assert.match(native.errors, /^both.edc:1:1: warning: "id" is left out of the .edj/);
+  assert.deepEqual(readEdj(readFileSync('both.edj')).groups.g.min, [2, 2]);
+});
+
 test('-no-save leaves the sources out', async () => {
   await edje('build', '-no-save', 'plain.edc', 'bare.edjz');
   assert.deepEqual(built('bare.edjz').sources, []);

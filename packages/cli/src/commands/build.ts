@@ -76,11 +76,13 @@ function summary(file: EdjeFile, bytes: number): string {
   );
 }
 
+const isNative = (output: string): boolean => /\.edj$/i.test(output);
+
 const readCredit = (path: string): SourceFile => ({ name: basename(path), text: decodeText(readFileSync(path)) });
 
 /** The output's name picks the format. An .edj has entries for the credits, and an .edjz keeps them with its sources. */
 function pack(file: EdjeFile, output: string, licenses: SourceFile[], authors: SourceFile[]): WrittenEdj {
-  if (/\.edj$/i.test(output)) {
+  if (isNative(output)) {
     const names = authors.map(({ text }) => text).join('\n');
     return writeEdj(file, { compress: deflateSync, decodeImage, licenses, authors: names });
   }
@@ -102,7 +104,11 @@ async function run(args: string[]): Promise<number> {
   checkLists(lists, output);
   if (flags.has('-N')) console.error('edje: warning: -N is ignored: namespaces are not checked. See "edje check"');
 
-  const { file, dependencies } = await compileFile(input, { ...options, keepSources: !flags.has('-no-save') });
+  const { file, dependencies } = await compileFile(input, {
+    ...options,
+    keepSources: !flags.has('-no-save'),
+    native: isNative(output),
+  });
   if (!file) return EXIT.failed;
   const [licenses, authors] = [valuesOf('-l', '--license'), valuesOf('-a', '--authors')];
   const { bytes, warnings } = pack(file, output, licenses.map(readCredit), authors.map(readCredit));

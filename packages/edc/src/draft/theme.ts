@@ -44,6 +44,8 @@ export class ThemeDraft {
   readonly vibrations = new Set<string>();
   readonly dataFiles: FileDraft[] = [];
   readonly catalogues: FileDraft[] = [];
+  /** Whether the result will be written as a native .edj. */
+  isForNative = false;
   /** The group that is being read. */
   group: GroupDraft | undefined;
   #groupCount = 0;

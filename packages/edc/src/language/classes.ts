@@ -4,7 +4,7 @@ import { unquote } from '../source/word.ts';
 import type { Token } from '../source/token.ts';
 import { all, color, pair, text, whole } from './arguments.ts';
 import { keepIn, namedBlock } from './named.ts';
-import { accepted, run, same, set, verbatim, type Rows } from './table.ts';
+import { nativeOnly, run, same, set, verbatim, type Rows } from './table.ts';
 
 const format = text('format');
 
@@ -33,7 +33,7 @@ const COLOR_CLASS = namedBlock<ColorClass>({
     color: set('color', color, 'The main colour.'),
     color2: set('color2', color, 'The colour of outlines.'),
     color3: set('color3', color, 'The colour of shadows.'),
-    description: accepted(text('text'), 'A note for colour editors.'),
+    description: nativeOnly(text('text'), 'A note for colour editors.'),
     desc: same('description'),
   },
 });

@@ -5,7 +5,7 @@ import { CLASS_ROWS } from './classes.ts';
 import { GROUP } from './group.ts';
 import { IMAGE_ROWS } from './images.ts';
 import { MEDIA_ROWS } from './media.ts';
-import { accepted, child, leftOut, run, set, type Block, type Rows } from './table.ts';
+import { accepted, child, leftOut, nativeOnly, run, set, type Block, type Rows } from './table.ts';
 
 /** What belongs to the whole file, wherever it is written. */
 const SHARED_ROWS: Rows<ThemeDraft> = {
@@ -29,8 +29,8 @@ export const FILE: Block<ThemeDraft> = {
     ),
     'collections.base_scale': set('baseScale', real(0.001), 'The scale that the theme was drawn for. Default 1.'),
     efl_version: set('eflVersion', pair(whole(0)), 'The EFL release whose layout rules apply. Default 1 18.'),
-    id: accepted(text(), 'A name by which other native themes borrow images from this one.'),
-    requires: accepted(text(), 'The `id` of a native theme that holds the EXTERNAL images of this one.'),
+    id: nativeOnly(text(), 'A name by which other native themes borrow images from this one.'),
+    requires: nativeOnly(text(), 'The `id` of a native theme that holds the EXTERNAL images of this one.'),
     'data.item': run(all(word('key'), text('value')), 'A value that the page can read.', (theme, [key, value]) => {
       if (lookUp(theme.model.data, key.text) !== undefined) {
         theme.report.warn(key.at, `There is already a data item "${key.text}"; this one replaces it`);

@@ -95,6 +95,12 @@ export const set = (fields: string, argument: Argument<unknown>, doc: string): P
 /** A property that has no bearing on the web, such as a hint for native's image cache. */
 export const accepted = (argument: Argument<unknown>, doc: string): Property<unknown> => run(argument, doc, () => {});
 
+/** For what only native EFL reads. The model has no place for it, so an .edj that we write lacks it. */
+export const nativeOnly = (argument: Argument<unknown>, doc: string): Property<unknown> =>
+  run(argument, doc, (_target, _value, { theme, name }) => {
+    if (theme.isForNative) theme.report.warn(name.at, `"${name.text}" is left out of the .edj`);
+  });
+
 export function child<Target, Inner>(
   block: () => Block<Inner>,
   doc: string,

@@ -1,5 +1,18 @@
 import { expect } from 'chai';
-import { EdjeLoadError, theme, Theme } from '../index.ts';
+import {
+  copyTheme,
+  EdjeLoadError,
+  listThemeColorClasses,
+  listThemeGroups,
+  setThemeOrder,
+  setThemeReference,
+  theme,
+  Theme,
+  themeData,
+  themeOrder,
+  themeReference,
+  UserTheme,
+} from '../index.ts';
 import { click, middleOf, press } from '../../test/browser/support/browser.js';
 import { openPage } from '../../test/browser/support/frames.js';
 import {
@@ -99,6 +112,31 @@ describe('look-up', () => {
     });
   });
 
+  it('leaves an extension that is added again in its place, and brings such an overlay to the front', async () => {
+    const [a, b] = await Promise.all([marked('a', 'x'), marked('b', 'x')]);
+    for (const call of ['addExtension', 'addOverlay']) {
+      const own = new Theme();
+      await Promise.all([a, b, a].map((file) => own[call](file)));
+      expect(own.files.filter(({ layer }) => layer !== 'built-in').map(({ file }) => [a, b].indexOf(file))).to.eql([
+        0, 1,
+      ]);
+    }
+  });
+
+  it('takes the default style of a whole EFL theme before a built-in style', async () => {
+    const partial = await marked('partial', 'default');
+    const [whole, extension] = [{ ...partial, data: { version: '123' } }, await marked('added', 'anchor')];
+    const own = new Theme();
+    const anchor = () => own.resolve('button', 'base', 'anchor', true);
+    await own.setBase(partial);
+    expect(anchor()).to.include({ layer: 'built-in', group: 'elm/button/base/anchor' });
+    await own.setBase(whole);
+    expect(anchor()).to.include({ file: whole, group: 'elm/button/base/default' });
+    expect(own.resolve('check', 'base', 'toggle')).to.include({ layer: 'built-in', group: 'elm/check/base/toggle' });
+    await own.addExtension(extension);
+    expect(anchor().file).to.equal(extension);
+  });
+
   it('falls back to the default style with one warning, and never takes a style for a glob', async () => {
     const warnings = spy(console, 'warn');
     const buttons = await show('<elm-button style="*">A</elm-button>'.repeat(3));
@@ -123,7 +161,161 @@ describe('look-up', () => {
   });
 });
 
+/** The URL of a file whose default button, and whose style "x", have one part that is named `mark`. */
+function urlOf(mark) {
+  const groups = ['default', 'x'].map((style) => `group { "elm/button/base/${style}"; parts { rect { "${mark}"; } } }`);
+  const url = URL.createObjectURL(new Blob([`collections { ${groups.join(' ')} }`]));
+  afterTest(() => URL.revokeObjectURL(url));
+  return url;
+}
+const locate = (name) => (name === 'gone' ? '/faults/status?404' : urlOf(name));
+
+/** A button with a theme of its own, and a function that gives the mark which it shows. */
+async function themedButton(style = 'default') {
+  const [button] = await show('<elm-button></elm-button>');
+  Object.assign(button, { theme: new Theme(), themeStyle: style });
+  return [button.theme, () => markOf(button)];
+}
+
+describe('the order as a string', () => {
+  it('sets the base files by name or by URL, and reads back', async () => {
+    const [own, mark] = await themedButton();
+    expect(themeOrder(own)).to.equal('default');
+    await setThemeOrder(own, 'a::b', { locate });
+    expect([mark(), themeOrder(own)]).to.eql(['a', 'a:b:default']);
+
+    await setThemeOrder(own, `${LOUD}:b:default`, { locate });
+    const order = themeOrder(own);
+    expect([mark(), order]).to.eql(['siren', `${LOUD.replaceAll(':', '\\:')}:b:default`]);
+    await setThemeOrder(own, 'default');
+    expect(own.files[0].layer).to.equal('built-in');
+    await setThemeOrder(own, order, { locate });
+    expect([mark(), themeOrder(own)]).to.eql(['siren', order]);
+  });
+
+  it('changes nothing when a file is missing, or "default" is not last', async () => {
+    const own = new Theme();
+    await setThemeOrder(own, 'a', { locate });
+    const [missing, misplaced] = await Promise.allSettled(
+      ['nowhere', 'default:a'].map((order) => setThemeOrder(own, order)),
+    );
+    expect(missing.reason.message).to.contain('nowhere.edj');
+    expect(misplaced.reason).to.be.instanceOf(RangeError);
+    expect(themeOrder(own)).to.equal('a:default');
+  });
+});
+
+describe('the end user’s theme', () => {
+  let keys = 0;
+  function freshKey() {
+    const key = `theme-${keys++}-${performance.timeOrigin}`;
+    afterTest(() => localStorage.removeItem(key));
+    return key;
+  }
+
+  it('goes before the application’s base and behind its overlays, and holds for the next visit', async () => {
+    const [own, mark] = await themedButton();
+    const options = { key: freshKey(), locate };
+    const user = new UserTheme(own, options);
+    await user.choose('mine');
+    await setThemeOrder(own, 'site', { locate });
+    expect([mark(), user.order, themeOrder(own)]).to.eql(['mine', 'mine:default', 'site:default']);
+
+    const [next, nextMark] = await themedButton();
+    await new UserTheme(next, options).ready;
+    expect(nextMark()).to.equal('mine');
+    await next.addOverlay(urlOf('overlay'));
+    expect(nextMark()).to.equal('overlay');
+
+    await user.choose('default');
+    expect([mark(), localStorage.getItem(options.key)]).to.eql(['site', null]);
+  });
+
+  it('follows another tab, and never stores or stops at an order that does not load', async () => {
+    const [own, mark] = await themedButton();
+    const [key, warnings] = [freshKey(), spy(console, 'warn')];
+    localStorage.setItem(key, 'gone');
+    const user = new UserTheme(own, { key, locate });
+    await user.ready;
+    expect(warnings.join()).to.contain(key).and.contain('404');
+
+    (await openPage('plain')).localStorage.setItem(key, 'other');
+    await until(() => mark() === 'other');
+    expect(await user.choose('gone').catch((error) => error.code)).to.equal('DOES_NOT_EXIST');
+    expect([mark(), localStorage.getItem(key)]).to.eql(['other', 'other']);
+  });
+});
+
+describe('what a theme holds', () => {
+  it('is listed across its files: data, groups and colour classes', async () => {
+    const own = new Theme();
+    await own.addExtension(
+      await compile(`data { item: "who" "extension"; item: "only" ""; }
+      styles { style { name: "s"; base: "font=Sans color=cc:/z/text wrap=word"; } }
+      collections { group { "elm/button/base/a*"; alias: "elm/button/base/zz"; parts { rect { "r"; desc { color_class: "/z/part"; } } } } }`),
+    );
+    await own.addOverlay({ ...(await marked('m', 'default')), data: { who: 'overlay' } });
+    expect(['who', 'only', 'toString'].map((key) => themeData(own, key))).to.eql(['overlay', '', undefined]);
+    const styles = listThemeGroups(own, 'elm/button/base/').map((name) => name.slice('elm/button/base/'.length));
+    expect(styles.filter((style) => /^(a\*|anchor|default|zz)$/.test(style))).to.eql(['a*', 'anchor', 'default', 'zz']);
+    expect(listThemeGroups(own, 'elm/button/base/a*')).to.eql(['elm/button/base/a*']);
+    const colors = listThemeColorClasses(own);
+    expect(colors).to.contain('/bg/normal/button');
+    expect(colors.filter((name) => name.startsWith('/z/'))).to.eql(['/z/part', '/z/text']);
+  });
+
+  it('is looked up again on a flush', async () => {
+    const [own, mark] = await themedButton();
+    const [file, later] = await Promise.all([marked('unused', 'x'), marked('later', 'default')]);
+    await own.addOverlay(file);
+    const before = mark();
+    Object.assign(file.groups, later.groups);
+    expect(mark()).to.equal(before);
+    own.flush();
+    expect(mark()).to.equal('later');
+  });
+});
+
+describe('a theme that is made from another', () => {
+  it('is a copy that goes its own way, and drops what it had or was loading', async () => {
+    const [[copy, mark], original] = [await themedButton(), new Theme()];
+    const [file, slow] = [await marked('original', 'default'), [slowlyMarked('overlay'), slowlyMarked('base')]];
+    await original.addOverlay(file);
+    const loads = [copy.addOverlay(slow[0].source), copy.setBase(slow[1].source)];
+    copyTheme(original, copy);
+    for (const { arrive } of slow) arrive();
+    await Promise.all(loads);
+    expect(copy.files).to.eql(original.files);
+    original.removeOverlay(file);
+    expect(mark()).to.equal('original');
+  });
+
+  it('follows the theme that it refers to, behind its own files', async () => {
+    const [[own, mark], other] = [await themedButton('x'), new Theme()];
+    await own.addOverlay(urlOf('dropped'));
+    await other.setBase(urlOf('first'));
+    setThemeReference(own, other);
+    expect([mark(), themeReference(own) === other]).to.eql(['first', true]);
+    await other.addOverlay(urlOf('second'));
+    expect(mark()).to.equal('second');
+    await own.addExtension(urlOf('own'));
+    expect(mark()).to.equal('own');
+    expect(() => setThemeReference(other, own)).to.throw(RangeError, 'itself');
+    expect(() => copyTheme(own, other)).to.throw(RangeError, 'itself');
+  });
+});
+
 describe('a theme for a subtree', () => {
+  it('searches the extensions of <elm-theme> in the order of its attribute, whatever that was before', async () => {
+    const [a, b] = [urlOf('a'), urlOf('b')];
+    const [scope] = await show(`<elm-theme extensions="${a} ${b}"><elm-button style="x"></elm-button></elm-theme>`);
+    await scope.ready;
+    expect(markOf(scope.firstChild)).to.equal('a');
+    scope.extensions = `${b} ${a}`;
+    await scope.ready;
+    expect(markOf(scope.firstChild)).to.equal('b');
+  });
+
   it('comes from <elm-theme>, which follows its attributes and not its ancestors', async () => {
     await use('Overlay', await marked('outer', 'default'));
     const [outside, scope] = await show(

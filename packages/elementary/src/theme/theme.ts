@@ -29,11 +29,27 @@ interface Entry {
   file?: EdjeFile;
 }
 
+/** What a theme is made of. */
+export interface Layers {
+  /** Overlays and extensions, in the order of the calls. */
+  added: Entry[];
+  /** The base files that the end user has chosen. */
+  chosen: Entry[];
+  base: Entry[];
+  /** The theme that is searched last, in place of the built-in one. */
+  reference?: Theme;
+}
+
 const builtIn: Entry[] = [];
+
+/** Counts the changes to all themes, because one may refer to another. */
+let changes = 0;
 
 /** Adds a widget's groups to the built-in theme. Each widget brings its own, so a page pays only for those. */
 export function addBuiltIn(file: EdjeFile): void {
-  if (!builtIn.some((entry) => entry.file === file)) builtIn.push({ layer: 'built-in', source: file, file });
+  if (builtIn.some((entry) => entry.file === file)) return;
+  builtIn.push({ layer: 'built-in', source: file, file });
+  changes++;
 }
 
 /** A style's name is never a glob. */
@@ -44,18 +60,20 @@ const identity = (source: ThemeSource): unknown =>
     ? new URL(source, globalThis.document?.baseURI ?? 'file:///').href
     : source;
 
+const isSame = (one: Entry, other: Entry): boolean =>
+  one.layer === other.layer && identity(one.source) === identity(other.source);
+
 /** The files that widgets take their groups from. Every change re-themes the widgets that use it. */
 export class Theme {
-  /** Overlays and extensions, in the order of the calls. */
-  #added: Entry[] = [];
-  #base: Entry[] = [];
+  /** @internal The rarely used calls are functions in the modules beside this one, and they work on this. */
+  layers: Layers = { added: [], chosen: [], base: [] };
   #baseCalls = 0;
   #baseCallShown = 0;
   #loads = 0;
   /** Every look-up so far. A new file is tried on these names before it is taken. */
   readonly #found = new Map<string, ThemeGroup | undefined>();
-  /** How many built-in files `#found` knows of. */
-  #builtInCount = 0;
+  /** How many changes `#found` knows of. */
+  #changesSeen = 0;
   /** The group names that a warning is due or given for. */
   readonly #missing = new Set<string>();
 
@@ -85,6 +103,7 @@ export class Theme {
     const hasOptions = last?.constructor === Object && !('groups' in (last as object));
     const options = hasOptions ? (sources.pop() as ThemeLoadOptions) : undefined;
     const call = ++this.#baseCalls;
+    const { layers } = this;
     const base = await Promise.all(
       (sources as ThemeSource[]).map(async (source): Promise<Entry> => {
         return { layer: 'base', source, file: await this.#load(source, options) };
@@ -95,20 +114,30 @@ export class Theme {
     });
     if (!base || call < this.#baseCallShown) return;
     this.#baseCallShown = call;
-    this.#base = base;
-    this.#changed();
+    layers.base = base;
+    this.flush();
+  }
+
+  /** Has the widgets look their groups up again. Every change to a theme does so by itself. */
+  flush(): void {
+    changes++;
+    refreshWidgets();
   }
 
   /** The loaded files, in the order of look-up. */
   get files(): ThemeFile[] {
-    const added = (layer: string): Entry[] => this.#added.filter((entry) => entry.layer === layer);
-    const all = [...added('overlay').reverse(), ...this.#base, ...builtIn, ...added('extension')];
+    const { added, chosen, base, reference } = this.layers;
+    const inLayer = (layer: string): Entry[] => added.filter((entry) => entry.layer === layer);
+    const extensions = inLayer('extension');
+    const behind = reference ? [...extensions, ...reference.files] : [...builtIn, ...extensions];
+    const all = [...inLayer('overlay').reverse(), ...chosen, ...base, ...behind];
     return all.filter((entry): entry is ThemeFile => !!entry.file);
   }
 
   /** The first file's group of exactly this name. */
   find(group: string): ThemeGroup | undefined {
-    if (this.#builtInCount !== builtIn.length) this.#lookUpAgain();
+    if (this.#changesSeen !== changes) for (const name of this.#found.keys()) this.#lookUp(name);
+    this.#changesSeen = changes;
     if (!this.#found.has(group)) this.#lookUp(group);
     return this.#found.get(group);
   }
@@ -144,37 +173,33 @@ export class Theme {
   }
 
   async #add(entry: Entry, options?: ThemeLoadOptions): Promise<void> {
-    this.#added.push(entry);
+    const { layers } = this;
+    // As in EFL, a file that is added again is searched at the first of its places: for an extension, the old one.
+    const earlier = layers.added.findLastIndex((other) => entry.layer === 'extension' && isSame(entry, other));
+    layers.added.splice(earlier < 0 ? Infinity : earlier + 1, 0, entry);
     try {
       entry.file = await this.#load(entry.source, options);
     } catch (error) {
-      this.#added = this.#added.filter((other) => other !== entry);
+      layers.added = layers.added.filter((other) => other !== entry);
       throw error;
     }
     // Adding a source again replaces its earlier copies.
-    this.#remove(entry, this.#added.indexOf(entry));
+    this.#remove(entry, this.layers.added.indexOf(entry));
   }
 
-  #remove({ layer, source }: Entry, before = Infinity): void {
-    this.#added = this.#added.filter(
-      (entry, index) => index >= before || entry.layer !== layer || identity(entry.source) !== identity(source),
-    );
-    this.#changed();
+  #remove(entry: Entry, before = Infinity): void {
+    this.layers.added = this.layers.added.filter((other, index) => index >= before || !isSame(entry, other));
+    this.flush();
   }
 
   #lookUp(group: string): void {
-    const holder = this.files.find(({ file }) => hasGroup(file, group));
+    const { files } = this;
+    // EFL's themes state a "version". Native has nothing behind one, so its own "default" stands in for a style it lacks.
+    const hidesBuiltIn = files.some(
+      ({ layer, file }) => layer === 'base' && file.data.version && hasGroup(file, group.replace(/[^/]*$/, 'default')),
+    );
+    const holder = files.find(({ layer, file }) => !(hidesBuiltIn && layer === 'built-in') && hasGroup(file, group));
     this.#found.set(group, holder && { ...holder, group });
-  }
-
-  #lookUpAgain(): void {
-    this.#builtInCount = builtIn.length;
-    for (const group of this.#found.keys()) this.#lookUp(group);
-  }
-
-  #changed(): void {
-    this.#lookUpAgain();
-    refreshWidgets();
   }
 }
 

@@ -2,11 +2,19 @@ import { css, type PropertyDeclarations, type PropertyValues } from '@lit/reacti
 import { attribute } from '../../base/attribute-element.ts';
 import { reportLoadError } from '../../support/warn.ts';
 import { Scope } from '../../base/scope.ts';
-import { Theme } from '../../theme/theme.ts';
+import { Theme, type Layers } from '../../theme/theme.ts';
 
 type Layer = 'Overlay' | 'Extension';
 
 const listOf = (urls: string): string[] => urls.split(/\s+/).filter(Boolean);
+
+/** An extension that is added again keeps its old place, which need not be its place in the attribute. */
+function putInOrder(theme: Theme, urls: unknown[]): void {
+  const placeOf = ({ layer, source }: Layers['added'][number]): number =>
+    layer === 'extension' ? urls.indexOf(source) : -1;
+  theme.layers.added.sort((one, other) => placeOf(one) - placeOf(other));
+  theme.flush();
+}
 
 /**
  * Gives its subtree a Theme of its own, which starts from the built-in theme and not from an ancestor's.
@@ -118,6 +126,7 @@ export class ElmTheme extends Scope {
     const dropOthers = (results: PromiseSettledResult<void>[]): void => {
       if (text !== this.#asked[layer] || results.some(({ status }) => status === 'rejected')) return;
       for (const url of added) if (!urls.includes(url) && added.delete(url)) theme[`remove${layer}`](url);
+      if (layer === 'Extension') putInOrder(theme, urls);
     };
     return [...loads, Promise.allSettled(loads).then(dropOthers)];
   }

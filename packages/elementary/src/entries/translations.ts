@@ -1,0 +1,1 @@
+export { addTranslations } from '../support/words.ts';

@@ -30,6 +30,13 @@ for (const [name, groups, code, message] of [
     0,
     /Did you mean "elm,state,disabled"/,
   ],
+  ['a group that CSS lays out', button(CLICK), 0, /note: elm\/button\/base\/\w+: laid out by CSS/],
+  [
+    'what keeps a group on the solver',
+    'group { "card"; parts.rect { "face"; desc { map.on: 1; } } }',
+    0,
+    /card: laid out by script, because of map.on in part "face"/,
+  ],
   ['a misspelt group', 'group { "elm/buton/base/x"; }', 0, /Did you mean "elm\/button\/base\/x"/],
   ['a missing part, through an alias', slider(''), 1, /vertical\/x: has no part "elm.dragable.slider"/],
   ['a part that cannot be dragged', slider('rect { "elm.dragable.slider"; }'), 1, /has no dragable/],

@@ -1,3 +1,4 @@
+import { compileGroup, describePath } from '@elementary-dom/edje/css/compile';
 import type { EdjeFile } from '@elementary-dom/model';
 import { closest } from '@elementary-dom/model/suggest';
 import { EXIT, UsageError, type Command } from '../command.ts';
@@ -11,11 +12,11 @@ import { plural, ProgressLine } from '../terminal.ts';
 const help = `Usage: edje check [options] FILE…
 
 Checks that each elm/… group of an .edc, .edjz or .edj has the parts and signals that its widget needs.
-Exits with 1 if one does not.
+Exits with 1 if one does not. A note on every group says whether CSS or script lays it out, and why.
 
 Options:
 ${EDC_FLAGS_HELP}
-  --quiet            Leave out the notes on optional parts`;
+  --quiet            Leave out the notes on layout and on optional parts`;
 
 /** A group that no widget opens is fine, unless its name is a slip away from one that a widget does. */
 function checkName(name: string, contracts: readonly GroupContract[]): Finding[] {
@@ -28,7 +29,11 @@ function checkName(name: string, contracts: readonly GroupContract[]): Finding[]
   return [];
 }
 
-function checkTheme(file: EdjeFile, contracts: readonly GroupContract[]): { checked: number; findings: Finding[] } {
+function checkTheme(
+  file: EdjeFile,
+  contracts: readonly GroupContract[],
+  isQuiet: boolean,
+): { checked: number; findings: Finding[] } {
   const names = [...new Set([...Object.keys(file.groups), ...Object.keys(file.groupAliases)])];
   const progress = new ProgressLine();
   let checked = 0;
@@ -38,6 +43,9 @@ function checkTheme(file: EdjeFile, contracts: readonly GroupContract[]): { chec
     const group = contract && openGroup(file, name);
     if (group) checked++;
     const found = group ? checkGroup(file, group, contract) : checkName(name, contracts);
+    if (!isQuiet && Object.hasOwn(file.groups, name)) {
+      found.push({ severity: 'note', message: describePath(compileGroup(file, name)) });
+    }
     return found.map(({ severity, message }) => ({ severity, message: `${name}: ${message}` }));
   });
   progress.clear();
@@ -51,7 +59,7 @@ async function run(args: string[]): Promise<number> {
   const contracts = readContracts();
   let failed = false;
   for (const path of files) {
-    const { checked, findings } = checkTheme(await openTheme(path, options), contracts);
+    const { checked, findings } = checkTheme(await openTheme(path, options), contracts, flags.has('--quiet'));
     const count = (kind: Finding['severity']): number => findings.filter(({ severity }) => severity === kind).length;
     for (const { severity, message } of findings) {
       if (severity !== 'note' || !flags.has('--quiet')) console.log(printable(`${path}: ${severity}: ${message}`));

@@ -8,14 +8,21 @@ export type ClassTables = Pick<EdjeFile, 'colorClasses' | 'textClasses' | 'sizeC
 
 type ClassOf<Table extends keyof ClassTables> = ClassTables[Table][string];
 
-const tablesOf = (instance: Instance): (ClassTables | undefined)[] => [
-  instance.classes,
-  pageSettings.classes,
-  instance.file,
+/** Classes are looked up for an instance, or for a bare file, to which the page's classes do not apply. */
+export interface ClassScope {
+  file: EdjeFile;
+  classes?: ClassTables | undefined;
+  isBare?: boolean;
+}
+
+export const tablesOf = (scope: ClassScope): (ClassTables | undefined)[] => [
+  scope.classes,
+  scope.isBare ? undefined : pageSettings.classes,
+  scope.file,
 ];
 
 export function findClass<Table extends keyof ClassTables>(
-  instance: Instance,
+  instance: ClassScope,
   table: Table,
   name: string,
 ): ClassOf<Table> | undefined {
@@ -77,7 +84,7 @@ export function colorClassLineage(file: EdjeFile, name: string): string[][] {
   return lineage;
 }
 
-export function findColorClass(instance: Instance, name: string): ColorClass | undefined {
+export function findColorClass(instance: ClassScope, name: string): ColorClass | undefined {
   for (const names of name ? colorClassLineage(instance.file, name) : []) {
     for (const tables of tablesOf(instance)) {
       for (const candidate of tables ? names : []) {
@@ -91,7 +98,7 @@ export function findColorClass(instance: Instance, name: string): ColorClass | u
 
 /** Applies a text class to a font and size. The class's font keeps the style of the one that it replaces. */
 export function applyTextClass(
-  instance: Instance,
+  instance: ClassScope,
   { font, size, textClass }: Pick<Description['text'], 'font' | 'size' | 'textClass'>,
 ): { font: string; size: number } {
   const found = findClass(instance, 'textClasses', textClass);

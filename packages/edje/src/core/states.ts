@@ -2,7 +2,11 @@ import type { Description } from '@elementary-dom/model';
 import type { LivePart } from './live-part.ts';
 
 /** Gives the part's state of that name whose value is nearest, if it has one. */
-export function findState(part: LivePart, name: string, value: number): Description | undefined {
+export function findState(
+  part: Pick<LivePart, 'model'> & { custom?: Description | undefined },
+  name: string,
+  value: number,
+): Description | undefined {
   if (name === 'custom') return part.custom;
   let nearest: Description | undefined;
   const states = part.model.descriptions;

@@ -1,5 +1,5 @@
 import { lookUp, type Color, type ColorClass } from '@elementary-dom/model';
-import { colorClassLineage, findColorClass } from '../core/classes.ts';
+import { colorClassLineage, findColorClass, tablesOf, type ClassScope } from '../core/classes.ts';
 import type { Instance } from '../core/instance.ts';
 import type { LivePart } from '../core/live-part.ts';
 import { pageSettings } from '../core/page-settings.ts';
@@ -39,14 +39,15 @@ export const dashed = (name: string): string => name.replace(/[^\w\u0080-\uffff]
 /** Multiplies a CSS colour by the red, green and blue of `by`. `alpha` is a CSS expression. */
 export function scaled(css: string, by: Color, alpha = 'alpha'): string {
   if (isWhite(by) && alpha === 'alpha') return css;
-  return `rgb(from ${css} calc(r*${by[0] / 255}) calc(g*${by[1] / 255}) calc(b*${by[2] / 255})/${alpha})`;
+  const channels = [...'rgb'].map((name, index) => (by[index] === 255 ? name : `calc(${name}*${share(by[index]!)})`));
+  return `rgb(from ${css} ${channels.join(' ')}/${alpha})`;
 }
 
-function describeClass(instance: Instance, name: string, key: ColorKey): string {
+function describeClass(instance: ClassScope, name: string, key: ColorKey): string {
   const names = [...new Set(colorClassLineage(instance.file, name).flat())];
   const found = findColorClass(instance, name);
   let css = cssColor(found?.[key] ?? WHITE);
-  for (const tables of found ? [instance.classes, pageSettings.classes, instance.file] : []) {
+  for (const tables of found ? tablesOf(instance) : []) {
     const own = tables && names.find((each) => lookUp(tables.colorClasses, each) === found);
     if (!own) continue;
     const dark = lookUp(tables.colorClasses, `${own}@dark`);
@@ -62,7 +63,7 @@ function describeClass(instance: Instance, name: string, key: ColorKey): string 
 const described = new WeakMap<object, Map<string, string>>();
 
 /** Writes a colour class as CSS: its custom property, then its parents', then the theme's light and dark values. */
-export function classColor(instance: Instance, name: string, key: ColorKey = 'color'): string {
+export function classColor(instance: ClassScope, name: string, key: ColorKey = 'color'): string {
   if (instance.classes || pageSettings.classes) return describeClass(instance, name, key);
   let known = described.get(instance.file);
   if (!known) described.set(instance.file, (known = new Map()));

@@ -7,11 +7,12 @@ import { solveLayout } from './solve.ts';
 
 const MAX_TRIES = 256;
 
+export const hasOneAnchor = ({ rel1, rel2 }: Description, axis: Axis): boolean =>
+  rel1.to[axis] === rel2.to[axis] && rel1.relative[axis] === rel2.relative[axis];
+
 /** Tells whether a larger group would give the part no more room on this axis. */
-function isFixed({ fixed, fixedIsExplicit, rel1, rel2 }: Description, axis: Axis): boolean {
-  const hasOneAnchor = rel1.to[axis] === rel2.to[axis] && rel1.relative[axis] === rel2.relative[axis];
-  return fixed[axis] || (!fixedIsExplicit && hasOneAnchor);
-}
+export const isFixed = (state: Description, axis: Axis): boolean =>
+  state.fixed[axis] || (!state.fixedIsExplicit && hasOneAnchor(state, axis));
 
 /** Gives the most that any part of a layout lacks on each axis, where that is over `floor`. */
 function shortfall(instance: Instance, layout: Layout, floor: Pair): Pair {

@@ -4,10 +4,8 @@ import { invalidateAll } from '../../core/page-settings.ts';
 import { waitFor } from '../../dom/loading.ts';
 import { onNextFrame } from '../../dom/observe.ts';
 import { warn } from '../../util/report.ts';
-import { parseFontName } from './font-names.ts';
+import { parseFontName, PIXELS_PER_UNIT } from './font-names.ts';
 
-/** Edje draws text at 75 dpi. */
-const PIXELS_PER_UNIT = 75 / 72;
 const KEPT_MEASURES = 4096;
 
 interface Font {
@@ -66,8 +64,11 @@ function findFont(name: string, size: number, file: EdjeFile): Font {
       const own = file.fonts.find((each) => each.name === wanted);
       return own && familyOf(own);
     };
-    const [style, list] = parseFontName(ownFamily(name) ?? name, ownFamily);
-    ofFile.set(key, (font = { css: `${style} ${size * PIXELS_PER_UNIT}px ${list}`, measures: new Map() }));
+    const { style, weight, stretch, families: list } = parseFontName(ownFamily(name) ?? name, ownFamily);
+    ofFile.set(
+      key,
+      (font = { css: `${style} ${weight} ${stretch} ${size * PIXELS_PER_UNIT}px ${list}`, measures: new Map() }),
+    );
   }
   return font;
 }

@@ -1,0 +1,31 @@
+import type { Format } from './format.ts';
+
+const BREAKS: Record<Format['wrap'], Record<string, string>> = {
+  none: { 'overflow-wrap': 'break-word' },
+  word: { 'overflow-wrap': 'normal' },
+  mixed: { 'overflow-wrap': 'break-word' },
+  char: { 'line-break': 'anywhere' },
+};
+
+export const alignOf = ({ align }: Format): string =>
+  typeof align === 'string' ? align : align < 0.25 ? 'left' : align > 0.75 ? 'right' : 'center';
+
+/** Gives what a format says of its font's weight and slant. The family and the size are the page's. */
+export function flowingFont({ weight, slant }: Format): Record<string, string | undefined> {
+  return {
+    'font-weight': /bold|black|heavy/i.test(weight) ? 'bold' : undefined,
+    'font-style': /italic|oblique/i.test(slant) ? 'italic' : undefined,
+  };
+}
+
+/** Gives the CSS with which the browser sets a TEXTBLOCK's lines. With `mayWrap`, they break even if the style says not. */
+export function flowingStyle(format: Format, mayWrap: boolean): Record<string, string | undefined> {
+  const isCut = format.ellipsis >= 0 && format.wrap === 'none';
+  return {
+    ...flowingFont(format),
+    ...BREAKS[format.wrap],
+    'white-space': format.wrap !== 'none' || (mayWrap && !isCut) ? 'pre-wrap' : 'pre',
+    'text-align': alignOf(format),
+    'text-overflow': isCut ? 'ellipsis' : undefined,
+  };
+}

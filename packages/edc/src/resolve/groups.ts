@@ -11,7 +11,7 @@ import type { Pictures } from './pictures.ts';
 import { resolveProgram } from './programs.ts';
 import { Scripts } from './script.ts';
 
-/** Reading has held all else to its limits, but inheritance and `spread` multiply items and nested parts. */
+/** Validates a group that has items or nested parts, because inheritance and `spread` can multiply those past the limits. */
 function checked(group: Group, { name, report }: GroupDraft, pictures: Pictures): Sparse<Group> {
   if (report.failed) return {};
   const stored = trimGroup(group);
@@ -26,11 +26,11 @@ function checked(group: Group, { name, report }: GroupDraft, pictures: Pictures)
 }
 
 /** The names that close a loop of groups. It keeps its own stack, since a chain may be longer than the call stack. */
-function findLoops(inner: Map<GroupDraft, Inner[]>, followsItems: boolean): Word[] {
+function findLoops(inner: Map<GroupDraft, Inner[]>, followsAll: boolean): Word[] {
   const closers: Word[] = [];
   const states = new Map<GroupDraft, 'open' | 'done'>();
   const unvisited = new Map(
-    Array.from(inner, ([group, held]) => [group, held.filter(([, , isItem]) => followsItems || !isItem)]),
+    Array.from(inner, ([group, held]) => [group, held.filter(([, , isDirect]) => followsAll || isDirect)]),
   );
   for (const start of inner.keys()) {
     for (const way = [start]; way.length > 0;) {
@@ -45,7 +45,7 @@ function findLoops(inner: Map<GroupDraft, Inner[]>, followsItems: boolean): Word
   return closers;
 }
 
-/** edje_cc does not look into boxes and tables, so a loop through an item costs only the groups that reach it. */
+/** edje_cc follows neither items nor aliases, so a loop through one of those costs only the groups that reach it. */
 function reportLoops(inner: Map<GroupDraft, Inner[]>, report: Report): void {
   const refused = findLoops(inner, false);
   for (const { at, text } of refused)

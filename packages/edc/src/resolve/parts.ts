@@ -6,8 +6,8 @@ import type { ItemDraft, PartDraft } from '../draft/part.ts';
 import type { Word } from '../source/word.ts';
 import type { Names } from './names.ts';
 
-/** A group that another holds in a GROUP part or an item, and where that is written. */
-export type Inner = [group: GroupDraft, at: Word, isItem: boolean];
+/** A group that another holds in a GROUP part or an item, and where that is written. A direct one is neither an item nor an alias. */
+export type Inner = [group: GroupDraft, at: Word, isDirect: boolean];
 
 function checkStyle(name: string, at: Word, { theme, report }: Names): void {
   const { styles } = theme.model;
@@ -46,7 +46,7 @@ export function resolvePart(draft: PartDraft, names: Names, inner: Inner[]): Par
   const held = [...(model.type === 'GROUP' ? sources.slice(0, 1) : []), ...items.map(({ source }) => source)];
   for (const name of held) {
     const group = name?.text && names.group(name);
-    if (group) inner.push([group, name, model.type !== 'GROUP']);
+    if (group) inner.push([group, name, model.type === 'GROUP' && group.name?.text === name.text]);
   }
   if (model.type === 'TEXTBLOCK') for (const name of sources) if (name?.text) names.group(name);
 

@@ -32,7 +32,7 @@ export class GroupDraft {
   script: Token[] | undefined;
   readonly #inheritedScripts: Token[][] = [];
   #programCount = 0;
-  #clock = 0;
+  #nextRank = 0;
 
   constructor(theme: ThemeDraft, at: Word) {
     this.theme = theme;
@@ -70,9 +70,9 @@ export class GroupDraft {
     return newProgram(at, name, this.programSource);
   }
 
-  /** Also for a program whose signal or source has changed: that moves it behind the others. */
+  /** Puts a program behind the others. edje_cc does that again whenever its signal or source changes. */
   addProgram(program: ProgramDraft): ProgramDraft {
-    program.rank = this.#clock++;
+    program.rank = this.#nextRank++;
     this.programs.add(program);
     return program;
   }

@@ -18,7 +18,7 @@ export interface ItemDraft {
   at: Word;
   model: PackItem;
   source?: Word;
-  isOpen: boolean;
+  isExtendable: boolean;
 }
 
 export interface PartDraft {
@@ -31,7 +31,7 @@ export interface PartDraft {
   /** Whether `state` gave the first description another name than "default". */
   isMisnamed: boolean;
   /** Whether a later part of the same name adds to this one, as it does to an inherited one. */
-  isOpen: boolean;
+  isExtendable: boolean;
 }
 
 /** What a part, a program, or a copy of a description or an item costs to build, in tokens, for the limit on expansion. */
@@ -47,9 +47,9 @@ export function copyPart(part: PartDraft, report: Report, at: Token, first = DEF
   return {
     ...part,
     model: { ...part.model, descriptions: descriptions.map(copy) },
-    items: part.items.map((item) => ({ ...item, model: { ...item.model }, isOpen: true })),
+    items: part.items.map((item) => ({ ...item, model: { ...item.model }, isExtendable: true })),
     sources: [...part.sources],
-    isOpen: true,
+    isExtendable: true,
   };
 }
 
@@ -63,7 +63,7 @@ export class PartScope {
 
   constructor(group: GroupDraft, at: Word, type: PartType, parent?: PartScope) {
     const model = { ...DEFAULT_PART, type, mouseEvents: group.mouseEvents, descriptions: [] };
-    const draft = { at, model, items: [], sources: [], placement: undefined, isMisnamed: false, isOpen: false };
+    const draft = { at, model, items: [], sources: [], placement: undefined, isMisnamed: false, isExtendable: false };
     this.group = group;
     this.draft = group.addPart(draft);
     this.#parent = parent;
@@ -81,10 +81,10 @@ export class PartScope {
     if (partsByName.get(this.model.name) === this.draft) partsByName.delete(this.model.name);
     this.model.name = name.text;
     if (!namesake) return void partsByName.set(name.text, this.draft);
-    if (!namesake.isOpen) throw new Mistake(name.at, `There is already a part named "${name.text}"`);
+    if (!namesake.isExtendable) throw new Mistake(name.at, `There is already a part named "${name.text}"`);
     parts.delete(this.draft);
     this.draft = namesake;
-    namesake.isOpen = false;
+    namesake.isExtendable = false;
   }
 
   retype(type: PartType): void {
@@ -132,7 +132,7 @@ export class PartScope {
     const { items } = this.draft;
     this.restrict(['BOX', 'TABLE'], at);
     this.group.report.spend(at.at, items.length >> 2);
-    items.push({ at, model: { ...DEFAULT_ITEM }, isOpen: false });
+    items.push({ at, model: { ...DEFAULT_ITEM }, isExtendable: false });
     return items.at(-1)!;
   }
 
@@ -175,9 +175,9 @@ export class ItemScope {
     const { items } = this.part.draft;
     const namesake = items.find((item) => item !== this.draft && item.model.name === text);
     if (!namesake) return void (this.model.name = text);
-    if (!namesake.isOpen) throw new Mistake(at, `There is already an item named "${text}"`);
+    if (!namesake.isExtendable) throw new Mistake(at, `There is already an item named "${text}"`);
     items.splice(items.indexOf(this.draft), 1);
     this.draft = namesake;
-    namesake.isOpen = false;
+    namesake.isExtendable = false;
   }
 }

@@ -24,7 +24,7 @@ export interface ProgramDraft {
   after: Map<string | symbol, Word>;
   script: Token[] | undefined;
   /** Whether a later program of the same name adds to this one, as it does to an inherited one. */
-  isOpen: boolean;
+  isExtendable: boolean;
 }
 
 export const newProgram = (at: Word, name: string, source: string | undefined): ProgramDraft => ({
@@ -38,7 +38,7 @@ export const newProgram = (at: Word, name: string, source: string | undefined): 
   targets: new Map(),
   after: new Map(),
   script: undefined,
-  isOpen: false,
+  isExtendable: false,
 });
 
 export const copyProgram = (program: ProgramDraft): ProgramDraft => ({
@@ -46,7 +46,7 @@ export const copyProgram = (program: ProgramDraft): ProgramDraft => ({
   model: { ...program.model },
   targets: new Map(program.targets),
   after: new Map(program.after),
-  isOpen: true,
+  isExtendable: true,
 });
 
 const PLAIN = /^[^*?[\\]*$/;
@@ -120,10 +120,10 @@ export class ProgramScope {
     const namesake = programsByName.get(name.text);
     if (this.#previous?.after.delete(this.draft.identity)) this.#previous.after.set(name.text, name);
     if (programsByName.get(this.model.name) === this.draft) programsByName.delete(this.model.name);
-    if (namesake?.isOpen && namesake !== this.draft) {
+    if (namesake?.isExtendable && namesake !== this.draft) {
       programs.delete(this.draft);
       this.draft = namesake;
-      namesake.isOpen = false;
+      namesake.isExtendable = false;
       namesake.script = undefined;
       return;
     }
@@ -137,7 +137,7 @@ export class ProgramScope {
     this.group.addProgram(this.draft);
   }
 
-  aim(targets: readonly Word[]): void {
+  addTargets(targets: readonly Word[]): void {
     const { action } = this.model;
     const list = action === 'NONE' ? undefined : action === 'ACTION_STOP' ? 'programs' : 'parts';
     for (const target of targets) {
@@ -145,15 +145,15 @@ export class ProgramScope {
     }
   }
 
-  aimAtGroup({ text, at }: Word): void {
+  addTargetGroup({ text, at }: Word): void {
     const { targetGroups, report } = this.group;
     const targets = targetGroups.get(text);
     if (!targets) throw new Mistake(at, `There is no target_group "${text}"`, closest(text, targetGroups.keys()));
     report.spend(at, targets.length);
-    this.aim(targets);
+    this.addTargets(targets);
   }
 
   close(): void {
-    if (this.#head) this.#head.isOpen = true;
+    if (this.#head) this.#head.isExtendable = true;
   }
 }

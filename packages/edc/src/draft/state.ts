@@ -36,7 +36,7 @@ export class StateScope {
     return this.part.model.descriptions;
   }
 
-  /** `state:`. If the part has that state already, the rest of the block adds to it. */
+  /** Handles `state:`. If the part has that state already, the rest of the block adds to it. */
   identify(name: Word, value: number): void {
     if (name.text === 'custom') throw new Mistake(name.at, 'The state name "custom" is kept for scripts');
     if (this.#states.length > 1 || (name.text === 'default' && value === 0)) return this.#takeName(name, value);
@@ -46,7 +46,7 @@ export class StateScope {
     this.model.name = name.text;
   }
 
-  /** The short form, `"name";`. */
+  /** Handles the short form, `"name";`. */
   rename(name: Word): void {
     this.#takeName(name, this.model.value);
   }
@@ -57,7 +57,7 @@ export class StateScope {
     this.#become(text, value);
   }
 
-  /** A number after the short form. As in edje_cc, that starts another state, and leaves one of value 0 behind. */
+  /** Handles a number after the short form. As in edje_cc, that starts another state, and leaves one of value 0 behind. */
   revalue(value: number, at: Word): void {
     const { name } = this.model;
     if (value === this.model.value) return;

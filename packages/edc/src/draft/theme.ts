@@ -6,8 +6,8 @@ import { GroupDraft } from './group.ts';
 export interface ImageDraft {
   name: string;
   file: Word;
-  /** A `loose` image is one that native leaves outside the theme; a `foreign` one is in another theme. */
-  kind: 'embedded' | 'vector' | 'loose' | 'foreign';
+  /** An `outside` image is one that native leaves outside the theme; a `foreign` one is in another theme. */
+  kind: 'embedded' | 'vector' | 'outside' | 'foreign';
 }
 
 export interface SetEntryDraft {

@@ -43,7 +43,7 @@ function anchor(axis: Axis, side: 0 | 1 | 2): Row<StateScope> {
   return run(all(target, optional(lineOn(axis), undefined)), doc, (state, [to, line]) => {
     const isStretched = side < 2 && state.anchored.has(LINES[axis][1 - side]!);
     state.anchored.add(LINES[axis][side]);
-    // With no line named, it touches another part from outside, and the group from inside.
+    // If no line is named, the part touches another part from outside, or the group from inside.
     const relative = line ?? (to === NONE ? own : 1 - own);
     for (const corner of isStretched ? [`rel${side + 1}`] : ['rel1', 'rel2']) {
       tie(state, axis, {

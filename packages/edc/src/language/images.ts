@@ -10,7 +10,7 @@ const storage = choice<ImageDraft['kind']>({
   LOSSY: 'embedded',
   LOSSY_ETC1: 'embedded',
   LOSSY_ETC2: 'embedded',
-  USER: 'loose',
+  USER: 'outside',
   EXTERNAL: 'foreign',
 });
 const declaration = all(word('file'), optional(storage, undefined), optional(text('quality or id'), ''));

@@ -47,11 +47,11 @@ export const PROGRAM: Block<ProgramScope> = {
       'Makes STATE_SET take time: see Curves. CURRENT starts from where the part is.',
     ),
     targets: run(many(word('name')), 'The parts or programs that it acts on. May be repeated.', (program, names) =>
-      program.aim(names),
+      program.addTargets(names),
     ),
     target: same('targets'),
     target_groups: run(many(word('name')), 'Targets by the name of their `target_group`.', (program, names) =>
-      names.forEach((name) => program.aimAtGroup(name)),
+      names.forEach((name) => program.addTargetGroup(name)),
     ),
     groups: same('target_groups'),
     after: run(word('program'), 'A program to run when it ends. May be repeated.', ({ draft }, next) =>

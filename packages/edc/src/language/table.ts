@@ -17,7 +17,7 @@ export interface Property<Target> {
 export interface Child<Target> {
   kind: 'child';
   doc: string;
-  /** A function, since a part holds parts. */
+  /** This is a function so that a block can refer to itself, as a part that holds parts does. */
   block(): Block<unknown>;
   open(target: Target, name: Word): unknown;
   /** Whether a dotted name after its closing brace starts another, instead of adding to it. */

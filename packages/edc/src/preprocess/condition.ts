@@ -62,7 +62,7 @@ function joinOperators(tokens: readonly Token[]): Token[] {
 }
 
 function valueOf(token: Token): bigint {
-  if (token.kind === 'name' || token.kind === 'spent') return 0n;
+  if (token.kind === 'name' || token.kind === 'unexpandable') return 0n;
   if (token.kind === 'character' && token.text.length === 3) return BigInt(token.text.charCodeAt(1));
   const digits = /^(0x[\da-f]{1,16}|\d{1,23})[ul]{0,3}$/i.exec(token.text)?.[1];
   if (!digits) throw new Mistake(token, `Expected a whole number in this condition, not ${token.text}`);

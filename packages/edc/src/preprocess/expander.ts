@@ -16,7 +16,7 @@ interface Run {
   macro: Macro | undefined;
 }
 
-const isWordLike = ({ kind }: Token): boolean => kind === 'name' || kind === 'spent' || kind === 'number';
+const isWordLike = ({ kind }: Token): boolean => kind === 'name' || kind === 'unexpandable' || kind === 'number';
 
 /** Expands macros by C's rules, and keeps the gaps between tokens as edje_cc's preprocessor does. */
 export class Expander {
@@ -67,13 +67,13 @@ export class Expander {
   expand(tokens: readonly Token[], emit: (token: Token) => void): void {
     const runs: Run[] = [{ tokens, next: 0, macro: undefined }];
     // The gap before a macro's name goes to whatever comes out first.
-    let owed = '' as Gap;
+    let pendingGap = '' as Gap;
     for (let token; (token = this.#take(runs));) {
-      if (owed === '\n' || (owed && !token.gap)) token = copyToken(token, owed);
-      owed = '';
+      if (pendingGap === '\n' || (pendingGap && !token.gap)) token = copyToken(token, pendingGap);
+      pendingGap = '';
       const macro = token.kind === 'name' ? this.macros.get(token.text) : undefined;
       if (!macro) emit(PLACE_MACROS.includes(token.text) ? this.#place(token) : token);
-      else if (this.#active.has(macro)) emit({ ...token, kind: 'spent' });
+      else if (this.#active.has(macro)) emit({ ...token, kind: 'unexpandable' });
       else if (macro.parameterCount !== undefined && this.#peek(runs)?.text !== '(') emit(token);
       else {
         if (this.#depth === 0) this.#tokensInUse = 0;
@@ -81,7 +81,7 @@ export class Expander {
         this.#report.limit(token, ++this.#depth, MAX_MACRO_DEPTH, 'macros inside one another');
         runs.push({ tokens: args ? this.#substitute(token, macro, args) : [], next: 0, macro });
         this.#active.add(macro);
-        owed = token.gap;
+        pendingGap = token.gap;
       }
     }
   }

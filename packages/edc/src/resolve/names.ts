@@ -9,7 +9,7 @@ import type { Word } from '../source/word.ts';
 import { stackParts } from './order.ts';
 import type { Pictures } from './pictures.ts';
 
-/** The index of each name. Of several with one name, the first. */
+/** The index of each name. If several share a name, the first one counts. */
 function indexByName(list: readonly { model: { name: string } }[]): Map<string, Index> {
   const indexes = new Map<string, Index>();
   list.forEach(({ model: { name } }, index) => indexes.has(name) || indexes.set(name, index));
@@ -21,7 +21,7 @@ export class Names {
   readonly theme: ThemeDraft;
   readonly report: Report;
   readonly pictures: Pictures;
-  /** In their final order. */
+  /** The parts and the programs are in their final order. */
   readonly parts: PartDraft[];
   readonly programs: ProgramDraft[];
   readonly #draft: GroupDraft;
@@ -41,7 +41,7 @@ export class Names {
     this.#steps = new Map(this.programs.map(({ identity }, index) => [identity, index]));
   }
 
-  /** A name, or what it is an alias of, split at its first colon. */
+  /** Splits a name at its first colon, after replacing an alias with the path that it stands for. */
   #pathOf(name: string): [string, string] {
     const path = lookUp(this.#draft.model.partAliases, name) ?? name;
     const colon = path.indexOf(':');
@@ -54,7 +54,7 @@ export class Names {
     return this.#parts.get(first) ?? this.#parts.get(name.text) ?? this.#missing('part', name, this.#parts.keys());
   }
 
-  /** For a field that holds an index in `ThemeDraft.references`. */
+  /** Looks up the part that an index in `ThemeDraft.references` names. */
   readonly partAt = (reference: Index): Index =>
     reference === NONE ? NONE : this.part(this.theme.references[reference]!);
 

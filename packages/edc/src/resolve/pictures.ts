@@ -57,7 +57,7 @@ export class Pictures {
     return reference;
   }
 
-  /** For a field that holds an index in `ThemeDraft.references`. */
+  /** Looks up the image that an index in `ThemeDraft.references` names. */
   at(reference: Index): ImageReference {
     return reference === NONE ? NO_IMAGE : this.named(this.#theme.references[reference]!);
   }
@@ -95,7 +95,7 @@ export class Pictures {
     }
     if (!found) {
       // edje_cc does not open an image that stays outside the theme.
-      report[kind === 'loose' ? 'warn' : 'error'](
+      report[kind === 'outside' ? 'warn' : 'error'](
         file.at,
         `"${name}" is damaged, or is not a PNG, JPEG, WebP, AVIF, GIF, BMP or SVG image`,
       );
@@ -110,7 +110,7 @@ export class Pictures {
     if (this.#undeclared.has(draft) && code === 'DOES_NOT_EXIST') {
       const known = [...images.keys(), ...imageSets.map(({ name }) => name?.text ?? '')];
       report.error(at, `There is no image "${draft.name}"`, closest(draft.name, known) ?? suggestion);
-    } else if (draft.kind === 'loose' || !this.#used.has(this.#references.get(draft.name)!)) {
+    } else if (draft.kind === 'outside' || !this.#used.has(this.#references.get(draft.name)!)) {
       report.warn(at, `${message}, so it is left out`, suggestion);
     } else report.error(at, message, suggestion, code);
   }

@@ -9,8 +9,8 @@ export interface Source {
 export type Gap = '' | ' ' | '\n';
 
 export interface Token {
-  /** A `spent` name was met inside its own macro, and is never expanded again. */
-  kind: 'name' | 'spent' | 'number' | 'string' | 'character' | 'mark';
+  /** An `unexpandable` name was met inside its own macro, so it is never expanded again. */
+  kind: 'name' | 'unexpandable' | 'number' | 'string' | 'character' | 'mark';
   text: string;
   gap: Gap;
   source: Source;
@@ -19,7 +19,7 @@ export interface Token {
   expandedAt: Token | undefined;
 }
 
-/** Spelled out, so that all tokens share one shape. */
+/** Lists each field, because tokens that all have one shape are faster to work with than spread copies. */
 export const copyToken = (token: Token, gap: Gap, expandedAt = token.expandedAt): Token => ({
   kind: token.kind,
   text: token.text,

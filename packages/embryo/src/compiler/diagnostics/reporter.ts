@@ -29,7 +29,7 @@ export class Reporter {
   readonly diagnostics: EmbryoDiagnostic[] = [];
   errorCount = 0;
   /** While set, errors count as warnings and this is added to their message. */
-  excuse = '';
+  leniencyNote = '';
   /** Names in what could not be parsed. One of them may have been declared there, so its uses give no further error. */
   readonly lostNames = new Set<string>();
   #depth = 0;
@@ -48,7 +48,7 @@ export class Reporter {
 
   error(at: Position, message: string, suggestion?: string): void {
     if (this.#withheld && this.#withheld.push([at, message, suggestion]) <= MAX_ERRORS) return;
-    if (this.excuse) return this.warn(at, message + this.excuse, suggestion);
+    if (this.leniencyNote) return this.warn(at, message + this.leniencyNote, suggestion);
     this.#add('error', at, message, suggestion);
     if (++this.errorCount === MAX_ERRORS) this.giveUp(at, 'Too many errors; the rest of the script is not checked');
   }
@@ -74,7 +74,7 @@ export class Reporter {
   }
 
   giveUp(at: Position, message: string): never {
-    this.excuse = '';
+    this.leniencyNote = '';
     this.#withheld = undefined;
     this.error(at, message);
     throw new GiveUp();

@@ -5,7 +5,7 @@ import { type Code, op } from './code.ts';
 import type { Context } from './context.ts';
 import { cellsIn } from './data.ts';
 import { toFloatValue } from './float-operators.ts';
-import { binary, convert, isTurnedRound, unary } from './operators.ts';
+import { binary, convert, swapsOperands, unary } from './operators.ts';
 import { type Place, storeAt, type Value, valueAt } from './value.ts';
 
 function compileTarget(context: Context, node: Expression): Value {
@@ -20,8 +20,12 @@ function compileTarget(context: Context, node: Expression): Value {
   return target;
 }
 
-/** For what is both read and written: an index is worked out once, by `prepare`. */
-function pin(context: Context, at: Position, { place, tag }: Value): { prepare: Code; place: Place; current: Value } {
+/** Prepares a place that is both read and written, so that its index is worked out only once. */
+function prepareUpdate(
+  context: Context,
+  at: Position,
+  { place, tag }: Value,
+): { prepare: Code; place: Place; current: Value } {
   if (!place) return context.reporter.fail(at, 'A whole array can only be assigned with "="');
   if (!('locate' in place)) return { prepare: [], place, current: valueAt(place, tag) };
   const offset = context.allocate(at);
@@ -57,11 +61,11 @@ export function compileAssignment(context: Context, node: ExpressionOf<'assignme
     const value = convert(context, node.value.at, context.compileCell(node.value), [tag]);
     return { tag, code: storeAt(target.place!, value.code) };
   }
-  const { prepare, place, current } = pin(context, at, target);
+  const { prepare, place, current } = prepareUpdate(context, at, target);
   const operand = context.compileCell(node.value);
   let result = binary(context, at, operator, current, operand);
   if (result.tag === 'Float') context.checkTag(node.value.at, [tag], result.tag);
-  if (result.tag === 'Float' && operand.tag === '' && !isTurnedRound(operator, current, operand)) {
+  if (result.tag === 'Float' && operand.tag === '' && !swapsOperands(operator, current, operand)) {
     // A theme must do the same whichever compiler built it, so embryo_cc's fault is kept.
     context.reporter.warn(node.value.at, `In EFL, Float ${operator}= integer gives a wrong number; use a Float here`);
     result = toFloatValue({ ...result, tag: '' });
@@ -70,7 +74,7 @@ export function compileAssignment(context: Context, node: ExpressionOf<'assignme
 }
 
 export function compileStep(context: Context, { at, operator, operand, isPostfix }: ExpressionOf<'step'>): Value {
-  const { prepare, place, current } = pin(context, at, compileTarget(context, operand));
+  const { prepare, place, current } = prepareUpdate(context, at, compileTarget(context, operand));
   const update = storeAt(place, unary(context, at, operator, current).code);
   return {
     tag: current.tag,

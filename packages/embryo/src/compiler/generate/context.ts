@@ -12,7 +12,7 @@ const MAX_SUGGESTIONS = 20;
 export interface Parameter {
   name: string;
   tags: string[];
-  /** Set for an array. */
+  /** Only an array has sizes. */
   sizes: number[] | undefined;
   isReference: boolean;
   isConstant: boolean;

@@ -84,8 +84,8 @@ export function compileFunctions(context: Context): Map<Callable, Code> {
     if (callable.syntax.body) compiled.set(callable, compileFunction(context, callable));
 
   // embryo_cc does not look inside these, so a fault in one must not fail the build.
-  reporter.excuse = ' (in a function that is never called)';
+  reporter.leniencyNote = ' (in a function that is never called)';
   for (const callable of written) if (!compiled.has(callable) && !reporter.isFull) compileFunction(context, callable);
-  reporter.excuse = '';
+  reporter.leniencyNote = '';
   return compiled;
 }

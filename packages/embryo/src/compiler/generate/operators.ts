@@ -40,7 +40,7 @@ const UNARY: Record<string, [Code, (a: number) => number | boolean]> = {
 const COMMUTATIVE = ['+', '*', '&', '|', '^', '==', '!='];
 
 /** embryo_cc turns `x + 1` into `1 + x`, and the tag that results decides whether a Float is made of it later. */
-export const isTurnedRound = (mark: string, left: Value, right: Value): boolean =>
+export const swapsOperands = (mark: string, left: Value, right: Value): boolean =>
   COMMUTATIVE.includes(mark) && left.constant === undefined && right.constant !== undefined;
 
 /** The function that a script defined for an operator. Within its own body the operator is the plain one. */
@@ -78,7 +78,7 @@ export function binary(context: Context, at: Position, mark: string, left: Value
     reporter.warn(at, `"${mark}" treats ${describeTag(left.tag)} and ${describeTag(right.tag)} as plain cells`);
   }
   const [instructions, fold] = BINARY[mark]!;
-  const leader = isTurnedRound(mark, left, right) ? right : left;
+  const leader = swapsOperands(mark, left, right) ? right : left;
   const tag = COMPARISONS.has(mark) ? 'bool' : leader.tag;
   if (left.constant === undefined || right.constant === undefined)
     return { tag, code: [pair(left, right), instructions] };

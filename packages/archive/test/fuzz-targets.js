@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { unzipSync } from 'fflate';
-import { readEdj } from '../src/edj.ts';
-import { readEdjz } from '../src/edjz.ts';
+import { readEdj } from '../src/formats/edj.ts';
+import { readEdjz } from '../src/formats/edjz.ts';
 import { editEet } from './support/eet.js';
 import { editZip, fixture, readAll } from './support/files.js';
 import { contentsOf, write } from './support/round-trip.js';

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { constants, deflateRawSync, deflateSync } from 'node:zlib';
 import * as limits from '@elementary-dom/model';
-import { readEdj } from '../src/edj.ts';
-import { readEdjz, writeEdjz } from '../src/edjz.ts';
+import { readEdj } from '../src/formats/edj.ts';
+import { readEdjz, writeEdjz } from '../src/formats/edjz.ts';
 import { chunk, COMPRESSED, editEet, words } from './support/eet.js';
 import { editZip, fixture, loadError } from './support/files.js';
 

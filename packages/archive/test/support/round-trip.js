@@ -1,7 +1,7 @@
 import { deflateSync } from 'node:zlib';
 import { completeGroup } from '@elementary-dom/model';
 import { PNG } from 'pngjs';
-import { writeEdj } from '../../src/write-edj.ts';
+import { writeEdj } from '../../src/formats/write-edj.ts';
 import { readAll } from './files.js';
 
 function decodeImage(type, bytes) {

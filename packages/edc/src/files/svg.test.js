@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { readEdjz, writeEdjz } from '../../../archive/src/edjz.ts';
+import { readEdjz, writeEdjz } from '../../../archive/src/formats/edjz.ts';
 import { build, compile } from '../../test/support.js';
 
 const XMLNS = 'xmlns="http://www.w3.org/2000/svg"';

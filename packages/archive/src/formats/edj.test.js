@@ -3,9 +3,9 @@ import { test } from 'node:test';
 import { deflateSync } from 'node:zlib';
 import { PNG } from 'pngjs';
 import { readEdj } from './edj.ts';
-import { pixelsOf } from '../test/fixtures/art.js';
-import { ALIAS, COMPRESSED, editEet, ENCRYPTED, setHeaderField } from '../test/support/eet.js';
-import { fixture, loadError, readAll } from '../test/support/files.js';
+import { pixelsOf } from '../../test/fixtures/art.js';
+import { ALIAS, COMPRESSED, editEet, ENCRYPTED, setHeaderField } from '../../test/support/eet.js';
+import { fixture, loadError, readAll } from '../../test/support/files.js';
 
 const ZLIB = fixture('zlib.edj');
 const file = readEdj(ZLIB);

@@ -4,10 +4,10 @@ import { inflateSync } from 'node:zlib';
 import { emptyFile } from '@elementary-dom/model';
 import fc from 'fast-check';
 import { PNG } from 'pngjs';
-import { pixelsOf } from '../test/fixtures/art.js';
-import { takeApart } from '../test/support/eet.js';
-import { fixture, loadError } from '../test/support/files.js';
-import { contentsOf, write } from '../test/support/round-trip.js';
+import { pixelsOf } from '../../test/fixtures/art.js';
+import { takeApart } from '../../test/support/eet.js';
+import { fixture, loadError } from '../../test/support/files.js';
+import { contentsOf, write } from '../../test/support/round-trip.js';
 import { readEdj } from './edj.ts';
 
 const NATIVE = fixture('zlib.edj');

@@ -6,8 +6,8 @@ import fc from 'fast-check';
 import { unzipSync, zipSync } from 'fflate';
 import { readEdj } from './edj.ts';
 import { readEdjz, writeEdjz } from './edjz.ts';
-import { editZip, fixture, loadError, readAll } from '../test/support/files.js';
-import { anyTheme } from '../test/support/themes.js';
+import { editZip, fixture, loadError, readAll } from '../../test/support/files.js';
+import { anyTheme } from '../../test/support/themes.js';
 
 /** Written once, from source/everything.edc. Never make it again: it stands for the files that users keep. */
 const FORMAT_1 = fixture('format-1.edjz');
@@ -47,7 +47,7 @@ test("format 1's defaults have not changed", () => {
 });
 
 test('docs/edjz.md names each field of the manifest, and its example is a group', () => {
-  const page = readFileSync(new URL('../../../docs/edjz.md', import.meta.url), 'utf8');
+  const page = readFileSync(new URL('../../../../docs/edjz.md', import.meta.url), 'utf8');
   const manifest = JSON.parse(Buffer.from(unzipSync(writeEdjz(emptyFile()))['manifest.json']));
   for (const field of Object.keys(manifest)) assert.match(page, new RegExp(`^\\|[^|]*\`${field}\``, 'm'));
   const [, example] = /```json(.*?)```/s.exec(page);

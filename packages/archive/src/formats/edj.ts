@@ -9,15 +9,15 @@ import {
   type Pair,
   type Sparse,
 } from '@elementary-dom/model';
-import { EetFile } from './eet/eet-file.ts';
-import type { Struct } from './eet/struct.ts';
-import { corrupt, overLimit, within } from './errors.ts';
-import { lazily, once } from './lazy.ts';
-import { readFonts, readSamples, readSources } from './native/assets.ts';
-import { readClasses } from './native/classes.ts';
-import { readData, readGroup, type FileContext } from './native/group.ts';
-import { isExternalImage, readImages, readImageSets } from './native/images.ts';
-import { readTranslations } from './native/translations.ts';
+import { EetFile } from '../eet/eet-file.ts';
+import type { Struct } from '../eet/struct.ts';
+import { corrupt, overLimit, within } from '../errors.ts';
+import { lazily, once } from '../lazy.ts';
+import { readFonts, readSamples, readSources } from '../native/assets.ts';
+import { readClasses } from '../native/classes.ts';
+import { readData, readGroup, type FileContext } from '../native/group.ts';
+import { isExternalImage, readImages, readImageSets } from '../native/images.ts';
+import { readTranslations } from '../native/translations.ts';
 
 export interface ReadEdjOptions {
   /** Compress the PNGs that lossless images become. It is slower: for images that are saved, not just shown. */

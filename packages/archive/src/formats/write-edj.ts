@@ -1,16 +1,16 @@
 import { completeGroup, type EdjeFile, type SourceFile } from '@elementary-dom/model';
-import { EetWriter, type Compress } from './eet/eet-writer.ts';
-import { within } from './errors.ts';
-import { addAssets } from './native-write/assets.ts';
-import { addUsedColorClasses } from './native-write/classes.ts';
-import { addGroup } from './native-write/group.ts';
-import { addHeader } from './native-write/header.ts';
-import { withStoredImageIds, type Storage } from './native-write/images.ts';
-import { lossesOf, lostImage } from './native-write/losses.ts';
-import { storePicture, type DecodeImage } from './native-write/pictures.ts';
-import { imageEntry } from './native/images.ts';
+import { EetWriter, type Compress } from '../eet/eet-writer.ts';
+import { within } from '../errors.ts';
+import { addAssets } from '../native-write/assets.ts';
+import { addUsedColorClasses } from '../native-write/classes.ts';
+import { addGroup } from '../native-write/group.ts';
+import { addHeader } from '../native-write/header.ts';
+import { withStoredImageIds, type Storage } from '../native-write/images.ts';
+import { lossesOf, lostImage } from '../native-write/losses.ts';
+import { storePicture, type DecodeImage } from '../native-write/pictures.ts';
+import { imageEntry } from '../native/images.ts';
 
-export type { Pixels } from './native-write/pictures.ts';
+export type { Pixels } from '../native-write/pictures.ts';
 
 export interface WriteEdjOptions {
   compress: Compress;

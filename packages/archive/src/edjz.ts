@@ -1,2 +1,0 @@
-export { readEdjz } from './zip/read.ts';
-export { writeEdjz } from './zip/write.ts';

@@ -1,0 +1,2 @@
+export { readEdjz } from '../zip/read.ts';
+export { writeEdjz } from '../zip/write.ts';

@@ -28,6 +28,8 @@ export interface PartHistory {
   readonly threshold?: ThresholdHold;
   /** This is the size at which the part's image, children or text were last laid out. */
   readonly contentSize?: Pair;
+  /** This is the minimum size that a GROUP part last took from its group, in a state with `min: SOURCE`. */
+  readonly sourceMin?: Pair;
 }
 
 /** A layout is the solver's whole result for one group. Both lists go by the parts' indexes. */
@@ -72,7 +74,7 @@ export interface Placement {
 export interface Solver {
   solve(instance: Instance): void;
   solved(part: LivePart): Solved;
-  snapshotOf(part: LivePart): Solved;
+  startSnapshots(instance: Instance): (part: LivePart) => Solved;
   minSize(instance: Instance): Pair;
   naturalSize(instance: Instance): Pair;
   restrictedMinSize(instance: Instance, least: Pair): Pair;

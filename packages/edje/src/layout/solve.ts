@@ -112,5 +112,9 @@ export function solveLayout(request: LayoutRequest): Layout {
   return { parts, histories };
 }
 
-/** Gives one part its box, and takes all the others to be where the previous layout has them. */
-export const solveOnePart = (request: LayoutRequest, part: LivePart): Solved => solveAlone(startPass(request), part);
+/** Starts from the previous layout, and gives a function that solves one part again and leaves the others as they are. */
+export function solvePartByPart(request: LayoutRequest): [layout: Layout, solveAgain: (part: LivePart) => Solved] {
+  const pass = startPass(request);
+  const { parts, histories } = pass;
+  return [{ parts, histories }, (part) => (parts[part.index] = solveAlone(pass, part))];
+}

@@ -8,7 +8,7 @@ import { withoutOldBlends } from './blend.ts';
 import { reportLimits } from './limits.ts';
 import { searchMinSize } from './min-size.ts';
 import { sharedResult } from './sharing.ts';
-import { solveLayout, solveOnePart } from './solve.ts';
+import { solveLayout, solvePartByPart } from './solve.ts';
 
 function requestFor(instance: Instance): LayoutRequest {
   const { width, height, layout: previous, isLayoutShared } = instance;
@@ -45,15 +45,17 @@ export function solved(part: LivePart): Solved {
 }
 
 /**
- * Gives the place that a CURRENT transition starts from. As in EFL, the parts around it are taken where they were last
- * put, even if that was before a resize or in search of the minimum size. A fitted element is measured all the time, so
- * it cannot go by that.
+ * Gives a function that tells where each target of a CURRENT transition starts. As in EFL, only that target is solved
+ * again, and the next targets see its new place. Every other part is taken where it was last put, even if that was before
+ * a resize or in search of the minimum size. A fitted element is measured all the time, so it cannot go by that.
  */
-export function snapshotOf(part: LivePart): Solved {
-  const { instance } = part;
-  return withoutOldBlends(
-    instance.layout && !instance.root.fits ? solveOnePart(requestFor(instance), part) : solved(part),
-  );
+export function startSnapshots(instance: Instance): (part: LivePart) => Solved {
+  if (instance.root.fits) return (part) => withoutOldBlends(solved(part));
+  if (!instance.layout) [instance.root, instance].forEach(solve);
+  instance.outdate();
+  const [layout, solveAgain] = solvePartByPart(requestFor(instance));
+  store(instance, layout, false);
+  return (part) => withoutOldBlends(solveAgain(part));
 }
 
 /** Gives the minimum size that is no smaller than `least`. As in EFL, the parts stay where the last trial put them. */

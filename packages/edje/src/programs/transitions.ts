@@ -63,9 +63,9 @@ export function changeState(instance: Instance, program: Program, onFinish: () =
   const targets = targetsOf(instance, program);
   const takesTime = duration > 0 && instance.usesTransitions;
   const running = takesTime ? { program, targets, start: instance.clock.now, onFinish } : undefined;
+  const snapshotOf = running && fromCurrent ? hooks.solver?.startSnapshots(instance) : undefined;
   for (const part of targets) {
-    if (running)
-      part.snapshot = fromCurrent && part.model.type !== 'SPACER' ? hooks.solver?.snapshotOf(part) : undefined;
+    if (running) part.snapshot = part.model.type === 'SPACER' ? undefined : snapshotOf?.(part);
     if (part.transition && part.transition !== running) endTransition(instance, part.transition);
     if (running) {
       applyStates(part, part.from, findState(part, name, value));

@@ -4,6 +4,7 @@ export { EdjeLoadError } from '@elementary-dom/model';
 export type { Color, ColorClass, EdjeFile, LoadErrorCode, PartType, SizeClass, TextClass } from '@elementary-dom/model';
 export { EdjeObject, type EdjeOptions } from './api/edje-object.ts';
 export type { EdjePart } from './api/edje-part.ts';
+export { setEscapedText } from './api/escaped-text.ts';
 export { fileData, groupExists, listGroups, loadErrorString } from './api/file.ts';
 export type { SizeHints, TableCell } from './api/hints.ts';
 export { edjeSettings } from './api/settings.ts';
@@ -13,11 +14,12 @@ export type { Message, MountOptions } from './core/hooks.ts';
 export type { EdjeEvents } from './core/instance.ts';
 export type { Perspective } from './core/page-settings.ts';
 export type { Point, Rect, Size } from './util/geometry.ts';
-export { registerExternalType } from './features/external/external-types.ts';
+export { externalParameters, registerExternalType } from './features/external/external-types.ts';
 export type {
   ExternalContent,
   ExternalPart,
   ExternalType,
+  ParameterInfo,
   ParameterValue,
 } from './features/external/external-types.ts';
 export { loadEdje, type EdjeSource, type LoadOptions } from './load/load-edje.ts';

@@ -15,5 +15,6 @@ export const groupExists = (file: EdjeFile, glob: string): boolean =>
 /** Gives an item of the file's top-level `data` block. */
 export const fileData = (file: EdjeFile, key: string): string | undefined => lookUp(file.data, key);
 
-/** Gives EFL's words for a load error's code. */
-export const loadErrorString = (code: LoadErrorCode): string => LOAD_ERROR_STRINGS[code];
+/** Gives EFL's words for a load error's code, and "Unknown Error" for any other value. */
+export const loadErrorString = (code: LoadErrorCode): string =>
+  lookUp<string>(LOAD_ERROR_STRINGS, code) ?? 'Unknown Error';

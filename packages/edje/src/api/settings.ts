@@ -61,6 +61,15 @@ export const edjeSettings = {
     if (muted) pageSettings.silence?.();
   },
 
+  /** A password shows the character that was just typed for this many seconds. 0 never shows it, and `Infinity` has no limit. */
+  get passwordShowLast(): number {
+    return pageSettings.passwordShowLast;
+  },
+  set passwordShowLast(seconds: number) {
+    pageSettings.passwordShowLast =
+      seconds === Infinity ? seconds : checked("time to show a password's last character", seconds, 0);
+  },
+
   /** This is called for every RUN_PLUGIN action, with the plugin's `name`, `source` and `param`. */
   get runPlugin(): PluginRunner | undefined {
     return pageSettings.runPlugin;

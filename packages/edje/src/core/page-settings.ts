@@ -19,6 +19,7 @@ export interface PageSettings {
   durationFactor?: number;
   language: string;
   muted: boolean;
+  passwordShowLast: number;
   /** This counts the calls of `invalidateAll`. Text that was measured before the last one may have had another font. */
   revision: number;
   /** Stops the sounds that are playing. */
@@ -34,6 +35,7 @@ export const pageSettings: PageSettings = {
   frozen: 0,
   language: '',
   muted: false,
+  passwordShowLast: 0,
   revision: 0,
 };
 

@@ -3,6 +3,7 @@ import {
   groupExists,
   type EdjeFile,
   type ExternalType,
+  type ParameterInfo,
   type ParameterValue,
 } from '@elementary-dom/edje/toolkit';
 import type { ReactiveElement } from '@lit/reactive-element';
@@ -67,29 +68,48 @@ function removeIcon(widget: Holder): void {
   icons.delete(widget);
 }
 
-export function toExternalType({ tag, attributes = {}, parameters, signals = {} }: WidgetType): ExternalType {
-  const known = new Map<string, Parameter>(
-    Object.entries({ style: 'themeStyle', disabled: 'disabled', ...parameters }),
-  );
+const allParameters = ({ parameters }: WidgetType): Map<string, Parameter> =>
+  new Map(Object.entries({ style: 'themeStyle', disabled: 'disabled', ...parameters }));
+
+const read = (widget: Holder, parameter: Parameter | undefined): ParameterValue | undefined =>
+  typeof parameter === 'string' ? widget[parameter] : parameter?.get(widget);
+
+function createWidget({ tag, attributes = {} }: WidgetType): Holder {
+  const widget = document.createElement(tag) as Holder;
+  for (const [name, value] of Object.entries(attributes)) widget.setAttribute(name, value);
+  return widget;
+}
+
+/** Reads each parameter's type and default from a new widget. A widget corrects a value itself, so none has a range. */
+export function describeParameters(type: WidgetType): ParameterInfo[] {
+  const widget = createWidget(type);
+  return [...allParameters(type)].map(([name, parameter]) => {
+    const value = read(widget, parameter);
+    return {
+      name,
+      type: typeof value === 'boolean' ? 'bool' : typeof value === 'number' ? 'double' : 'string',
+      default: value,
+    };
+  });
+}
+
+export function toExternalType(widgetType: WidgetType): ExternalType {
+  const known = allParameters(widgetType);
   return (emit, file, part) => {
     if (isInsideExternal) {
       warnOnce('external', `The EXTERNAL part "${part}" is inside an EXTERNAL widget, and stays empty.`);
       return { element: document.createElement('div'), getParameter: () => undefined, setParameter: () => true };
     }
-    const widget = document.createElement(tag) as Holder;
+    const widget = createWidget(widgetType);
     widget.addController({ hostUpdate: () => markInside(true), hostUpdated: () => markInside(false) });
-    for (const [name, value] of Object.entries(attributes)) widget.setAttribute(name, value);
     // Radios name their group by the part of its first one.
     widget.setAttribute('name', part);
-    for (const [type, emission] of Object.entries({ focus: 'focused', blur: 'unfocused', ...signals })) {
+    for (const [type, emission] of Object.entries({ focus: 'focused', blur: 'unfocused', ...widgetType.signals })) {
       widget.addEventListener(type, () => emit(emission));
     }
     return {
       element: widget,
-      getParameter(name) {
-        const parameter = known.get(name);
-        return typeof parameter === 'string' ? widget[parameter] : parameter?.get(widget);
-      },
+      getParameter: (name) => read(widget, known.get(name)),
       setParameter(name, value) {
         const parameter = known.get(name);
         if (typeof parameter === 'string') widget[parameter] = value;

@@ -28,7 +28,7 @@ function applyParameters(part: LivePart): void {
 export const externalBehavior: PartBehavior = {
   create(part) {
     const { instance, model } = part;
-    const type = externalTypes.get(model.source);
+    const type = externalTypes.get(model.source)?.create;
     if (!type) {
       const fix = 'Call registerExternalType before opening it.';
       return warn('external', `Group "${instance.plan.name}" needs the EXTERNAL type "${model.source}". ${fix}`);

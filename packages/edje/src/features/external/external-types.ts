@@ -19,9 +19,32 @@ export type ExternalType = (emit: (emission: string) => void, file: EdjeFile, pa
 /** The page reads and sets an EXTERNAL part's parameters through this. */
 export type ExternalPart = Pick<ExternalContent, 'getParameter' | 'setParameter'>;
 
-export const externalTypes = new Map<string, ExternalType>();
+/** This describes one parameter of an EXTERNAL type, for editors and for the checks of PARAM_SET and PARAM_COPY. */
+export interface ParameterInfo {
+  name: string;
+  type: 'int' | 'double' | 'string' | 'bool' | 'choice';
+  default?: ParameterValue;
+  /** These three hold for numbers. A value must be a whole number of steps above `min`, or above 0 without one. */
+  min?: number;
+  max?: number;
+  step?: number;
+  /** These are the values that a "choice" can take. */
+  choices?: readonly string[];
+}
+
+/** A function may stand for the list, where that takes work which most pages can do without. */
+type ParameterList = readonly ParameterInfo[] | (() => readonly ParameterInfo[]);
+
+export const externalTypes = new Map<string, { create: ExternalType; parameters: ParameterList }>();
 
 /** Offers a type to EXTERNAL parts under the name that their `source` gives, such as "elm/button". */
-export function registerExternalType(name: string, type: ExternalType): void {
-  externalTypes.set(name, type);
+export function registerExternalType(name: string, type: ExternalType, parameters: ParameterList = []): void {
+  externalTypes.set(name, { create: type, parameters });
+}
+
+/** Gives the descriptions of a type's parameters, or `undefined` if no type of that name is registered. */
+export function externalParameters(name: string): readonly ParameterInfo[] | undefined {
+  const registered = externalTypes.get(name);
+  if (typeof registered?.parameters === 'function') registered.parameters = registered.parameters();
+  return registered?.parameters as readonly ParameterInfo[] | undefined;
 }

@@ -5,7 +5,12 @@ import type { Instance } from '../../core/instance.ts';
 import type { LivePart } from '../../core/live-part.ts';
 import { readText, setText } from '../../core/text.ts';
 import { warn } from '../../util/report.ts';
-import type { ExternalPart, ParameterValue } from '../external/external-types.ts';
+import {
+  externalParameters,
+  type ExternalPart,
+  type ParameterInfo,
+  type ParameterValue,
+} from '../external/external-types.ts';
 
 interface Parameter {
   value: ParameterValue;
@@ -38,10 +43,33 @@ function dragParameter(part: LivePart, name: string): Parameter | undefined {
   return { value: both[axis], set };
 }
 
+/** Gives the rule of a parameter's description that a value breaks, if there is one. */
+function brokenRule({ min, max, step, choices }: ParameterInfo, value: ParameterValue): string | undefined {
+  if (typeof value !== 'number')
+    return choices && !choices.includes(`${value}`) ? `one of ${choices.join(', ')}` : undefined;
+  if (min !== undefined && value < min) return `at least ${min}`;
+  if (max !== undefined && value > max) return `at most ${max}`;
+  const steps = step ? (value - (min ?? 0)) / step : 0;
+  return Math.abs(steps - Math.round(steps)) > 1e-6 ? `in steps of ${step}` : undefined;
+}
+
 function externalParameter(part: LivePart, name: string): Parameter | undefined {
   const external = part.behavior?.api?.(part, 'external') as ExternalPart | undefined;
   const value = external?.getParameter(name);
-  return value === undefined ? undefined : { value, set: (next: ParameterValue) => external!.setParameter(name, next) };
+  if (value === undefined) return undefined;
+  const { source } = part.model;
+  const info = externalParameters(source)?.find((each) => each.name === name);
+  function set(given: ParameterValue): void {
+    const next = info?.type === 'int' && typeof given === 'number' ? Math.trunc(given) : given;
+    const rule = info && brokenRule(info, next);
+    if (rule)
+      warn(
+        'parameter',
+        `The parameter "${name}" of the EXTERNAL type "${source}" must be ${rule}, so it is not set to ${next}.`,
+      );
+    else external!.setParameter(name, next);
+  }
+  return { value, set };
 }
 
 function findParameter({ parts, plan }: Instance, index: number, name: string): Parameter | undefined {

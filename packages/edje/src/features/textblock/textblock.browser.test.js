@@ -2,7 +2,7 @@ import { sendKeys } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import { click, devTools, drag, itWithDevTools, press } from '../../../../elementary/test/browser/support/browser.js';
 import { add, afterTest, frame, spy } from '../../../../elementary/test/browser/support/page.js';
-import { EdjeObject, loadEdje } from '../../index.ts';
+import { EdjeObject, edjeSettings, loadEdje } from '../../index.ts';
 
 const file = await loadEdje(new URL('../../../test/textblock/text.edc', import.meta.url));
 
@@ -179,6 +179,23 @@ describe('an editable TEXTBLOCK', () => {
   it('never draws a password', async () => {
     const { host, entry } = await mount('password', 'secret');
     expect([entry.control.type, entry.control.value, host.textContent]).to.eql(['password', 'secret', '******']);
+  });
+
+  it('shows the last character that is typed into a password, if asked, until the caret moves or the focus goes', async () => {
+    const { host, entry, part } = await mount('password', '');
+    edjeSettings.passwordShowLast = Infinity;
+    afterTest(() => (edjeSettings.passwordShowLast = 0));
+    const seen = async () => (await frame(), [host.textContent, getComputedStyle(entry.control).opacity]);
+    entry.control.focus();
+    await type('ab<');
+    expect(await seen()).to.eql(['**<', '0']);
+    await press('ArrowLeft');
+    expect(await seen()).to.eql(['', '1']);
+    await type('x');
+    expect(await seen()).to.eql(['**x*', '0']);
+    entry.control.blur();
+    expect(await seen()).to.eql(['****', '0']);
+    expect(part.text).to.equal('abx&lt;');
   });
 
   it('gives its hints to the keyboard', async () => {

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { EdjeObject } from '@elementary-dom/edje';
+import { EdjeObject, externalParameters } from '@elementary-dom/edje';
 import './index.ts';
 import types from './generated/types.ts';
 import { add, afterTest, deepElements, drawn, show, spy } from '../../../test/browser/support/page.js';
@@ -19,6 +19,14 @@ async function mount(groups) {
 const countButtons = () => deepElements(document.body).filter((each) => each.localName === 'elm-button').length;
 
 describe('EXTERNAL types', () => {
+  it('describe their parameters', () => {
+    expect(externalParameters('elm/slider')).to.deep.include.members([
+      { name: 'max', type: 'double', default: 1 },
+      { name: 'horizontal', type: 'bool', default: true },
+      { name: 'indicator format', type: 'string', default: '%0.2f' },
+    ]);
+  });
+
   const OTHER = { boolean: (value) => !value, number: (value) => value + 1, string: () => 'none' };
 
   for (const [widget, { tag, parameters }] of Object.entries(types)) {

@@ -1,4 +1,4 @@
-import { lookUp, type TextClass, type TextStyle } from '@elementary-dom/model';
+import { lookUp, type Pair, type TextClass, type TextStyle } from '@elementary-dom/model';
 import { findClass } from '../../../core/classes.ts';
 import { hooks } from '../../../core/hooks.ts';
 import type { LivePart } from '../../../core/live-part.ts';
@@ -46,6 +46,8 @@ export class Block {
   itemProvider?: ItemProvider;
   /** The anchor that is being pressed is shown in the style's `link_pressed` tag. */
   pressedAnchor?: Anchor;
+  /** This range of a password is shown as it was typed. */
+  revealed?: Pair;
   #resolved?: Resolved;
   #inputs: unknown[] = [];
   #content!: StyledText;
@@ -107,6 +109,7 @@ export class Block {
       pageSettings.revision,
       part.state.text.replacement,
       this.pressedAnchor,
+      this.revealed,
     ];
     if (!isSameList(inputs, this.#inputs)) {
       this.#inputs = inputs;
@@ -125,13 +128,15 @@ export class Block {
     const { model, state } = this.part;
     if (model.entry.mode === 'password')
       overrides = [...overrides, { key: 'replacement_char', value: state.text.replacement || '*' }];
-    const { pressedAnchor, style } = this;
+    const { pressedAnchor, revealed, style } = this;
     let { markup } = this;
-    if (pressedAnchor && style.tags.has('link_pressed')) {
-      const { start, end } = pressedAnchor;
-      markup = spliceMarkup(markup, end, end, '</link_pressed>', this.readTag);
-      markup = spliceMarkup(markup, start, start, '<link_pressed>', this.readTag);
-    }
+    const enclose = (start: number, end: number, opening: string, closing: string): void => {
+      markup = spliceMarkup(markup, end, end, closing, this.readTag);
+      markup = spliceMarkup(markup, start, start, opening, this.readTag);
+    };
+    if (pressedAnchor && style.tags.has('link_pressed'))
+      enclose(pressedAnchor.start, pressedAnchor.end, '<link_pressed>', '</link_pressed>');
+    if (revealed) enclose(...revealed, '<password=off>', '</password>');
     return buildContent(markup, style, overrides);
   }
 

@@ -1,10 +1,11 @@
 import { listen } from '../../../core/signals.ts';
 import type { Tint } from '../../../dom/color.ts';
-import { StyledElement } from '../../../dom/styled-element.ts';
+import { placedAt, px, StyledElement } from '../../../dom/styled-element.ts';
 import { focusPart } from '../../../programs/run.ts';
 import type { Placed } from '../block/placed.ts';
 import type { Control, Editor, Field } from '../entry/editor.ts';
 import { attributesOf } from '../entry/input-hints.ts';
+import { cursorRectangle } from '../typesetting/geometry.ts';
 import { controlStyle } from './control-style.ts';
 import { colorOfGroup, colorSelection } from './source-colors.ts';
 import { Typing } from './typing.ts';
@@ -46,6 +47,7 @@ export class ControlField implements Field {
   readonly #parent: HTMLElement;
   readonly #stopListening: () => void;
   #box: StyledElement | undefined;
+  #caret: StyledElement | undefined;
   #typing!: Typing;
   #listeners: AbortController | undefined;
   /** This is what `setPanel` has asked for, until the focus goes. */
@@ -72,9 +74,12 @@ export class ControlField implements Field {
     const isPlain = paragraphs.every(({ spans }) => spans.every((span) => span.format === base && !span.item));
     // A password's own characters are drawn in place of the browser's, where the part is large enough to show them.
     const isMasked = part.model.entry.mode === 'password' && placed.layout.width <= part.solved.width;
-    this.showsText = (isPlain && !isMasked) || this.#control.matches(':focus');
+    // The browser's field cannot show one character of a password, so the part's lines take over for that time.
+    const showsLast = isMasked && !!this.#editor.block.revealed;
+    this.showsText = !showsLast && ((isPlain && !isMasked) || this.#control.matches(':focus'));
     const style = controlStyle(part, placed, tint, this.#control.localName === 'textarea');
     this.#box!.write(this.showsText ? style : { ...style, opacity: '0' });
+    this.#paintCaret(showsLast ? placed : undefined, style['caret-color'] ?? style.color);
     colorSelection(this.#control, colorOfGroup(part.instance, part.model.source));
     this.#writeHints();
   }
@@ -124,6 +129,15 @@ export class ControlField implements Field {
     this.#editor.field = undefined;
   }
 
+  /** Draws a caret in place of the control's, which is hidden along with its text. With no text, it removes it. */
+  #paintCaret(placed: Placed | undefined, color: string | undefined): void {
+    if (!placed) return this.#caret?.element.remove();
+    const { x, y, height } = cursorRectangle(placed.layout, this.#editor.caret);
+    this.#caret ??= new StyledElement();
+    this.#caret.write({ ...placedAt(x, y + placed.top), width: '1px', height: px(height), background: color });
+    this.#parent.append(this.#caret.element);
+  }
+
   #detach(): void {
     this.#listeners?.abort();
     // A control that has gone on to another part is that one's now.
@@ -152,7 +166,7 @@ export class ControlField implements Field {
       cut: () => editor.signal('entry,cut,notify'),
       paste: () => editor.signal('entry,paste,request'),
       focus: () => (focusPart(editor.part.instance, editor.part), editor.part.instance.relayout()),
-      blur: () => ((this.#isPanelShown = undefined), editor.part.instance.relayout()),
+      blur: () => ((this.#isPanelShown = undefined), editor.conceal(), editor.part.instance.relayout()),
     };
     const { signal } = (this.#listeners = new AbortController());
     for (const [type, handler] of Object.entries(handlers))

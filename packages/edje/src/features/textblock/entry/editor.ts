@@ -1,8 +1,13 @@
+import type { Pair } from '@elementary-dom/model';
+import type { Timer } from '../../../clock/clock.ts';
 import type { LivePart } from '../../../core/live-part.ts';
+import { pageSettings } from '../../../core/page-settings.ts';
 import { emit } from '../../../core/signals.ts';
+import { cancelTimer, startTimer } from '../../../core/timers.ts';
 import { callSafely } from '../../../util/report.ts';
 import { blockOf, type Block } from '../block/block.ts';
 import { escapeMarkup, plainTextOf, sliceMarkup, spliceMarkup } from '../markup/markup.ts';
+import { stepBoundary } from '../typesetting/breaks.ts';
 import { DEFAULT_HINTS, type InputHints } from './input-hints.ts';
 
 /** Returns what to insert in place of `text`, or `undefined` to refuse it. */
@@ -49,6 +54,7 @@ export class Editor {
   readonly markupFilters = new Set<MarkupFilter>();
   control?: Control;
   field?: Field;
+  #concealTimer: Timer | undefined;
 
   constructor(part: LivePart) {
     this.part = part;
@@ -84,6 +90,7 @@ export class Editor {
     if (has && !had) this.signal('selection,start');
     if (has && (anchor !== this.anchor || caret !== this.caret)) this.signal('selection,changed');
     if (had && !has) this.signal('selection,cleared');
+    if (caret !== this.caret || has) this.conceal();
     if (caret !== this.caret) this.signal('cursor,changed', ...(isManual ? ['cursor,changed,manual'] : []));
     this.anchor = anchor;
     this.caret = caret;
@@ -91,6 +98,7 @@ export class Editor {
 
   /** Puts every cursor back at the start, after the whole text has been set. */
   restart(): void {
+    this.conceal();
     if (this.anchor !== this.caret) this.signal('selection,cleared');
     this.anchor = this.caret = this.mark = this.spare.user = this.spare.extra = 0;
     this.signal('entry,changed');
@@ -116,7 +124,9 @@ export class Editor {
   /** Puts markup in place of a range. Every cursor keeps to the text that it stood by. */
   replace(start: number, end: number, markup: string, isByUser: boolean): void {
     const { part, spare } = this;
-    const after = start + this.plainTextOf(markup).length;
+    const inserted = this.plainTextOf(markup);
+    const after = start + inserted.length;
+    this.conceal();
     const follow = (position: number): number => (position < start ? position : Math.max(position - end, 0) + after);
     part.text = spliceMarkup(this.block.markup, start, end, markup, this.block.readTag);
     part.instance.invalidate();
@@ -124,6 +134,25 @@ export class Editor {
     this.signal('entry,changed', ...(isByUser ? ['entry,changed,user'] : []));
     [spare.user, spare.extra, this.mark] = [follow(spare.user), follow(spare.extra), follow(this.mark)];
     this.select(follow(this.anchor), follow(this.caret));
+    // A password that is pasted or filled in comes all at once, and is never shown.
+    if (isByUser && inserted && stepBoundary(inserted, 0, 1) === inserted.length) this.#reveal([start, after]);
+  }
+
+  /** Hides the character of a password that was typed last, if it shows. */
+  conceal(): void {
+    const { block, part } = this;
+    if (!block.revealed) return;
+    if (this.#concealTimer) cancelTimer(part.instance, this.#concealTimer);
+    block.revealed = this.#concealTimer = undefined;
+    part.instance.invalidate();
+  }
+
+  #reveal(range: Pair): void {
+    const { instance, model } = this.part;
+    const seconds = pageSettings.passwordShowLast;
+    if (model.entry.mode !== 'password' || seconds === 0) return;
+    this.#concealTimer = startTimer(instance, seconds, () => this.conceal());
+    if (this.#concealTimer) this.block.revealed = range;
   }
 }
 

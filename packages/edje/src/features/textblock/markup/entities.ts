@@ -17,15 +17,19 @@ const words = (list: string): string[] => list.split(/\s+/);
 const run = (list: string, first: number): [string, string][] =>
   words(list).map((name, i) => [name, String.fromCharCode(first + i)]);
 
-const NAMED = new Map([
-  ...run(LATIN_1, 0xa0),
-  ...run(GREEK, 0x391).filter(([name]) => name !== '-'),
-  ...words(OTHERS).map((word): [string, string] => [word.slice(0, -1), word.slice(-1)]),
-]);
+/** The table is built on first use, so that a bundler can leave it out of a page that reads no entity. */
+let named: Map<string, string> | undefined;
+
+const buildTable = (): Map<string, string> =>
+  new Map([
+    ...run(LATIN_1, 0xa0),
+    ...run(GREEK, 0x391).filter(([name]) => name !== '-'),
+    ...words(OTHERS).map((word): [string, string] => [word.slice(0, -1), word.slice(-1)]),
+  ]);
 
 /** Gives the character for what stands between `&` and `;`, if it names one. */
 export function decodeEntity(name: string): string | undefined {
-  if (name[0] !== '#') return NAMED.get(name);
+  if (name[0] !== '#') return (named ??= buildTable()).get(name);
   const code = /^#x/i.test(name) ? parseInt(name.slice(2), 16) : parseInt(name.slice(1), 10);
   return code > 0 && code <= 0x10ffff ? String.fromCodePoint(code) : undefined;
 }

@@ -11,7 +11,7 @@ const failureOf = (source) =>
 
 describe('the compiler in a page', () => {
   it('is fetched only when an .edc is, and takes includes from beside that file', async () => {
-    const isCompiler = (path) => path.includes('/edc/src/');
+    const isCompiler = (path) => path.includes('/edc/src/') && !path.endsWith('.test.js');
     performance.setResourceTimingBufferSize(5000);
     expect(requests().filter(isCompiler)).to.deep.equal([]);
     const file = await loadEdje(`${CASES}/native-preprocessor.edc?version=2`);

@@ -26,12 +26,9 @@ describe('a lazy chunk that fails to load', () => {
     expect((await loadEdje('/faults/theme')).groups).to.have.property('plain');
   });
 
-  it('for want of a module that it imports, loads later if the browser allows, or says so again', async () => {
-    const module = '/packages/archive/src/eet/struct.ts';
-    await failTwiceWithout(module, EDJ, /the code for .edj files/);
-    const browserAsksAgain = await import(module).catch(() => false);
-    if (browserAsksAgain) expect((await loadEdje(EDJ)).groups).to.have.property('plain');
-    else await expectRefusal(loadEdje(EDJ), 'GENERIC', /the code for .edj files/);
+  it('for want of a module that it imports, loads once that module can be had', async () => {
+    await failTwiceWithout('/packages/archive/src/eet/struct.ts', EDJ, /the code for .edj files/);
+    expect((await loadEdje(EDJ)).groups).to.have.property('plain');
   });
 });
 

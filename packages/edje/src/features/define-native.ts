@@ -3,6 +3,7 @@ import { MAX_NUMBER } from '@elementary-dom/model';
 import type { Instance } from '../core/instance.ts';
 import type { LivePart } from '../core/live-part.ts';
 import { clamp } from '../util/numbers.ts';
+import { warn } from '../util/report.ts';
 
 /** A native is a function of the engine that a script can call. This is all that most of them need of the script. */
 export interface NativeHost {
@@ -16,7 +17,10 @@ export const itemAt = <Item>(items: readonly Item[], id: number): Item | undefin
   id < 0 ? undefined : items[id % items.length];
 
 /** Makes a script's Float safe to lay out with. */
-export const finite = (value: number): number => clamp(value || 0, -MAX_NUMBER, MAX_NUMBER);
+export function finite(value: number): number {
+  if (Math.abs(value) > MAX_NUMBER) warn('limit', `A script gave a number past ±${MAX_NUMBER}; it is taken as that.`);
+  return clamp(value || 0, -MAX_NUMBER, MAX_NUMBER);
+}
 
 /** Stores results in a native's reference arguments. */
 export function store(kind: 'int' | 'float', references: Reference[], values: readonly number[]): void {

@@ -1,4 +1,4 @@
-// Bounds on the compiler's own work. This package imports nothing, so they stand here and not with the model's.
+// These bound the compiler's own work. docs/limits.md states them, under "Other bounds".
 
 /** Statements and expressions inside one another. An `else if` and each operator of a chain count as one. */
 export const MAX_NESTING = 600;

@@ -119,9 +119,16 @@ export class Lexer {
     token.text = match[0];
     token.kind = match[1] ? 'float' : 'integer';
     const digits = token.text.replaceAll('_', '');
-    if (match[1]) token.cells = [toCell(Number(digits))];
-    else if (/^(\d+|0x[\da-fA-F]+|0b[01]+)$/.test(digits)) token.cells = [Number(BigInt.asIntN(32, BigInt(digits)))];
-    else {
+    if (match[1]) {
+      token.cells = [toCell(Number(digits))];
+      if (Math.fround(Number(digits)) === Infinity)
+        this.#reporter.warn(token, `${token.text} is too large for a Float; it is taken as infinite`);
+    } else if (/^(\d+|0x[\da-fA-F]+|0b[01]+)$/.test(digits)) {
+      const value = BigInt(digits);
+      token.cells = [Number(BigInt.asIntN(32, value))];
+      if (value >= 2n ** 32n)
+        this.#reporter.warn(token, `${token.text} does not fit in 32 bits; it is taken as ${token.cells[0]}`);
+    } else {
       // embryo_cc reads a prefix with no digits as 0.
       this.#reporter[/^0[xb]$/.test(digits) ? 'warn' : 'error'](token, `"${token.text}" is not a number`);
       token.cells = [0];

@@ -199,6 +199,7 @@ export function applyCommands(format: Format, commands: Command[], unsupported: 
     const setting = SETTINGS.get(key);
     if (setting) Object.assign(result, setting(value, result));
     else if (!READ_ELSEWHERE.includes(key)) unsupported.add(key);
+    if (/^[+-]?\d/.test(value) && Math.abs(parseFloat(value)) > LARGEST) unsupported.add(`${key} past ${LARGEST}`);
     if (key === 'wrap' && value === 'hyphenation') unsupported.add('wrap=hyphenation');
   }
   return result;

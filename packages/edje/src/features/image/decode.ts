@@ -1,4 +1,7 @@
 import { MAX_IMAGE_PIXELS, type Asset, type Image } from '@elementary-dom/model';
+import { plainImage } from '@elementary-dom/model/formats';
+import { invalidateAll } from '../../core/page-settings.ts';
+import { retryLater } from '../../dom/retry.ts';
 import { warn } from '../../util/report.ts';
 import { copyOf, createCanvas, type Bitmap } from './canvas.ts';
 
@@ -6,6 +9,8 @@ import { copyOf, createCanvas, type Bitmap } from './canvas.ts';
 export interface Decoding {
   isDone: boolean;
   bitmap?: Bitmap;
+  /** Its download failed, and it is time for whatever wanted it to ask again. */
+  isDueAgain?: boolean;
   done: Promise<void>;
 }
 
@@ -14,9 +19,9 @@ const decodings = new WeakMap<Image, Decoding>();
 export const isVector = ({ asset }: Image): boolean => asset?.type === 'image/svg+xml';
 
 async function decodeAsset({ type, url, bytes }: Asset): Promise<Bitmap> {
-  const blob = url ? undefined : new Blob([bytes as Uint8Array<ArrayBuffer>], { type });
-  // EFL ignores colour profiles.
-  if (blob && type !== 'image/svg+xml') return createImageBitmap(blob, { colorSpaceConversion: 'none' });
+  // The plugin has already made the image at a URL plain. Both kinds are then decoded with the browser's defaults.
+  const blob = url ? undefined : new Blob([plainImage(bytes!) as Uint8Array<ArrayBuffer>], { type });
+  if (blob && type !== 'image/svg+xml') return createImageBitmap(blob);
   // As an image, an SVG runs no script and makes no request. A blob URL of it would be a page of this origin.
   const element = Object.assign(new window.Image(), { crossOrigin: 'anonymous' });
   element.src = url ?? (await dataUrlOf(blob!));
@@ -55,13 +60,25 @@ async function decodeImage(image: Image): Promise<Bitmap> {
   return image.alpha ? withAlpha(bitmap, await decodeAsset(image.alpha)) : bitmap;
 }
 
+function reportFailure(image: Image, error: Error): void {
+  const url = image.asset?.url;
+  warn('image', `The image "${image.name}" cannot be shown: ${error.message}${url ? ` (${url})` : ''}`);
+  if (!url) return;
+  const failed = decodings.get(image)!;
+  const forget = (): unknown => decodings.get(image) === failed && decodings.delete(image);
+  retryLater(image, forget, () => {
+    failed.isDueAgain = true;
+    invalidateAll();
+  });
+}
+
 /** Starts decoding an image, the first time that it is asked for. The pixels live as long as its file. */
 export function decode(image: Image): Decoding {
   let decoding = decodings.get(image);
   if (!decoding) {
     const done = decodeImage(image)
       .then((bitmap) => void (decoding!.bitmap = bitmap))
-      .catch((error: Error) => warn('image', `The image "${image.name}" cannot be shown: ${error.message}`))
+      .catch((error: Error) => reportFailure(image, error))
       .then(() => void (decoding!.isDone = true));
     decodings.set(image, (decoding = { isDone: false, done }));
   }

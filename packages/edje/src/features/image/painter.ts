@@ -9,7 +9,7 @@ import type { Painter } from '../../dom/painters.ts';
 import type { Style, StyledElement } from '../../dom/styled-element.ts';
 import { callSafely } from '../../util/report.ts';
 import { contextOf } from './canvas.ts';
-import { decode } from './decode.ts';
+import { decode, type Decoding } from './decode.ts';
 import { drawPicture, pictureOf, type Picture } from './picture.ts';
 
 const queue = new Set<ImagePainter>();
@@ -48,6 +48,7 @@ export class ImagePainter implements Painter {
   #isWatching = false;
   /** This is what is on the canvas. */
   #drawn = '';
+  #decoding: Decoding | undefined;
 
   constructor(part: LivePart, box: StyledElement) {
     this.#part = part;
@@ -73,6 +74,7 @@ export class ImagePainter implements Painter {
     this.#picture = pictureOf(part);
     style.opacity = this.#opacity;
     style['forced-color-adjust'] = 'none';
+    if (this.#decoding?.isDueAgain) [this.#drawn, this.#decoding] = ['', undefined];
     if (liveColor !== this.#liveColor || this.#wanted !== this.#drawn) this.#enqueue();
     this.#liveColor = liveColor;
     // Each tween shows for an instant, which is too late to start decoding it.
@@ -107,6 +109,7 @@ export class ImagePainter implements Painter {
     if (decoding?.isDone === false) return waitFor(decoding.done.then(this.#enqueue));
     const context = contextOf(box.element as HTMLCanvasElement);
     this.#drawn = this.#wanted;
+    this.#decoding = decoding;
     if (!decoding?.bitmap) return context.clearRect(0, 0, context.canvas.width, context.canvas.height);
     drawPicture(context, picture!, decoding.bitmap, this.#color);
   }

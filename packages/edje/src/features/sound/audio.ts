@@ -33,12 +33,16 @@ function play(voice: AudioScheduledSourceNode, seconds: number): void {
   voice.stop(context!.currentTime + seconds);
 }
 
-async function decode({ name, asset: { url, bytes } }: NamedAsset): Promise<AudioBuffer | undefined> {
+async function decode(sample: NamedAsset): Promise<AudioBuffer | undefined> {
+  const { name, asset } = sample;
+  const { url, bytes } = asset;
   try {
     // Decoding takes the buffer away from its owner, so it is given a copy.
     return await context!.decodeAudioData(url ? await (await fetch(url)).arrayBuffer() : new Uint8Array(bytes!).buffer);
   } catch (error) {
     warn('sound', `The sample "${name}" cannot be played. ${(error as Error).message}`);
+    // The next play asks the network again.
+    if (url) buffers.delete(sample);
     return undefined;
   }
 }

@@ -3,6 +3,7 @@ import type { TextMetrics } from '../../core/hooks.ts';
 import { invalidateAll } from '../../core/page-settings.ts';
 import { waitFor } from '../../dom/loading.ts';
 import { onNextFrame } from '../../dom/observe.ts';
+import { retryLater } from '../../dom/retry.ts';
 import { warn } from '../../util/report.ts';
 import { parseFontName, PIXELS_PER_UNIT } from './font-names.ts';
 
@@ -19,6 +20,7 @@ let contextFont: Font | undefined;
 let facesKnown = 0;
 
 const families = new WeakMap<NamedAsset, string>();
+const faces = new WeakMap<NamedAsset, FontFace>();
 const faceOwners = new FinalizationRegistry<FontFace>((face) => document.fonts.delete(face));
 
 export function measureAgain(): void {
@@ -40,17 +42,30 @@ export function noticeNewFaces(): void {
   if (context && countLoadedFaces() !== facesKnown) onNextFrame(measureAgain);
 }
 
+function addFace(font: NamedAsset, family: string): void {
+  const { url, bytes } = font.asset;
+  const face = new FontFace(family, url ? `url("${CSS.escape(url)}")` : (bytes as Uint8Array<ArrayBuffer>));
+  faces.set(font, face);
+  document.fonts.add(face);
+  faceOwners.register(font, face);
+
+  function forget(): void {
+    if (faces.get(font) === face) faces.delete(font);
+    document.fonts.delete(face);
+    fonts = new WeakMap();
+  }
+  function fail(): void {
+    warn('font', `The font "${font.file}" cannot be read${url ? ` from ${url}` : ''}.`);
+    if (url) retryLater(font, forget, measureAgain);
+  }
+  waitFor(face.load().then(measureAgain, fail));
+}
+
 /** Adds a theme's font to the page for as long as its file lives, under a name that can shadow none of the page's. */
 function familyOf(font: NamedAsset): string {
-  let family = families.get(font);
-  if (!family) {
-    families.set(font, (family = `edje-${Math.random().toString(36).slice(2)}`));
-    const { url, bytes } = font.asset;
-    const face = new FontFace(family, url ? `url("${CSS.escape(url)}")` : (bytes as Uint8Array<ArrayBuffer>));
-    document.fonts.add(face);
-    faceOwners.register(font, face);
-    waitFor(face.load().then(measureAgain, () => warn('font', `The font "${font.file}" cannot be read.`)));
-  }
+  if (!families.has(font)) families.set(font, `edje-${Math.random().toString(36).slice(2)}`);
+  const family = families.get(font)!;
+  if (!faces.has(font)) addFace(font, family);
   return family;
 }
 

@@ -471,6 +471,38 @@ describe('a theme that does not load', () => {
 });
 
 describe('a slow theme', () => {
+  it('does not reject when it fails after a later setBase', async () => {
+    const own = new Theme();
+    const broken = slowly('collections { nonsense');
+    const loading = own.setBase(broken.source);
+    await own.setBase(LOUD);
+    broken.arrive();
+    await loading;
+    expect(own.files[0].source).to.equal(LOUD);
+  });
+
+  for (const attribute of ['base', 'overlays', 'extensions']) {
+    it(`is not waited for, or reported, once <elm-theme>’s ${attribute} names another`, async () => {
+      const { fetch } = window;
+      let asked, fail;
+      const isAsked = new Promise((resolve) => (asked = resolve));
+      const stalled = new Promise((_, reject) => (fail = reject));
+      window.fetch = (url, options) => (String(url).endsWith('/slow.edjz') ? (asked(), stalled) : fetch(url, options));
+      afterTest(() => (window.fetch = fetch));
+
+      const scope = add(`<elm-theme ${attribute}="/slow.edjz"></elm-theme>`).firstChild;
+      const events = record(scope, 'load', 'error');
+      const earlier = scope.ready;
+      await isAsked;
+      scope[attribute] = LOUD;
+      await Promise.all([earlier, scope.ready]);
+      expect(scope.theme.files.map(({ source }) => source)).to.include(LOUD);
+      fail(new TypeError('The connection was lost.'));
+      await drawn();
+      expect(events.length).to.equal(1);
+    });
+  }
+
   for (const call of ['setBase', 'addOverlay']) {
     it(`does not undo a later ${call}`, async () => {
       const [button] = await show('<elm-button></elm-button>');

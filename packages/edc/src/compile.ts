@@ -11,6 +11,7 @@ import { Preprocessor } from './preprocess/preprocessor.ts';
 import { Assets, readAssets, type AssetKind } from './resolve/assets.ts';
 import { resolveGroups } from './resolve/groups.ts';
 import { Pictures } from './resolve/pictures.ts';
+import { checkEntryCount } from './resolve/storage-limits.ts';
 
 export interface Progress {
   stage: 'sources' | 'groups' | 'images';
@@ -79,6 +80,7 @@ async function build(entry: string, finder: Finder, report: Report, options: Edc
     if (preprocessor.isBlank) report.halt(undefined, message, 'UNKNOWN_FORMAT');
     report.warn(undefined, message);
   }
+  if (!native) checkEntryCount(theme, keepSources ? preprocessor.texts.size : 0);
   const file = theme.model;
   const pictures = new Pictures(theme);
   const assets = new Assets(finder, folders, home);

@@ -53,6 +53,30 @@ export default {
     () =>
       `collections { group { "cell"; } } ${inGroup('parts.box { "b"; box.items.item { source: "cell"; spread: 999 999; } }')}`,
   ),
+  'more images than a zip can hold': refused(/65535 groups, assets and sources/, () =>
+    lines(65_535, (n) => `image: "${n}" RAW;`),
+  ),
+  'a group of too many bytes': refused(/bytes in one stored group/, () =>
+    inGroup(`\n#define TEXT "${'x'.repeat(2 ** 20)}"\n${lines(17, (n) => `data.item: "${n}" TEXT;`)}`),
+  ),
+  'a group of too many items': refused(/200001, and the limit is 200000/, () =>
+    inGroup(`data { ${lines(200_001, (n) => `item: ${n} x;`)} }`),
+  ),
+  async 'a sum too large to be written without an exponent'() {
+    const { file, diagnostics } = await compile(inGroup('min: (1000000000000 * 1000000000000) 0;'));
+    assert.match(diagnostics[0].message, /out of range for "min"; it is taken as 2147483647/);
+    assert.deepEqual(file.groups.g.min, [2147483647, 0]);
+  },
+  async 'numbers too large for a script'() {
+    const { diagnostics } = await compile(inGroup('script { public a = 4294967297; public Float:b = 1.0e60; }'));
+    assert.deepEqual(
+      diagnostics.map(({ message }) => message),
+      [
+        '4294967297 does not fit in 32 bits; it is taken as 1',
+        '1.0e60 is too large for a Float; it is taken as infinite',
+      ],
+    );
+  },
   'an image of too many pixels': refused(/pixels/, () => 'images.image: "a.png" COMP;', { 'a.png': hugePng }),
   'brackets inside one another': refused(/200 brackets inside/, () => inGroup(`min: ${DEEP_BRACKETS} 0;`)),
   'brackets inside one another in quotes': refused(/200 brackets inside/, () => inGroup(`min: "${DEEP_BRACKETS}" 0;`)),

@@ -1,5 +1,5 @@
-// What a theme may ask for, well above what real themes do. docs/limits.md says what happens past each.
-// One constant each, so that a page carries only those that its code checks.
+// These limit what a theme may ask for, and are well above what real themes do. docs/limits.md says what happens past
+// each. They are separate constants, so that a page carries only those that its code checks.
 
 const MEGABYTE = 2 ** 20;
 
@@ -11,6 +11,8 @@ export const MAX_ENTRY_BYTES = 256 * MEGABYTE;
 export const MAX_UNPACKED_BYTES = 1024 * MEGABYTE;
 /** Entries in one archive. */
 export const MAX_ENTRIES = 500_000;
+/** Groups, assets and sources in an .edjz. More would need ZIP64. */
+export const MAX_ZIP_ENTRIES = 0xffff;
 /** The manifest of an .edjz, or one of its groups. */
 export const MAX_JSON_BYTES = 16 * MEGABYTE;
 /** Items in all the lists and records of one stored group, or of a file's header. */
@@ -29,6 +31,8 @@ export const MAX_INCLUDES = 20_000;
 export const MAX_MACRO_DEPTH = 256;
 /** Tokens after all macros are expanded. */
 export const MAX_EXPANDED_TOKENS = 20_000_000;
+/** Tokens from one use of a macro, so that a runaway one is refused long before the whole allowance is gone. */
+export const MAX_TOKENS_PER_MACRO_USE = 2_000_000;
 /** Blocks, brackets, expressions, stored structures and markup tags inside one another. */
 export const MAX_NESTING = 200;
 

@@ -2,6 +2,7 @@ import {
   EdjeLoadError,
   lookUp,
   MAX_JSON_BYTES,
+  MAX_ZIP_ENTRIES,
   trimGroup,
   type Asset,
   type EdjeFile,
@@ -12,9 +13,6 @@ import { Budget } from '../bytes/budget.ts';
 import { overLimit, within } from '../errors.ts';
 import { FORMAT, MANIFEST, VERSION } from './format.ts';
 import { packZip, PORTABLE_CODEC, type Codec, type ZipEntry } from './pack.ts';
-
-/** More would need ZIP64. */
-const MOST_ENTRIES = 0xffff;
 
 const EXTENSIONS: Record<string, string> = {
   'image/jpeg': 'jpg',
@@ -83,7 +81,7 @@ export function writeEdjz(file: EdjeFile, codec: Codec = PORTABLE_CODEC): Uint8A
   const entries = new Entries();
   entries.addJson(MANIFEST, { format: FORMAT, version: VERSION, ...validateHeader(addContents(file, entries)) });
   const count = entries.list.length;
-  if (count > MOST_ENTRIES) throw overLimit('groups, assets and sources', count, MOST_ENTRIES);
+  if (count > MAX_ZIP_ENTRIES) throw overLimit('groups, assets and sources', count, MAX_ZIP_ENTRIES);
   // The manifest is made last, and stored first.
   return packZip([entries.list.pop()!, ...entries.list], codec);
 }

@@ -1,6 +1,5 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
-import { crc32, deflateRawSync, deflateSync } from 'node:zlib';
 import { writeEdjz } from '@elementary-dom/archive/edjz';
 import { writeEdj, type WrittenEdj } from '@elementary-dom/archive/write-edj';
 import { decodeText } from '@elementary-dom/edc/files/decode';
@@ -13,6 +12,7 @@ import { EDC_FLAGS_HELP, parseEdcFlags } from '../edc-flags.ts';
 import { packageVersion } from '../package-files.ts';
 import { printable } from '../printable.ts';
 import { plural } from '../terminal.ts';
+import { compress, ZIP_CODEC } from '../zlib.ts';
 
 const help = `Usage: edje build [options] IN.edc [OUT.edjz | OUT.edj]
 
@@ -84,10 +84,10 @@ const readCredit = (path: string): SourceFile => ({ name: basename(path), text: 
 function pack(file: EdjeFile, output: string, licenses: SourceFile[], authors: SourceFile[]): WrittenEdj {
   if (isNative(output)) {
     const names = authors.map(({ text }) => text).join('\n');
-    return writeEdj(file, { compress: deflateSync, decodeImage, licenses, authors: names });
+    return writeEdj(file, { compress, decodeImage, licenses, authors: names });
   }
   const sources = [...file.sources, ...licenses, ...authors];
-  return { bytes: writeEdjz({ ...file, sources }, { deflate: deflateRawSync, crc32 }), warnings: [] };
+  return { bytes: writeEdjz({ ...file, sources }, ZIP_CODEC), warnings: [] };
 }
 
 async function run(args: string[]): Promise<number> {

@@ -1,10 +1,7 @@
-import { MAX_EXPANDED_TOKENS, MAX_MACRO_DEPTH } from '@elementary-dom/model';
+import { MAX_MACRO_DEPTH, MAX_TOKENS_PER_MACRO_USE } from '@elementary-dom/model';
 import type { Report } from '../diagnostics/report.ts';
 import type { Macro } from './macro.ts';
 import { copyToken, spell, type Gap, type Token } from '../source/token.ts';
-
-/** One use of a macro may take this much, so that a runaway one is refused long before the whole allowance is gone. */
-const MOST_TOKENS_PER_USE = MAX_EXPANDED_TOKENS / 10;
 
 /** The macros whose value depends on where they are used. */
 const PLACE_MACROS = ['__LINE__', '__FILE__'];
@@ -168,7 +165,7 @@ export class Expander {
   }
 
   #spend(use: Token, tokens: number): void {
-    this.#report.limit(use, (this.#tokensInUse += tokens), MOST_TOKENS_PER_USE, 'tokens from one use of a macro');
+    this.#report.limit(use, (this.#tokensInUse += tokens), MAX_TOKENS_PER_MACRO_USE, 'tokens from one use of a macro');
     this.#report.spend(use, tokens);
   }
 }

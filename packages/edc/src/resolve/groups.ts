@@ -10,12 +10,14 @@ import { resolvePart, type Inner } from './parts.ts';
 import type { Pictures } from './pictures.ts';
 import { resolveProgram } from './programs.ts';
 import { Scripts } from './script.ts';
+import { checkGroupSize } from './storage-limits.ts';
 
-/** Validates a group that has items or nested parts, because inheritance and `spread` can multiply those past the limits. */
+/** Validates a group that is large, or that has items or nested parts, which inheritance and `spread` can multiply. */
 function checked(group: Group, { name, report }: GroupDraft, pictures: Pictures): Sparse<Group> {
   if (report.failed) return {};
   const stored = trimGroup(group);
-  if (!group.parts.some(({ items, nestedChildren }) => items.length + nestedChildren > 0)) return stored;
+  const isLarge = checkGroupSize(stored, name!.at, report);
+  if (!isLarge && !group.parts.some(({ items, nestedChildren }) => items.length + nestedChildren > 0)) return stored;
   try {
     return validateGroup(stored, pictures.counts);
   } catch (error) {

@@ -36,6 +36,11 @@ export interface TextMetrics {
   reach?: number;
   ascent: number;
   descent: number;
+  /** These tell how far the font's tallest and deepest glyphs reach. They are known only for a theme's own font. */
+  maxAscent?: number;
+  maxDescent?: number;
+  /** With this CSS `line-height`, the browser puts the baseline `maxAscent` below the top of the line. */
+  lineHeight?: number;
 }
 
 /** This describes what a script and its application say to one another. */

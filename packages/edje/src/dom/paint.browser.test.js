@@ -192,6 +192,28 @@ describe('a late font', () => {
     expect(edje.minSize()).to.eql({ width: 60, height: 20 });
     expect([...document.fonts].map(({ family }) => family).join()).not.to.include('Own');
   });
+
+  it("of the theme makes text as high as the font's bounding box, as in EFL", async () => {
+    // This gives the font a box of 1.44 em above the baseline and 0.48 below it. Its glyphs stay 0.96 em high.
+    const bytes = new Uint8Array(await (await fetch(pictureUrl('blocks.otf'))).arrayBuffer());
+    const view = new DataView(bytes.buffer);
+    const head = view.getUint32(String.fromCharCode(...bytes.subarray(0, 256)).indexOf('head') + 8);
+    view.setInt16(head + 38, -480);
+    view.setInt16(head + 42, 1440);
+
+    const at = (x) => `rel1.offset: ${x} 0; rel2 { relative: 0 0; offset: ${x} 0; } align: 0 0;`;
+    const { edje } = await draw(
+      `text { "line"; desc { ${at(0)} text { text: "H"; font: "Tall"; size: 10; min: 1 1; ellipsis: -1; } } }
+       textblock { "block"; desc { ${at(40)} text { text: "H<br/>H"; style: "tall"; min: 1 1; } } }`,
+      {
+        head: `fonts { font: "tall.otf" "Tall"; } styles { style { name: "tall"; base: "font=Tall font_size=10 color=#fff"; } }`,
+        files: [['tall.otf', bytes]],
+      },
+    );
+    expect(edje.parts.map(({ geometry }) => geometry.height)).to.eql([20, 30]);
+    await expectPixels([1, 3, BLACK], [1, 6, WHITE], [1, 13, WHITE], [1, 16, BLACK]);
+    await expectPixels([41, 3, BLACK], [41, 6, WHITE], [41, 23, WHITE], [41, 26, BLACK]);
+  });
 });
 
 for (const fit of [false, true]) {

@@ -5,12 +5,15 @@ import { waitFor } from '../../dom/loading.ts';
 import { onNextFrame } from '../../dom/observe.ts';
 import { retryLater } from '../../dom/retry.ts';
 import { warn } from '../../util/report.ts';
+import type { ExtentsAt, FontExtents } from './font-file.ts';
 import { parseFontName, PIXELS_PER_UNIT } from './font-names.ts';
 
 const KEPT_MEASURES = 4096;
 
 interface Font {
   css: string;
+  /** These are in pixels. They are known only for a font that the theme carries. */
+  extents: FontExtents | undefined;
   measures: Map<string, TextMetrics>;
 }
 
@@ -21,6 +24,7 @@ let facesKnown = 0;
 
 const families = new WeakMap<NamedAsset, string>();
 const faces = new WeakMap<NamedAsset, FontFace>();
+const extentsOfFonts = new WeakMap<NamedAsset, ExtentsAt | undefined>();
 const faceOwners = new FinalizationRegistry<FontFace>((face) => document.fonts.delete(face));
 
 export function measureAgain(): void {
@@ -42,6 +46,12 @@ export function noticeNewFaces(): void {
   if (context && countLoadedFaces() !== facesKnown) onNextFrame(measureAgain);
 }
 
+/** Few themes carry a font, so the code that reads one is fetched only for those. */
+async function readExtents(font: NamedAsset): Promise<void> {
+  const { loadExtents } = await import('./font-file.ts');
+  extentsOfFonts.set(font, await loadExtents(font));
+}
+
 function addFace(font: NamedAsset, family: string): void {
   const { url, bytes } = font.asset;
   const face = new FontFace(family, url ? `url("${CSS.escape(url)}")` : (bytes as Uint8Array<ArrayBuffer>));
@@ -58,7 +68,7 @@ function addFace(font: NamedAsset, family: string): void {
     warn('font', `The font "${font.file}" cannot be read${url ? ` from ${url}` : ''}.`);
     if (url) retryLater(font, forget, measureAgain);
   }
-  waitFor(face.load().then(measureAgain, fail));
+  waitFor(face.load().then(() => readExtents(font).finally(measureAgain), fail));
 }
 
 /** Adds a theme's font to the page for as long as its file lives, under a name that can shadow none of the page's. */
@@ -75,15 +85,17 @@ function findFont(name: string, size: number, file: EdjeFile): Font {
   const key = `${size} ${name}`;
   let font = ofFile.get(key);
   if (!font) {
+    const ownFont = (wanted?: string): NamedAsset | undefined => file.fonts.find((each) => each.name === wanted);
     const ownFamily = (wanted: string): string | undefined => {
-      const own = file.fonts.find((each) => each.name === wanted);
+      const own = ownFont(wanted);
       return own && familyOf(own);
     };
     const { style, weight, stretch, families: list } = parseFontName(ownFamily(name) ?? name, ownFamily);
-    ofFile.set(
-      key,
-      (font = { css: `${style} ${weight} ${stretch} ${size * PIXELS_PER_UNIT}px ${list}`, measures: new Map() }),
-    );
+    const em = size * PIXELS_PER_UNIT;
+    const first = ownFont(name) ?? ownFont(name.split(/[:,]/)[0]);
+    const extents = first && extentsOfFonts.get(first)?.(em);
+    font = { css: `${style} ${weight} ${stretch} ${em}px ${list}`, extents, measures: new Map() };
+    ofFile.set(key, font);
   }
   return font;
 }
@@ -110,6 +122,14 @@ export function measureText(text: string, name: string, size: number, file: Edje
       ascent: Math.round(fontBoundingBoxAscent),
       descent: Math.round(fontBoundingBoxDescent),
     };
+    if (font.extents) {
+      // A browser centres its own ascent and descent in the line.
+      metrics = {
+        ...metrics,
+        ...font.extents,
+        lineHeight: 2 * font.extents.maxAscent - metrics.ascent + metrics.descent,
+      };
+    }
     if (font.measures.size > KEPT_MEASURES) font.measures.clear();
     font.measures.set(text, metrics);
   }

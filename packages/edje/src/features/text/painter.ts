@@ -50,8 +50,9 @@ export class TextPainter implements Painter {
     const { file } = part.instance;
     writeText(part, this.#element);
     Object.assign(style, PLAIN_TEXT);
+    const { lineHeight = line.height - top - bottom } = measureText('', line.font, line.size, file);
     // The shorthand resets the line's height, so the two change together.
-    style.font = cssFont(line.font, line.size, file).replace('px ', `px/${line.height - top - bottom}px `);
+    style.font = cssFont(line.font, line.size, file).replace('px ', `px/${lineHeight}px `);
     style.color = partColor(part, clip);
     style['user-select'] = style['-webkit-user-select'] = 'none';
     style.padding = `${px(top)} ${px(right)} ${px(bottom)} ${px(left)}`;

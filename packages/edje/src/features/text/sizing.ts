@@ -47,8 +47,10 @@ function setLine(pass: Pass, part: LivePart, fontSize: number, room: Pair): Solv
       reach = width,
       ascent,
       descent,
+      maxAscent = ascent,
+      maxDescent = descent,
     } = hooks.measureText(text, styled.font, toInt(size * scale), instance.file);
-    return [text ? reach + padding[0] + padding[1] : 0, ascent + descent + padding[2] + padding[3]];
+    return [text ? reach + padding[0] + padding[1] : 0, maxAscent + maxDescent + padding[2] + padding[3]];
   };
 
   let size = fontSize || styled.size;

@@ -35,18 +35,25 @@ const alignOf = ({ align }: Format): string =>
   typeof align === 'string' ? align : align < 0.25 ? 'left' : align > 0.75 ? 'right' : 'center';
 
 /** Sets a control's text where the engine sets the part's, in the style's base format. */
-export function controlStyle(part: LivePart, { layout, top }: Placed, tint: Tint, isMultiline: boolean): Style {
+export function controlStyle(part: LivePart, placed: Placed, tint: Tint, isMultiline: boolean): Style {
   const { instance, solved, model } = part;
+  const { layout } = placed;
   const { ruler, insets, content } = layout;
   const { base } = content;
   const { ascent, descent } = ruler.lineExtent(base, solved.height);
+  // A browser centres its own ascent and descent in a line. For a theme's font, those are not quite the engine's.
+  const { lineHeight, maxAscent = 0 } = ruler.fontExtent(base);
+  const heightForBaseline = lineHeight === undefined ? ascent + descent : lineHeight + 2 * (ascent - maxAscent);
+  // A <textarea> has to keep the distance between its lines, so it is moved instead.
+  const height = isMultiline ? ascent + descent : heightForBaseline;
+  const top = Math.max(0, placed.top + layout.lines[0]!.y + Math.ceil((heightForBaseline - height) / 2));
   // An <input> centres its line in what the padding leaves.
-  const below = isMultiline ? 0 : Math.max(0, solved.height - top - ascent - descent);
+  const below = isMultiline ? 0 : Math.max(0, solved.height - top - height);
   const [, under, over] = model.entry.sources;
   return {
     ...BARE,
     ...(isMultiline && WRAPS[base.wrap]),
-    ...cssOfFormat(instance, base, ruler, tint, ascent + descent).text,
+    ...cssOfFormat(instance, base, ruler, tint, height).text,
     padding: [top, base.rightMargin + insets[1], below, base.leftMargin + insets[0]].map(px).join(' '),
     direction: instance.mirrored ? 'rtl' : 'ltr',
     'text-align': alignOf(base),

@@ -52,6 +52,7 @@ export function lineSpecs(layout: TextLayout, looks: Map<Format, FormatCss>, has
     const style: Style = {
       display: 'block',
       'margin-left': px(line.x),
+      'margin-top': line === layout.lines[0] && line.y ? px(line.y) : undefined,
       width: line.rightToLeft ? px(line.width) : undefined,
       height: px(line.ascent + line.descent),
       // With no font of its own, a line has its baseline in its middle. Its pieces take no height.

@@ -46,6 +46,12 @@ function extentOf(ruler: Ruler, pieces: Piece[], boxHeight: number): Extent {
   return line;
 }
 
+/** Gives how far the fonts of a line can reach above or below it. Evas leaves that room at the top and bottom of a text. */
+function overhangOf(ruler: Ruler, pieces: Piece[], key: 'maxAscent' | 'maxDescent', within: number): number {
+  const reachOf = ({ span }: Piece): number => (span.kind === 'text' ? (ruler.fontExtent(span.format)[key] ?? 0) : 0);
+  return pieces.reduce((most, piece) => Math.max(most, reachOf(piece) - within), 0);
+}
+
 class Typesetter {
   readonly lines: Line[] = [];
   readonly insets: Sides;
@@ -131,7 +137,10 @@ class Typesetter {
     const align = typeof format.align === 'number' ? format.align : Number((format.align === 'end') !== rightToLeft);
     const spare = this.#width < Infinity ? this.#room(format) - width : 0;
     const x = Math.trunc(format.leftMargin + this.insets[0] + spare * align);
-    return { ...text, ...extent, pieces, x, y: this.bottom, width };
+    const overhang = this.lines.length ? 0 : overhangOf(this.#ruler, pieces, 'maxAscent', extent.ascent);
+    // In a box, Evas makes room for the top of an effect only along with an overhang.
+    const above = overhang && overhang + (this.#width < Infinity ? this.insets[2] : 0);
+    return { ...text, ...extent, pieces, x, y: this.bottom + above, width };
   }
 }
 
@@ -141,9 +150,10 @@ export function layOut(content: StyledText, ruler: Ruler, width: number, height:
   content.paragraphs.every((paragraph) => typesetter.setParagraph(paragraph));
   const { lines, insets, bottom } = typesetter;
   const widest = lines.reduce((most, line) => Math.max(most, line.width + marginsOf(line.pieces[0]!.span.format)), 0);
-  // In a box, Evas lets the top of an effect overlap the room that the font leaves above its letters.
   const top = width < Infinity ? 0 : insets[2];
-  return { content, ruler, lines, insets, width: widest + insets[0] + insets[1], height: top + bottom + insets[3] };
+  const last = lines.at(-1)!;
+  const below = overhangOf(ruler, last.pieces, 'maxDescent', last.descent) + insets[3];
+  return { content, ruler, lines, insets, width: widest + insets[0] + insets[1], height: top + bottom + below };
 }
 
 /**

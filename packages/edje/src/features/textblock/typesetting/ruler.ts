@@ -1,4 +1,5 @@
 import type { Sides } from '@elementary-dom/model';
+import type { TextMetrics } from '../../../core/hooks.ts';
 import { effectPadding } from '../../text-effects/padding.ts';
 import type { Span } from '../markup/content.ts';
 import { fontNameOf, type Format } from '../markup/format.ts';
@@ -10,7 +11,7 @@ export interface Extent {
 }
 
 /** Measures `text` in a font, named and sized as for a TEXT part. */
-export type Measure = (text: string, font: string, size: number) => Extent & { width: number };
+export type Measure = (text: string, font: string, size: number) => TextMetrics;
 
 /** This is part of a span, as it stands in a line. */
 export interface Piece {
@@ -46,7 +47,7 @@ export class Ruler {
     return size && shown ? this.#measure(shown, fontNameOf(format), size).width : 0;
   }
 
-  fontExtent(format: Format): Extent {
+  fontExtent(format: Format): Omit<TextMetrics, 'width'> {
     const size = this.sizeOf(format);
     return size ? this.#measure('', fontNameOf(format), size) : { ascent: 0, descent: 0 };
   }
@@ -91,9 +92,13 @@ export class Ruler {
     return { span, start, end, shown, width };
   }
 
-  /** A last space has no ink, so it takes no room at the end of a line. */
-  inkWidth({ span, shown, width }: Piece): number {
-    return span.kind === 'text' && isWhite(shown.at(-1)) ? this.widthOf(shown.slice(0, -1), span.format) : width;
+  /** Gives where a piece's last glyph ends. A last space has no ink, so it takes no room at the end of a line. */
+  inkWidth({ span: { kind, format }, shown, width }: Piece): number {
+    if (kind !== 'text' || !width) return width;
+    const inked = isWhite(shown.at(-1)) ? shown.slice(0, -1) : shown;
+    if (!inked || isWhite(inked.at(-1))) return this.widthOf(inked, format);
+    const metrics = this.#measure(inked, fontNameOf(format), this.sizeOf(format));
+    return metrics.reach ?? metrics.width;
   }
 
   /** Gives how far a line's ink reaches. */

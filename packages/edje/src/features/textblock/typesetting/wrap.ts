@@ -2,6 +2,9 @@ import type { Paragraph, Span } from '../markup/content.ts';
 import { canBreakAt, isWhite, stepBoundary } from './breaks.ts';
 import { SLACK, type Piece, type Ruler } from './ruler.ts';
 
+/** A last character and a space can pass the edge while their ink fits. A longer rest need not be measured to tell. */
+const LONGEST_TAIL = 16;
+
 /** Reads a paragraph line by line. */
 export class LineBreaker {
   position: number;
@@ -29,7 +32,8 @@ export class LineBreaker {
       if (span.format.wrap !== 'none' || span.format.ellipsis === 1) {
         const position = this.#ruler.cutoff(span, start, room);
         const overflowsWithInk = (): boolean => this.#ruler.inkWidth(this.#ruler.piece(span, start)) > room + SLACK;
-        if (position < span.end - 1 || (position < span.end && overflowsWithInk())) return { span, position };
+        if (position < span.end && (span.end - position > LONGEST_TAIL || overflowsWithInk()))
+          return { span, position };
       }
       room -= this.#ruler.piece(span, start).width;
     }

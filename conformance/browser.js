@@ -8,8 +8,8 @@ import { PNG } from 'pngjs';
 import puppeteer from 'puppeteer-core';
 import sirv from 'sirv';
 import { chromiumOptions } from '../.config/chromium.mjs';
-import { boxFontEnvironment } from './box-font.js';
 import { searchFlags } from './efl.js';
+import { fontEnvironment, readRealFont } from './fonts.js';
 
 const ROOT = join(import.meta.dirname, '..');
 const COMMAND = join(ROOT, 'dist/esm/cli.js');
@@ -36,14 +36,20 @@ export class BrowserPlayer {
   #page;
   #themePath;
   #themeBytes;
+  #carriesFont;
+
+  constructor({ font } = {}) {
+    this.#carriesFont = font === 'carried';
+  }
 
   async start() {
     const { executablePath, args } = await chromiumOptions();
-    const env = boxFontEnvironment();
+    const env = fontEnvironment();
     this.#browser = await puppeteer.launch({ executablePath, env, args: [...args, '--disable-lcd-text'] });
     const files = sirv(ROOT, { dev: true });
     this.#server = createServer((request, response) => {
       if (request.url.startsWith('/theme.')) response.end(this.#themeBytes);
+      else if (/^\/(Regular|Bold)\.ttf$/.test(request.url)) response.end(readRealFont(request.url));
       else files(request, response);
     });
     await once(this.#server.listen(0, '127.0.0.1'), 'listening');
@@ -63,6 +69,7 @@ export class BrowserPlayer {
     await this.#page.setViewport(VIEWPORT);
     await this.#page.goto(`http://127.0.0.1:${this.#server.address().port}/conformance/page.html`);
     await this.#page.evaluate((url) => window.loadTheme(url), `/theme${extname(path)}`);
+    if (this.#carriesFont) await this.#page.evaluate(() => window.carryRealFont());
   }
 
   /** Returns a case's snapshots. After a case that fails or hangs, the next one gets a new tab. */

@@ -2,6 +2,7 @@
 import { basename, join } from 'node:path';
 import * as browser from './browser.js';
 import * as efl from './efl.js';
+import { realFontId } from './fonts.js';
 import { difference } from './judge.js';
 import * as native from './native.js';
 import { savePictures } from './pictures.js';
@@ -84,7 +85,8 @@ export class Comparison {
     let firstLooks;
     const cases = starts.map(({ group, random, size }, index) => {
       const nativeParts = () => (firstLooks ??= native.play(edj, starts, this.#scratch))[index]?.[0].parts ?? {};
-      return { group, size, steps: SUITES[suite]({ group, random, size, nativeParts }) };
+      // Native's snapshots are cached by their cases, so a case names its font.
+      return { group, size, font: realFontId(), steps: SUITES[suite]({ group, random, size, nativeParts }) };
     });
     return cases.filter(({ steps }) => steps);
   }

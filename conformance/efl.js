@@ -2,12 +2,12 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { boxFontEnvironment } from './box-font.js';
 import { cachedFolder, sourceOf } from './cache.js';
+import { fontEnvironment } from './fonts.js';
 
 const LIBRARIES = ['edje', 'ecore', 'evas', 'eina', 'efreet'];
 
-const environment = () => ({ ...boxFontEnvironment(), EINA_LOG_LEVEL: '-1' });
+const environment = () => ({ ...fontEnvironment(), EINA_LOG_LEVEL: '-1' });
 const pkgConfig = (...flags) => execFileSync('pkg-config', [...flags, ...LIBRARIES], { encoding: 'utf8' }).trim();
 
 /** The names of the programs and libraries that the comparison needs and this machine lacks. */

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { BrowserPlayer, isBuilt } from './browser.js';
 import { Comparison } from './comparison.js';
 import { missingRequirements } from './efl.js';
+import { chooseFont } from './fonts.js';
 import { readOptions, USAGE } from './options.js';
 import { WrittenFilePlayer } from './writer.js';
 
@@ -21,7 +22,7 @@ function checkRequirements(options) {
 
 async function compare(options) {
   const scratch = mkdtempSync(join(tmpdir(), 'edje-conformance-'));
-  const browser = options.native || options.writer ? undefined : new BrowserPlayer();
+  const browser = options.native || options.writer ? undefined : new BrowserPlayer(options);
   const player = options.writer && !options.native ? new WrittenFilePlayer(scratch) : browser;
   try {
     await browser?.start();
@@ -50,6 +51,7 @@ async function main() {
     return 0;
   }
   checkRequirements(options);
+  chooseFont(options.font);
   const scores = await compare(options);
   printSummary(scores, options);
   if (scores.every(({ compared }) => compared === 0)) throw new Error('No group was compared.');

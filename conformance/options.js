@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
+import { FONTS } from './fonts.js';
 import { SUITES } from './suites.js';
 
 export const USAGE = `Usage: npm run conformance -- FILE... [options]
@@ -10,6 +11,8 @@ Plays the same steps on native Edje and on our build, for each group of each .ed
   --suite A,B      Some of: ${Object.keys(SUITES).join(', ')} (default: all)
   --source         Unpack the sources of an .edj and build them with "edje build", as is always done for an .edc
   --writer         Build as --source does, but to a native .edj, and play that on native Edje in place of the browser
+  --font F         "box" is a font of plain boxes (default). "system" is DejaVu Sans as a font of the system, and
+                   "carried" is DejaVu Sans as if the theme carried its file
   --group REGEX    Only the groups whose names match
   --every N        Only every Nth group
   --seed S         Other sizes, texts and signals (default: 1)
@@ -22,6 +25,7 @@ const FLAGS = {
   suite: { type: 'string', default: Object.keys(SUITES).join() },
   source: { type: 'boolean' },
   writer: { type: 'boolean' },
+  font: { type: 'string', default: 'box' },
   group: { type: 'string', default: '' },
   every: { type: 'string', default: '1' },
   seed: { type: 'string', default: '1' },
@@ -54,6 +58,7 @@ export function readOptions(args) {
   const unknown = suites.find((suite) => !Object.hasOwn(SUITES, suite));
   if (unknown !== undefined)
     throw new Error(`"${unknown}" is not one of the suites: ${Object.keys(SUITES).join(', ')}.`);
+  if (!FONTS.includes(values.font)) throw new Error(`"${values.font}" is not one of the fonts: ${FONTS.join(', ')}.`);
 
   return {
     ...values,

@@ -24,7 +24,9 @@ function readClasses() {
 function inherited(classes, declaration, list) {
   const parent = classes.get(declaration.superclass?.name);
   const items = new Map((parent ? inherited(classes, parent, list) : []).map((item) => [item.name, item]));
-  for (const item of declaration[list] ?? []) {
+  // The behaviour `withName` is described by the declared class `Name`. The outermost is listed first.
+  const behaviors = (declaration.mixins ?? []).map(({ name }) => classes.get(name.replace(/^with/, ''))).reverse();
+  for (const item of [...behaviors, declaration].flatMap((each) => each[list] ?? [])) {
     if (!item.static) items.set(item.name, { ...items.get(item.name), ...item, inheritedFrom: undefined });
   }
   return [...items.values()];
@@ -33,7 +35,7 @@ function inherited(classes, declaration, list) {
 const isPublic = ({ name, privacy = 'public' }) =>
   privacy === 'public' && !name.startsWith('#') && !CALLBACK.test(name);
 /** A widget may watch attributes that every element has. */
-const isOwn = (name) => !/^(id$|aria-)/.test(name);
+const isOwn = (name) => !/^(id$|title$|aria-)/.test(name);
 const camelCase = (name) => name.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
 
 function describe(classes, element) {

@@ -1,36 +1,25 @@
 import { ReactiveElement, type PropertyDeclaration } from '@lit/reactive-element';
-
-type Value = string | number | boolean;
+import { attributeNameOf, readAttribute, type AttributeValue } from '../view/attributes.ts';
 
 interface AttributeDeclaration extends PropertyDeclaration {
-  fallback?: Value;
+  fallback?: AttributeValue;
 }
 
 /**
  * Declares a property that is stored in its attribute (`unitFormat` in `unit-format`), as those of HTML's elements are.
  * `fallback` gives its type, and its value while the attribute is absent or malformed.
  */
-export const attribute = (fallback: Value): AttributeDeclaration => ({ fallback });
+export const attribute = (fallback: AttributeValue): AttributeDeclaration => ({ fallback });
 
-/** A finite number, or `fallback` for anything else. */
-export function toNumber<Fallback>(value: unknown, fallback: Fallback): number | Fallback {
-  const number = typeof value === 'string' && !/^-?[\d.]+(e[+-]?\d+)?$/i.test(value) ? NaN : Number(value ?? NaN);
-  return Number.isFinite(number) ? number : fallback;
-}
-
-const kebab = (name: string): string => name.replace(/[A-Z]/g, '-$&').toLowerCase();
-
-function defineAccessor(prototype: object, name: string, fallback: Value): void {
-  const key = kebab(name);
+function defineAccessor(prototype: object, name: string, fallback: AttributeValue): void {
+  const key = attributeNameOf(name);
   Object.defineProperty(prototype, name, {
     configurable: true,
     enumerable: true,
-    get(this: Element): Value {
-      const text = this.getAttribute(key);
-      if (text === null) return fallback;
-      return typeof fallback === 'number' ? toNumber(text, fallback) : typeof fallback === 'boolean' || text;
+    get(this: Element): AttributeValue {
+      return readAttribute(this, key, fallback);
     },
-    set(this: Element, value?: Value | null) {
+    set(this: Element, value?: AttributeValue | null) {
       if (typeof fallback === 'boolean') this.toggleAttribute(key, value === '' || !!value);
       else if (value === null || value === undefined) this.removeAttribute(key);
       else this.setAttribute(key, String(value));
@@ -45,7 +34,7 @@ export class AttributeElement extends ReactiveElement {
     for (const [name, declaration] of Object.entries(own)) {
       if (declaration.fallback === undefined) continue;
       defineAccessor(this.prototype, name, declaration.fallback);
-      Object.assign(declaration, { attribute: kebab(name), noAccessor: true });
+      Object.assign(declaration, { attribute: attributeNameOf(name), noAccessor: true });
     }
     super.finalize();
   }

@@ -1,12 +1,18 @@
 import type { EdjeObject } from '@elementary-dom/edje/toolkit';
-import type { CSSResultGroup, PropertyDeclarations, PropertyValues } from '@lit/reactive-element';
+import type { PropertyDeclarations, PropertyValues } from '@lit/reactive-element';
+import { afterListeners } from '../support/default-action.ts';
+import { deepActiveElement, holdsFocus, liveWidgets, refreshBelow, takeMutations, watch } from '../support/page.ts';
+import { giveElement } from '../theme/inner-skin.ts';
+import { Skin, type GroupAddress } from '../theme/skin.ts';
+import { styleNameIn, themeStyleOf } from '../view/attributes.ts';
+import { labelNodesOf, textOf } from '../view/source.ts';
+import { widgetStyles } from '../view/styles.ts';
+import { drawView, type Context, type View } from '../view/view.ts';
 import { attribute } from './attribute-element.ts';
 import { addRing, focusPart } from './focus-ring.ts';
-import { deepActiveElement, holdsFocus, liveWidgets, refreshBelow, takeMutations, watch } from '../support/page.ts';
+import { MarkupRenderer } from './markup-renderer.ts';
 import { refocus } from './refocus.ts';
 import { Scope } from './scope.ts';
-import { Skin, type GroupAddress } from '../theme/skin.ts';
-import { widgetStyles } from '../view/styles.ts';
 
 export type SignalListener = (emission: string, source: string) => void;
 
@@ -15,12 +21,9 @@ interface Subscription {
   cancel?: () => void;
 }
 
-/** The theme style that a `style` attribute names: its first item, where that has no colon. */
-const styleNameIn = (text: string | null): string | undefined => /^([^:;]*)(;|$)/.exec(text ?? '')?.[1]!.trim();
-
 /**
- * An element that is drawn by a group of its theme. A subclass names the group in `findGroup`, states itself in `draw`,
- * and hears the group in `handleSignal`.
+ * An element that is drawn by a group of its theme. Its `view` says how it looks, and the subclass says how it behaves: it
+ * hears the group in `handleSignal` and the keyboard in `handleKey`.
  *
  * @attr {string} style - Its first `;`-separated item, where that has no colon, names the theme style.
  * @attr {string} theme-style - Names the theme style too, for React and for a strict CSP.
@@ -31,7 +34,8 @@ const styleNameIn = (text: string | null): string | undefined => /^([^:;]*)(;|$)
  * @fires {Event} elm-theme-changed - The widget is now drawn by another group.
  */
 export abstract class Widget extends Scope {
-  static override styles: CSSResultGroup = widgetStyles;
+  /** Gives the element its attributes, its styles and all that it draws. */
+  declare static view: View;
   static override properties: PropertyDeclarations = {
     disabled: attribute(false),
     themeStyle: { attribute: false, noAccessor: true },
@@ -41,14 +45,6 @@ export abstract class Widget extends Scope {
     return [...super.observedAttributes, 'style', 'theme-style'];
   }
 
-  /** Short slot names, and the parts that they stand for. Any other slot name is that of a part. */
-  static slots: Readonly<Record<string, string>> = {};
-  /** The part that shows the child text; empty for none. */
-  static labelPart = 'elm.text';
-  /** The host's ARIA role; empty for none. */
-  static role = '';
-  /** Whether the host is a tab stop. */
-  static focusable = false;
   /** The events on the host that go to `handleEvent`, in the capture phase. */
   static events: readonly string[] = ['focus', 'blur'];
 
@@ -61,17 +57,23 @@ export abstract class Widget extends Scope {
   #themeStyle = 'default';
   /** The attribute that named the style: removing that one unnames it. */
   #styleAttribute?: string;
-  #slots?: Map<string, HTMLSlotElement>;
+  #renderer?: MarkupRenderer;
+  /** What the update that is under way draws from. */
+  #context?: Context;
   #subscriptions?: Set<Subscription>;
-  #isMounted = false;
+  /** Where the group is drawn, while it is. */
+  #container?: HTMLElement | ShadowRoot;
   #removeRing?: () => void;
-  /** The `tabindex` that was last written here. Any other is the page's. */
-  #tabIndex: string | null = null;
 
-  constructor() {
-    super();
-    const { role } = new.target;
-    if (role) this.internals.role = role;
+  protected static override finalize(): void {
+    if (Object.hasOwn(this, 'view') && !Object.hasOwn(this, 'finalized')) {
+      const { attributes = {}, styles = [], shadowRoot } = this.view;
+      const declared = Object.entries(attributes).map(([name, fallback]) => [name, attribute(fallback)]);
+      this.properties = { ...Object.fromEntries(declared), ...(Object.hasOwn(this, 'properties') && this.properties) };
+      this.styles = [widgetStyles, styles];
+      this.shadowRootOptions = { mode: 'open', ...shadowRoot };
+    }
+    super.finalize();
   }
 
   override click(): void {
@@ -87,6 +89,14 @@ export abstract class Widget extends Scope {
     for (const type of (this.constructor as typeof Widget).events) this.addEventListener(type, this, true);
   }
 
+  /**
+   * Called when something that it inherits has changed.
+   * @internal
+   */
+  refresh(): void {
+    this.requestUpdate();
+  }
+
   /** The style that is looked up in the theme. */
   get themeStyle(): string {
     return this.#themeStyle;
@@ -100,11 +110,7 @@ export abstract class Widget extends Scope {
 
   /** The text of the children that are in no slot, with its white space collapsed. */
   get label(): string {
-    let text = '';
-    for (let node = this.firstChild; node; node = node.nextSibling) {
-      if (node.nodeType === 3 || (node as Element).slot === '') text += node.textContent;
-    }
-    return text.replace(/[\t\n\f\r ]+/g, ' ').trim();
+    return textOf(labelNodesOf(this));
   }
 
   set label(text: string) {
@@ -138,18 +144,18 @@ export abstract class Widget extends Scope {
   override connectedCallback(): void {
     super.connectedCallback();
     watch(this, (this.constructor as typeof Widget).events);
-    this.#updateTabStop();
     this.requestUpdate();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     liveWidgets.delete(this);
-    if (!this.#isMounted) return;
+    if (!this.#container) return;
     const { edje } = this.#skin!;
     edje.unmount();
     // An endless animation would keep the widget from being collected.
-    this.#isMounted = edje.playing = false;
+    edje.playing = false;
+    this.#container = undefined;
   }
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
@@ -163,13 +169,27 @@ export abstract class Widget extends Scope {
       this.themeStyle = named;
       this.#styleAttribute = name;
     } else if (name === this.#styleAttribute && (value === null || name !== 'style')) {
-      this.themeStyle = this.getAttribute('theme-style') || styleNameIn(this.getAttribute('style'));
+      this.themeStyle = themeStyleOf(this);
     }
   }
 
   /** @internal */
-  handleEvent({ type }: Event): void {
+  handleEvent(event: Event): void {
+    const { type } = event;
     if (type === 'focus' || type === 'blur') this.#showFocus(type === 'focus');
+    // The browser's autofill sends key events that have no key.
+    else if ((event as KeyboardEvent).key && event.target === this) {
+      afterListeners(event, () => event.defaultPrevented || this.handleKey(event as KeyboardEvent));
+    }
+  }
+
+  protected get view(): View<unknown> {
+    return (this.constructor as typeof Widget).view as View<unknown>;
+  }
+
+  /** What the view draws from. A widget whose props are not all properties of its own gives another object. */
+  protected get props(): unknown {
+    return this;
   }
 
   /** The opened group, as it stands. */
@@ -186,92 +206,101 @@ export abstract class Widget extends Scope {
     return this.matches(':dir(rtl)');
   }
 
-  /** The group that should draw the widget now: usually `this.theme.resolve(CLASS, GROUP, this.themeStyle)`. */
-  protected abstract findGroup(): GroupAddress | undefined;
+  /** An element that the view's markup has made. */
+  protected elementById(id: string): HTMLElement | undefined {
+    return this.#renderer?.get(id);
+  }
+
+  /** With `isEarly`, it leaves out what is slow to find and can wait for the first update. */
+  protected readContext(_isEarly?: boolean): Context {
+    const { theme, themeStyle, isDisabled: disabled, isMirrored: mirrored, label } = this;
+    return { element: this, theme, themeStyle, disabled, mirrored, label };
+  }
+
+  /** The view's group. A widget overrides this only where a server could not know the group. */
+  protected findGroup(): GroupAddress | undefined {
+    return this.view.group?.(this.props, this.#context!);
+  }
 
   /** Hears every signal of the group. */
   protected handleSignal?(emission: string, source: string): void;
 
+  /**
+   * Hears the key events among `events` whose target is the widget itself. As with HTML's controls, that is after the
+   * page's listeners, and not at all where one of them has cancelled the event.
+   */
+  protected handleKey(_event: KeyboardEvent): void {}
+
   /** Called once for each new skin, before it is drawn. */
-  protected prepare?(skin: Skin): void;
+  protected prepare(_skin: Skin): void {}
 
-  /** States the whole widget to its group, on every update. A new skin takes that state with no transition. */
+  /** Called once for each skin that the view embeds in a part, as the place to listen to its signals. */
+  protected prepareInner?(skin: Skin, part: string): void;
+
+  /** Has the view state the widget to its group. A widget adds here what needs the DOM, such as what it measures. */
   protected draw(skin: Skin): void {
-    const { labelPart, role } = this.constructor as typeof Widget;
-    if (labelPart) {
-      const { label } = this;
-      skin.text(labelPart, label);
-      skin.shows('text', label);
-      if (role) this.nameAs(label);
-    }
-    if (this.firstElementChild || this.#slots) this.drawSlots(skin);
-    const { isDisabled } = this;
-    skin.state(isDisabled, 'elm,state,disabled', 'elm,state,enabled');
-    if (role) this.internals.ariaDisabled = isDisabled ? 'true' : null;
+    drawView(this.view, skin, this.props, this.#context!);
   }
 
-  /** Gives the host its accessible name, which `aria-label` and `aria-labelledby` override. */
-  protected nameAs(name: string): void {
-    this.internals.ariaLabel = name || null;
-  }
-
-  /** The SWALLOW part that a slot name stands for; empty for a slot that the subclass places itself. */
-  protected partOfSlot(name: string): string {
-    const { slots } = this.constructor as typeof Widget;
-    return Object.hasOwn(slots, name) ? slots[name]! : name;
-  }
-
-  /** Swallows a `<slot>` for each slot name that a child has. */
-  protected drawSlots(skin: Skin): void {
-    const slots = (this.#slots ??= new Map<string, HTMLSlotElement>());
-    const used = new Set([...this.children].map((child) => child.slot));
-    for (const name of used) {
-      if (name && !slots.has(name)) slots.set(name, Object.assign(document.createElement('slot'), { name }));
-    }
-    for (const [name, slot] of slots) {
-      const part = this.partOfSlot(name);
-      const isUsed = used.has(name);
-      if (!isUsed) slots.delete(name);
-      if (!part) continue;
-      skin.swallow(part, isUsed ? slot : undefined);
-      const kind = /^elm\.swallow\.(content|icon|end|background)$/.exec(part)?.[1];
-      if (kind) skin.shows(kind, isUsed);
-      if (part === this.partOfSlot('icon')) skin.shows('icon', isUsed);
-    }
+  protected renderMarkup(context: Context): void {
+    const markup = this.view.markup?.(this.props, context);
+    if (markup) this.#markupRenderer.render(markup);
   }
 
   protected override update(changed: PropertyValues): void {
     super.update(changed);
+    const context = (this.#context = this.readContext());
     const old = this.#skin;
     const skin = Skin.for(this.findGroup(), old);
     const isNew = skin !== old;
     const focused = isNew && holdsFocus(this) && deepActiveElement();
     if (isNew) this.#takeSkin(skin);
-    this.#updateTabStop();
+    this.renderMarkup(context);
     if (!skin) return;
     const { edje } = skin;
     const draw = (): void => {
-      edje.mirrored = this.isMirrored;
+      edje.mirrored = context.mirrored;
       edje.scale = Math.max(0, this.inherit((scope) => scope.scale) ?? 0);
-      if (isNew) this.prepare?.(skin);
+      if (isNew) this.prepare(skin);
       this.draw(skin);
+      this.#fillParts(skin);
       if (focused) this.#showFocus(true);
     };
+    // A new group takes the widget's state with no transition.
     if (isNew) edje.instantly(draw);
     else draw();
-    if (!this.#isMounted && this.isConnected) {
-      this.#isMounted = edje.playing = true;
-      edje.mount(this.renderRoot as ShadowRoot, { fit: true });
+    const container = this.#renderer?.groupHolder ?? (this.renderRoot as ShadowRoot);
+    if (container !== this.#container && this.isConnected) {
+      this.#container = container;
+      edje.playing = true;
+      edje.mount(container, { fit: true });
     }
     if (!isNew || !old) return;
     if (focused) refocus(focused as HTMLElement, edje);
     queueMicrotask(() => this.dispatchEvent(new Event('elm-theme-changed')));
   }
 
+  get #markupRenderer(): MarkupRenderer {
+    return (this.#renderer ??= new MarkupRenderer(this.renderRoot as ShadowRoot));
+  }
+
+  /** Makes elements of what the view has placed and embedded in a skin's parts. */
+  #fillParts(skin: Skin): void {
+    skin.placed?.forEach((markup, part) => skin.swallow(part, markup && this.#markupRenderer.elementFor(markup)));
+    skin.inner?.forEach((inner, part) => {
+      const element = giveElement(skin, part, inner);
+      if (element) {
+        inner.edje.mount(element, { fit: true });
+        this.prepareInner?.(inner, part);
+      }
+      this.#fillParts(inner);
+    });
+  }
+
   #takeSkin(skin: Skin | undefined): void {
     this.#skin?.destroy();
     this.#skin = skin;
-    this.#isMounted = false;
+    this.#container = undefined;
     if (this.handleSignal) skin?.edje.onSignal('*', '*', this.handleSignal.bind(this));
     this.#subscriptions?.forEach((each) => (each.cancel = skin?.edje.onSignal(...each.args)));
   }
@@ -284,19 +313,5 @@ export abstract class Widget extends Scope {
     this.#removeRing?.();
     this.#removeRing = part ? addRing(skin, part, this.renderRoot) : undefined;
     this.internals.states[part ? 'add' : 'delete']('ring');
-  }
-
-  /** A `tabindex` that the page has set is left alone. */
-  #updateTabStop(): void {
-    const current = this.getAttribute('tabindex');
-    if (!(this.constructor as typeof Widget).focusable || (current !== null && current !== this.#tabIndex)) return;
-    const wanted = (this.#tabIndex = this.tabStop?.toString() ?? null);
-    if (wanted === null) this.removeAttribute('tabindex');
-    else if (wanted !== current) this.setAttribute('tabindex', wanted);
-  }
-
-  /** The `tabindex` of a focusable widget; `undefined` while it cannot take the focus. */
-  protected get tabStop(): number | undefined {
-    return this.isDisabled ? undefined : 0;
   }
 }

@@ -1,5 +1,6 @@
-import { findStop } from './find.ts';
+import { runDefaultActions } from '../support/default-action.ts';
 import { focusedElement, lineage } from '../support/flat-tree.ts';
+import { findStop } from './find.ts';
 import type { Side } from './geometry.ts';
 import { chainOf, hasArrows, isAllowed, overrideOf, rulesMayApply } from './rules.ts';
 import { spareArrows } from './spare-arrow.ts';
@@ -83,6 +84,7 @@ export function onKeyDown(event: KeyboardEvent): void {
   // WebKitGTK has no key name for Shift+Tab.
   if (!side && event.key !== 'Tab' && event.code !== 'Tab') return;
   if (event.altKey || event.ctrlKey || event.metaKey || event.isComposing) return;
+  runDefaultActions(event);
   if (event.defaultPrevented && !spareArrows.has(event)) return;
   const from = focusedElement();
   if (!rulesMayApply(from ?? document.body)) return;

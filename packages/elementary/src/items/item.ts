@@ -1,10 +1,12 @@
 import { instanceOf, naturalSize, type Size } from '@elementary-dom/edje/toolkit';
 import type { PropertyDeclarations } from '@lit/reactive-element';
 import { attribute } from '../base/attribute-element.ts';
-import { Pressable } from '../behaviors/pressable.ts';
+import { Widget } from '../base/widget.ts';
+import { withHostControl } from '../behaviors/host-control.ts';
+import { withPressable } from '../behaviors/pressable.ts';
 import type { Skin } from '../theme/skin.ts';
 import type { ThemeGroup } from '../theme/theme.ts';
-import { MANUAL_SLOTS } from '../support/dom.ts';
+import { withFormMembers } from './form-members.ts';
 import { IconHolder } from './icon-holder.ts';
 
 /** What an item needs of the widget that it is in. */
@@ -28,8 +30,7 @@ export const owners = new WeakMap<Node, ItemOwner>();
  * @attr {string} value - What stands for the item. The default is its label.
  * @fires {MouseEvent} click - The user chose it. Cancelling the event keeps the selection as it is.
  */
-export abstract class Item extends Pressable {
-  static override shadowRootOptions = MANUAL_SLOTS;
+export abstract class Item extends withPressable(withFormMembers(withHostControl(Widget))) {
   static override properties: PropertyDeclarations = { icon: attribute('') };
 
   static override get observedAttributes(): string[] {
@@ -57,6 +58,11 @@ export abstract class Item extends Pressable {
     return !this.isDisabled && !this.hidden;
   }
 
+  /** The browser tells only form controls of a disabled fieldset. */
+  protected override get isDisabled(): boolean {
+    return super.isDisabled || !!this.closest('fieldset:disabled');
+  }
+
   protected get owner(): ItemOwner | undefined {
     return owners.get(this.parentNode!);
   }
@@ -68,7 +74,9 @@ export abstract class Item extends Pressable {
     return theme.resolve(klass, group, inherits ? owner.widget.themeStyle : themeStyle, inherits);
   }
 
-  protected override prepare({ edje }: Skin): void {
+  protected override prepare(skin: Skin): void {
+    super.prepare(skin);
+    const { edje } = skin;
     edje.on('recalc', () => {
       const [width, height] = naturalSize(instanceOf(edje));
       if (width === this.naturalSize.width && height === this.naturalSize.height) return;
@@ -93,9 +101,6 @@ export abstract class Item extends Pressable {
   protected drawContent(skin: Skin): void {
     this.iconHolder.draw(skin, 'elm.swallow.content', this.icon);
   }
-
-  /** `drawContent` places the children. */
-  protected override drawSlots(): void {}
 
   protected override handleSignal(emission: string): void {
     if (emission === 'elm,action,click') this.claimClick();

@@ -1,5 +1,6 @@
-/** For a widget that gives its children different places, without writing `slot` attributes on them. */
-export const MANUAL_SLOTS: ShadowRootInit = { mode: 'open', slotAssignment: 'manual' };
+/** Reads a property of the DOM. On a form, a field with that name would hide it. */
+export const domProperty = <Target extends Node, Key extends keyof Target>(node: Target, key: Key): Target[Key] =>
+  node instanceof HTMLFormElement ? (Reflect.get(HTMLFormElement.prototype, key, node) as Target[Key]) : node[key];
 
 export function create<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,

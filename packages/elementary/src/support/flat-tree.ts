@@ -1,6 +1,13 @@
+import { domProperty } from './dom.ts';
+
 /** The parent that draws `element`: its slot, its parent or its shadow host. */
 function flatParent(element: Element): Element | null {
-  return element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host ?? null;
+  const parent = domProperty(element, 'parentNode');
+  return (
+    domProperty(element, 'assignedSlot') ??
+    domProperty(element, 'parentElement') ??
+    (parent instanceof ShadowRoot ? parent.host : null)
+  );
 }
 
 /** `element` and all that it is drawn inside, nearest first. */
@@ -12,7 +19,7 @@ export function lineage(element: Element): Element[] {
 
 export function flatChildren(element: Element): Iterable<Element> {
   if (element instanceof HTMLSlotElement && element.assignedNodes().length > 0) return element.assignedElements();
-  return (element.shadowRoot ?? element).children;
+  return domProperty(domProperty(element, 'shadowRoot') ?? element, 'children');
 }
 
 /** The focused element, inside shadow roots too. */

@@ -1,4 +1,4 @@
-import { toNumber } from '../base/attribute-element.ts';
+import { toNumber } from './numbers.ts';
 import { warnOnce } from './warn.ts';
 
 /** As in EFL, this alignment fills the room. */

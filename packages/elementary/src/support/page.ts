@@ -1,11 +1,11 @@
 import { pageSettings } from '@elementary-dom/edje/toolkit';
 import type { ReactiveElement } from '@lit/reactive-element';
+import { domProperty } from './dom.ts';
 
 // Bare Edje starts this at 0, and Elementary makes it 1.
 pageSettings.durationFactor ??= 1;
 
-/** A widget adds its listeners when it is first asked to. */
-type LiveWidget = ReactiveElement & { listen(): void };
+type LiveWidget = ReactiveElement & { listen(): void; refresh(): void };
 
 /** The widgets that are in a document. */
 export const liveWidgets = new Set<ReactiveElement>();
@@ -15,7 +15,8 @@ let observer: MutationObserver | undefined;
 const watchedRoots = new WeakMap<Node, Set<readonly string[]>>();
 
 /** The parent of a node, or the host of a shadow root. */
-export const parentOf = (node: Node): Node | undefined => node.parentNode ?? (node as ShadowRoot).host;
+export const parentOf = (node: Node): Node | undefined =>
+  node instanceof ShadowRoot ? node.host : (domProperty(node, 'parentNode') ?? undefined);
 
 /** Has every live widget look again at its theme and at what it inherits. */
 export function refreshWidgets(): void {
@@ -24,19 +25,25 @@ export function refreshWidgets(): void {
 
 /** Has the live widgets at or below `top` look again at what they inherit. */
 export function refreshBelow(top: Element | ShadowRoot): void {
-  if (liveWidgets.has(top as ReactiveElement)) (top as ReactiveElement).requestUpdate();
-  if ((top as Element).shadowRoot) refreshBelow((top as Element).shadowRoot!);
-  for (let child = top.firstElementChild; child; child = child.nextElementSibling) refreshBelow(child);
+  if (liveWidgets.has(top as ReactiveElement)) (top as LiveWidget).refresh();
+  const shadowRoot = domProperty(top as Element, 'shadowRoot');
+  if (shadowRoot) refreshBelow(shadowRoot);
+  for (let child = domProperty(top, 'firstElementChild'); child; child = domProperty(child, 'nextElementSibling'))
+    refreshBelow(child);
 }
 
 function handleMutations(records: MutationRecord[]): void {
-  for (const { target, attributeName } of records) {
-    if (attributeName && attributeName !== 'slot') {
+  for (const { target, attributeName, oldValue } of records) {
+    // A widget that hides a child on each update would otherwise never stop updating.
+    if (attributeName === 'hidden' && oldValue === (target as Element).getAttribute(attributeName)) continue;
+    // A widget and a fieldset are all that can disable others, and a widget has told them already.
+    if (attributeName === 'disabled' && !(target instanceof HTMLFieldSetElement)) continue;
+    if (attributeName && attributeName !== 'slot' && attributeName !== 'hidden') {
       refreshBelow(target as Element);
       continue;
     }
-    let node: Node | null = attributeName ? target.parentNode : target;
-    while (node && !liveWidgets.has(node as ReactiveElement)) node = node.parentNode;
+    let node: Node | null = attributeName ? domProperty(target, 'parentNode') : target;
+    while (node && !liveWidgets.has(node as ReactiveElement)) node = domProperty(node, 'parentNode');
     (node as ReactiveElement | null)?.requestUpdate();
   }
 }
@@ -46,17 +53,23 @@ function alertWidgets(event: Event): void {
   for (const node of event.composedPath()) if (liveWidgets.has(node as LiveWidget)) (node as LiveWidget).listen();
 }
 
-/** Updates a widget when its children change, or the `dir` or `lang` above it. One observer serves the page. */
+/** Updates a widget when its children change, or the `dir`, `lang` or `disabled` above it. One observer serves the page. */
 export function watch(widget: LiveWidget, events: readonly string[]): void {
   observer ??= new MutationObserver(handleMutations);
   liveWidgets.add(widget);
-  observer.observe(widget, { childList: true, characterData: true, subtree: true, attributeFilter: ['slot'] });
-  for (let node: Node | undefined = widget; node; node = (node as ShadowRoot).host) {
+  observer.observe(widget, {
+    childList: true,
+    characterData: true,
+    subtree: true,
+    attributeFilter: ['slot', 'hidden'],
+    attributeOldValue: true,
+  });
+  for (let node: Node | undefined = widget; node; node = parentOf(node)) {
     node = node.getRootNode();
     const watched = watchedRoots.get(node) ?? new Set();
     if (watched.has(events)) continue;
     watchedRoots.set(node, watched.add(events));
-    observer.observe(node, { subtree: true, attributeFilter: ['dir', 'lang'] });
+    observer.observe(node, { subtree: true, attributeFilter: ['dir', 'lang', 'disabled'] });
     // A wheel listener has to be there before the wheel turns, or the browser does not wait for it.
     for (const type of ['pointerover', ...events])
       node.addEventListener(type, alertWidgets, { capture: true, passive: true });

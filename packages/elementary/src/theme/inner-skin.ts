@@ -1,25 +1,22 @@
-import { Skin, type GroupAddress } from './skin.ts';
+import type { GroupAddress, Skin } from './skin.ts';
 
-/**
- * The skin of a further group in one of `outer`'s SWALLOW parts, opened anew when `found` has changed. It takes the
- * scale and direction of `outer`. `prepare` is called for each new one, with the element that it is drawn in.
- */
+/** Gives an embedded skin an element in its part. Returns that element, or nothing where the skin has one already. */
+export function giveElement(outer: Skin, part: string, skin: Skin): HTMLElement | undefined {
+  if (!skin.changed('has element', true)) return undefined;
+  const element = Object.assign(document.createElement('div'), { ariaHidden: 'true' });
+  outer.swallow(part, element);
+  return element;
+}
+
+/** As `outer.embed`, for a skin that the widget mounts itself. `prepare` is called for each new one, with its element. */
 export function innerSkin(
   outer: Skin,
   part: string,
   found: GroupAddress | undefined,
   prepare: (skin: Skin, element: HTMLElement) => void,
 ): Skin | undefined {
-  const old = outer.inner?.get(part);
-  const skin = Skin.for(found, old) ?? old;
-  if (skin && skin !== old) {
-    const element = document.createElement('div');
-    old?.destroy();
-    (outer.inner ??= new Map()).set(part, skin);
-    element.ariaHidden = 'true';
-    outer.swallow(part, element);
-    prepare(skin, element);
-  }
-  if (skin) Object.assign(skin.edje, { scale: outer.edje.scale, mirrored: outer.edje.mirrored });
+  const skin = outer.embed(part, found);
+  const element = skin && giveElement(outer, part, skin);
+  if (element) prepare(skin, element);
   return skin;
 }

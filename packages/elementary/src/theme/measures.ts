@@ -1,5 +1,5 @@
 import { instanceOf, type Size } from '@elementary-dom/edje/toolkit';
-import { toNumber } from '../base/attribute-element.ts';
+import { toNumber } from '../support/numbers.ts';
 import type { Skin } from './skin.ts';
 
 /** The least size of an item, as in Elementary's standard profile. */

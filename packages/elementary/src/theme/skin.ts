@@ -1,4 +1,5 @@
 import { EdjeObject, type EdjeFile, type EdjePart } from '@elementary-dom/edje/toolkit';
+import type { Markup } from '../support/markup.ts';
 import { warnOnce } from '../support/warn.ts';
 
 /** A group, and the file that holds it. */
@@ -12,7 +13,8 @@ export type PartNeed = 'TEXT' | 'SWALLOW' | 'dragable';
 
 /**
  * One opened group, and what a widget has told it. A widget states all of itself on every update, and the skin passes on
- * what has changed. A new theme means a new skin, which has been told nothing.
+ * what has changed. A new theme means a new skin, which has been told nothing. It touches no DOM: what is to fill its
+ * parts is only noted here, for the browser's element or a server to draw.
  */
 export class Skin implements GroupAddress {
   readonly edje: EdjeObject;
@@ -20,6 +22,10 @@ export class Skin implements GroupAddress {
   readonly group: string;
   /** The skins in its SWALLOW parts, by part. They are destroyed with it. */
   inner?: Map<string, Skin>;
+  /** The markup that fills its SWALLOW parts, by part. A part that has been emptied has `undefined`. */
+  placed?: Map<string, Markup | undefined>;
+  /** The names of the slots that it was last given. */
+  slotNames?: string[];
   readonly #told = new Map<string, unknown>();
 
   constructor(file: EdjeFile, group: string) {
@@ -49,6 +55,11 @@ export class Skin implements GroupAddress {
     if (this.#told.get(key) === value) return false;
     this.#told.set(key, value);
     return true;
+  }
+
+  /** Has the next value under `key` passed on, whatever it is. The key of a state is its `on` signal. */
+  forget(key: string): void {
+    this.#told.delete(key);
   }
 
   /** Sends `on` or `off` from the source "elm" when `condition` changes. */
@@ -82,7 +93,31 @@ export class Skin implements GroupAddress {
     if (part) part.plainText = text ?? '';
   }
 
-  /** Puts an element in a SWALLOW part, or with none empties it. */
+  /** Shows the widget's label in a text part. */
+  label(name: string, text: string): void {
+    this.text(name, text);
+    this.shows('text', text);
+  }
+
+  /** Fills a SWALLOW part with markup, or with none empties it. */
+  place(name: string, markup: Markup | undefined): void {
+    if (markup || this.placed?.has(name)) (this.placed ??= new Map()).set(name, markup);
+  }
+
+  /** The skin of a further group in a SWALLOW part, opened anew when `found` has changed. It takes this one's scale and direction. */
+  embed(name: string, found: GroupAddress | undefined): Skin | undefined {
+    const old = this.inner?.get(name);
+    const skin = Skin.for(found, old) ?? old;
+    if (!skin) return undefined;
+    if (skin !== old) {
+      old?.destroy();
+      (this.inner ??= new Map()).set(name, skin);
+    }
+    Object.assign(skin.edje, { scale: this.edje.scale, mirrored: this.edje.mirrored });
+    return skin;
+  }
+
+  /** Puts an element in a SWALLOW part, or with none empties it. A view, which has no elements, uses `place`. */
   swallow(name: string, element: HTMLElement | undefined): void {
     if (!this.changed(name, element)) return;
     if (element) this.need(name, 'SWALLOW')?.swallow(element);

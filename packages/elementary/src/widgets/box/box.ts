@@ -1,10 +1,9 @@
-import { css, type PropertyDeclarations, type PropertyValues } from '@lit/reactive-element';
 import { edjeSettings } from '@elementary-dom/edje/toolkit';
-import { attribute } from '../../base/attribute-element.ts';
-import { widgetStyles } from '../../view/styles.ts';
+import type { PropertyValues } from '@lit/reactive-element';
 import { Widget } from '../../base/widget.ts';
-import { create, MANUAL_SLOTS } from '../../support/dom.ts';
+import { create } from '../../support/dom.ts';
 import { alignInside, FILL, pairOf } from '../../support/hints.ts';
+import view from './view.ts';
 
 const isPacked = (node: Node): node is Element | Text =>
   node instanceof Text
@@ -23,29 +22,7 @@ const isPacked = (node: Node): node is Element | Text =>
  * @attr {string} align - Where the children go, as "x y" from 0 to 1, while none has a weight. The default is "0.5".
  */
 export class ElmBox extends Widget {
-  static override shadowRootOptions = MANUAL_SLOTS;
-  static override styles = [
-    widgetStyles,
-    css`
-      .frame,
-      slot {
-        display: grid;
-      }
-      .line,
-      ::slotted(*) {
-        grid-area: 2 / 2;
-      }
-      .text {
-        place-content: center;
-      }
-    `,
-  ];
-  static override properties: PropertyDeclarations = {
-    horizontal: attribute(false),
-    homogeneous: attribute(false),
-    gap: attribute(0),
-    align: attribute('0.5'),
-  };
+  static override view = view;
 
   declare horizontal: boolean;
   declare homogeneous: boolean;
@@ -62,8 +39,6 @@ export class ElmBox extends Widget {
       if (records.some(({ target }) => target.parentNode === this)) this.requestUpdate();
     }).observe(this, { subtree: true, attributeFilter });
   }
-
-  protected findGroup(): undefined {}
 
   protected override update(changed: PropertyValues): void {
     super.update(changed);

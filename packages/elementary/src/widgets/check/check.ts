@@ -1,56 +1,43 @@
-import type { PropertyDeclarations } from '@lit/reactive-element';
-import { attribute } from '../../base/attribute-element.ts';
-import { Checkable } from '../../behaviors/checkable.ts';
-import { valueMissing, type Problem } from '../../behaviors/form-control.ts';
-import type { Skin } from '../../theme/skin.ts';
-import type { ThemeGroup } from '../../theme/theme.ts';
+import { Widget } from '../../base/widget.ts';
+import { withCheckable } from '../../behaviors/checkable.ts';
+import { valueMissing, withFormControl, type Problem } from '../../behaviors/form-control.ts';
+import { withInnerControl } from '../../behaviors/inner-control.ts';
+import { withPressable } from '../../behaviors/pressable.ts';
+import view, { ON } from './view.ts';
 
 /**
  * A check box, drawn by `elm/check/base/STYLE`. With the style "toggle" it is a switch.
  *
  * @tag elm-check
+ * @attr {boolean} indeterminate - Shows it as neither on nor off, until the user clicks it. A form still gets `checked`.
  * @attr {string} on-text - What a toggle shows while it is on.
  * @attr {string} off-text - What a toggle shows while it is off.
  */
-export class ElmCheck extends Checkable {
-  static override role = 'checkbox';
-  static override properties: PropertyDeclarations = { onText: attribute(''), offText: attribute('') };
+export class ElmCheck extends withCheckable(withPressable(withFormControl(withInnerControl(Widget)))) {
+  static override view = view;
 
+  declare indeterminate: boolean;
   declare onText: string;
   declare offText: string;
-
-  protected findGroup(): ThemeGroup | undefined {
-    return this.theme.resolve('check', 'base', this.themeStyle);
-  }
 
   protected override get problem(): Problem | undefined {
     return this.required && !this.checked ? valueMissing('checkbox') : undefined;
   }
 
-  protected override draw(skin: Skin): void {
-    super.draw(skin);
-    const { onText, offText } = this;
-    // Until the page gives a text, the theme's own stays.
-    skin.text('elm.ontext', onText || undefined, true);
-    skin.text('elm.offtext', offText || undefined, true);
-    // A switch that is a dragable is not mirrored with its group, but when it is next told its state.
-    if (skin.changed('mirrored', skin.edje.mirrored || undefined)) skin.changed('elm,state,check,on', undefined);
-    skin.state(this.checked, 'elm,state,check,on', 'elm,state,check,off');
-    this.internals.role = this.themeStyle === 'toggle' ? 'switch' : 'checkbox';
-  }
-
   protected override handleSignal(emission: string): void {
-    const wanted = this.checked ? 'elm,action,check,off' : 'elm,action,check,on';
+    const wanted = this.checked && !this.indeterminate ? 'elm,action,check,off' : 'elm,action,check,on';
     if (emission !== wanted && emission !== 'elm,action,check,toggle') return;
     // A switch has moved itself by now, so it is told the state again even if the page refuses the change.
-    if (emission === wanted) this.skin!.changed('elm,state,check,on', undefined);
+    if (emission === wanted) this.skin!.forget(ON);
     this.claimClick();
   }
 
   protected activate(event: Event): () => void {
+    const { indeterminate } = this;
     const checked = (this.checked = !this.checked);
+    this.indeterminate = false;
     return () => {
-      if (event.defaultPrevented) this.checked = !checked;
+      if (event.defaultPrevented) Object.assign(this, { checked: !checked, indeterminate });
       else {
         this.skin?.edje.emit(checked ? 'elm,activate,check,on' : 'elm,activate,check,off', 'elm');
         this.notify('input', 'change');

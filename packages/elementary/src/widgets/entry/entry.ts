@@ -1,13 +1,12 @@
 import type { EdjePart, EntryPart } from '@elementary-dom/edje/toolkit';
-import { css, type CSSResultGroup, type PropertyDeclarations } from '@lit/reactive-element';
-import { attribute } from '../../base/attribute-element.ts';
+import { createSizer, setNaturalWidth } from '../../support/sizer.ts';
+import { warnOnce } from '../../support/warn.ts';
+import { wrapOf, type Wrap } from '../../support/wrap.ts';
 import { innerSkin } from '../../theme/inner-skin.ts';
 import type { GroupAddress, Skin } from '../../theme/skin.ts';
-import { widgetStyles } from '../../view/styles.ts';
-import { warnOnce } from '../../support/warn.ts';
-import { createSizer, setNaturalWidth, sizerStyles } from '../../support/sizer.ts';
-import { type Wrap, wrapOf } from '../../support/wrap.ts';
+import { partOfSlot } from '../../view/view.ts';
 import { TextControl } from './text-control.ts';
+import view from './view.ts';
 
 const GROUPS: Record<Wrap, string> = {
   none: 'base-nowrap',
@@ -41,26 +40,7 @@ const COLUMN_PIXELS = 9;
  * @fires {Event} elm-activate - The user has pressed Enter in one line.
  */
 export class ElmEntry extends TextControl {
-  static override labelPart = '';
-  static override slots = { icon: 'elm.swallow.icon', end: 'elm.swallow.end' };
-  static override styles: CSSResultGroup = [
-    widgetStyles,
-    sizerStyles,
-    css`
-      :host(:focus:not(:state(ring))),
-      :host(:focus) .ring {
-        outline: 2px solid var(--edje-focus, light-dark(#2f62e9, #8fb0ff));
-      }
-      .guided::placeholder {
-        opacity: 0;
-      }
-    `,
-  ];
-  static override properties: PropertyDeclarations = {
-    wrap: attribute('mixed'),
-    rows: attribute(3),
-    size: attribute(20),
-  };
+  static override view = view;
 
   declare wrap: Wrap;
   declare rows: number;
@@ -121,7 +101,9 @@ export class ElmEntry extends TextControl {
       this.commit();
     }
     for (const slot of ['icon', 'end']) {
-      const isFilled = [...this.children].some((child) => this.partOfSlot(child.slot) === this.partOfSlot(slot));
+      const isFilled = [...this.children].some(
+        (child) => partOfSlot(view.slots, child.slot) === partOfSlot(view.slots, slot),
+      );
       skin.state(isFilled, `elm,action,show,${slot}`, `elm,action,hide,${slot}`);
     }
     skin.state(hasFocus, 'elm,action,focus_highlight,show', 'elm,action,focus_highlight,hide');

@@ -1,12 +1,12 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
 import { attribute } from '../../base/attribute-element.ts';
-import { FormControl, type Problem, submitImplicitly } from '../../behaviors/form-control.ts';
-import { type Control, flagsOf, forward, FORWARDED, nameControl, NAMING, setType } from './control.ts';
+import { Widget } from '../../base/widget.ts';
+import { withFormControl, type Problem } from '../../behaviors/form-control.ts';
+import type { EnterKey } from '../../behaviors/implicit-submission.ts';
+import { flagsOf, forward, FORWARDED, nameControl, NAMING, setType, type Control } from './control.ts';
 
 /** The value, selection, events and validity of an entry. All are those of an `<input>` or `<textarea>` inside it. */
-export abstract class TextControl extends FormControl {
-  static override shadowRootOptions: ShadowRootInit = { mode: 'open', delegatesFocus: true };
-  static override focusable = false;
+export abstract class TextControl extends withFormControl(Widget) {
   static override properties: PropertyDeclarations = {
     type: attribute('text'),
     password: attribute(false),
@@ -115,6 +115,11 @@ export abstract class TextControl extends FormControl {
     this.value = state;
   }
 
+  /** @internal */
+  override get enterKey(): EnterKey {
+    return this.control.localName === 'input' ? 'text-field' : undefined;
+  }
+
   protected get isPassword(): boolean {
     return this.password || this.type === 'password';
   }
@@ -130,6 +135,14 @@ export abstract class TextControl extends FormControl {
       old.remove();
     }
     return control;
+  }
+
+  protected override handleKey(event: KeyboardEvent): void {
+    if (event.type === 'keypress' && event.key === 'Enter' && this.enterKey) {
+      this.#reportChange();
+      this.dispatchEvent(new Event('elm-activate', { bubbles: true }));
+    }
+    super.handleKey(event);
   }
 
   /** Gives the theme's part the control's value and selection. */
@@ -182,13 +195,6 @@ export abstract class TextControl extends FormControl {
     control.onchange = () => this.#reportChange();
     control.onselect = () => this.dispatchEvent(new Event('select', { bubbles: true }));
     control.onfocus = () => this.nameControl();
-    // Unlike "keydown", this comes after the page has had its say, and never while an input method is composing.
-    control.addEventListener('keypress', (event) => {
-      if ((event as KeyboardEvent).key !== 'Enter' || tag !== 'input') return;
-      this.#reportChange();
-      this.dispatchEvent(new Event('elm-activate', { bubbles: true }));
-      submitImplicitly(this.form);
-    });
     return control;
   }
 

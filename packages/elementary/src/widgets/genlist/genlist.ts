@@ -1,21 +1,17 @@
 import { observeSize, unobserveSize } from '@elementary-dom/edje/toolkit';
-import type { PropertyDeclarations } from '@lit/reactive-element';
-import { attribute } from '../../base/attribute-element.ts';
-import type { Skin } from '../../theme/skin.ts';
-import { widgetStyles } from '../../view/styles.ts';
 import { spareArrows } from '../../focus/spare-arrow.ts';
-import { MANUAL_SLOTS } from '../../support/dom.ts';
 import { TypeAhead } from '../../items/keys.ts';
-import { onPartResized, swallowSized } from '../../theme/measures.ts';
-import { modeOf, SELECT_MODES, type SelectMode } from '../../support/modes.ts';
 import { oneOf } from '../../support/checks.ts';
+import { modeOf, SELECT_MODES, type SelectMode } from '../../support/modes.ts';
+import { onPartResized, swallowSized } from '../../theme/measures.ts';
+import type { Skin } from '../../theme/skin.ts';
 import type { ThemeGroup } from '../../theme/theme.ts';
 import type { Entry } from './entries.ts';
 import type { GenlistItem } from './item-class.ts';
 import { ItemList } from './item-list.ts';
 import type { Row } from './row.ts';
 import { drawScrollBar, followScrollBar } from './scroll-bar.ts';
-import { genlistStyles } from './styles.ts';
+import view from './view.ts';
 import { Viewport, type ScrollPosition } from './viewport.ts';
 
 /** The `detail` of a genlist's `elm-select` and `elm-activate`. */
@@ -36,11 +32,7 @@ export interface GenlistEventDetail<Data = GenlistItem | string> {
  * @fires {CustomEvent<GenlistEventDetail>} elm-activate - The user double-clicked an item, or pressed Enter on it.
  */
 export class ElmGenlist<Data = GenlistItem | string> extends ItemList<Data> {
-  static override role = 'listbox';
-  static override labelPart = '';
-  static override shadowRootOptions = MANUAL_SLOTS;
-  static override styles = [widgetStyles, genlistStyles];
-  static override properties: PropertyDeclarations = { selectMode: attribute('default') };
+  static override view = view;
 
   declare selectMode: SelectMode;
 
@@ -90,17 +82,11 @@ export class ElmGenlist<Data = GenlistItem | string> extends ItemList<Data> {
     this.requestUpdate();
   }
 
-  protected findGroup(): ThemeGroup | undefined {
-    return this.theme.resolve('genlist', 'base', this.themeStyle);
-  }
-
   protected override prepare(skin: Skin): void {
     this.#viewport.clear();
     followScrollBar(skin, this.#viewport);
     onPartResized(skin, 'elm.swallow.content', this.#redraw);
   }
-
-  protected override drawSlots(): void {}
 
   protected override draw(skin: Skin): void {
     super.draw(skin);

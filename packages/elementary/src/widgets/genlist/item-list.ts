@@ -1,6 +1,8 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
 import { attribute } from '../../base/attribute-element.ts';
-import { FormControl, valueMissing, type Problem } from '../../behaviors/form-control.ts';
+import { Widget } from '../../base/widget.ts';
+import { valueMissing, withFormControl, type Problem } from '../../behaviors/form-control.ts';
+import { withHostControl } from '../../behaviors/host-control.ts';
 import { Entries, type Entry } from './entries.ts';
 import { ItemReader, type GenlistItemClass } from './item-class.ts';
 
@@ -10,7 +12,7 @@ import { ItemReader, type GenlistItemClass } from './item-class.ts';
  * @attr {boolean} multiple - Several items may be selected.
  * @attr {boolean} required - A form is not valid until an item is selected.
  */
-export abstract class ItemList<Data> extends FormControl {
+export abstract class ItemList<Data> extends withFormControl(withHostControl(Widget, 'listbox')) {
   static override properties: PropertyDeclarations = {
     multiple: attribute(false),
     required: attribute(false),

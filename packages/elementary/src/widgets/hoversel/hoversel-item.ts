@@ -1,6 +1,7 @@
-import type { Skin } from '../../theme/skin.ts';
 import { Item, type ItemOwner } from '../../items/item.ts';
+import type { Skin } from '../../theme/skin.ts';
 import type { ThemeGroup } from '../../theme/theme.ts';
+import view from './item.view.ts';
 
 export interface Chooser extends ItemOwner {
   readonly widget: ItemOwner['widget'] & { readonly selectedItem: Item | undefined };
@@ -14,7 +15,7 @@ export interface Chooser extends ItemOwner {
  * @tag elm-hoversel-item
  */
 export class ElmHoverselItem extends Item {
-  static override role = 'option';
+  static override view = view;
 
   /** Whether its value is the hoversel's. */
   get selected(): boolean {
@@ -25,7 +26,7 @@ export class ElmHoverselItem extends Item {
     return super.owner as Chooser | undefined;
   }
 
-  protected findGroup(): ThemeGroup | undefined {
+  protected override findGroup(): ThemeGroup | undefined {
     return this.resolveStyled('button', `base/${this.owner?.groupName() ?? 'hoversel_vertical'}_entry`);
   }
 
@@ -35,6 +36,9 @@ export class ElmHoverselItem extends Item {
 
   protected override draw(skin: Skin): void {
     super.draw(skin);
+    this.nameAs(this.label);
+    this.internals.role = 'option';
+    this.internals.ariaDisabled = this.isDisabled ? 'true' : null;
     this.internals.ariaSelected = `${this.selected}`;
   }
 }

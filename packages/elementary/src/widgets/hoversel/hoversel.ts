@@ -1,16 +1,15 @@
-import type { PropertyDeclarations } from '@lit/reactive-element';
-import { attribute } from '../../base/attribute-element.ts';
-import { valueMissing, type Problem } from '../../behaviors/form-control.ts';
-import { Pressable } from '../../behaviors/pressable.ts';
-import type { Skin } from '../../theme/skin.ts';
-import { widgetStyles } from '../../view/styles.ts';
-import { MANUAL_SLOTS } from '../../support/dom.ts';
-import { Hover, hoverStyles } from '../../items/hover.ts';
+import { Widget } from '../../base/widget.ts';
+import { valueMissing, withFormControl, type Problem } from '../../behaviors/form-control.ts';
+import { withHostControl } from '../../behaviors/host-control.ts';
+import { withPressable } from '../../behaviors/pressable.ts';
+import { Hover } from '../../items/hover.ts';
 import { IconHolder } from '../../items/icon-holder.ts';
 import { owners } from '../../items/item.ts';
 import { inArrowArea } from '../../items/keys.ts';
+import type { Skin } from '../../theme/skin.ts';
 import type { ThemeGroup } from '../../theme/theme.ts';
 import { ElmHoverselItem, type Chooser } from './hoversel-item.ts';
+import view from './view.ts';
 
 const ITEM = 'elm-hoversel-item';
 
@@ -30,16 +29,8 @@ const ITEM = 'elm-hoversel-item';
  * @fires {Event} elm-open - The list has opened.
  * @fires {Event} elm-close - The list has begun to close.
  */
-export class ElmHoversel extends Pressable {
-  static override role = 'combobox';
-  static override labelPart = '';
-  static override shadowRootOptions = MANUAL_SLOTS;
-  static override styles = [widgetStyles, hoverStyles];
-  static override properties: PropertyDeclarations = {
-    autoUpdate: attribute(false),
-    horizontal: attribute(false),
-    required: attribute(false),
-  };
+export class ElmHoversel extends withPressable(withFormControl(withHostControl(Widget, 'combobox'))) {
+  static override view = view;
 
   static override get observedAttributes(): string[] {
     return [...super.observedAttributes, 'value'];
@@ -139,7 +130,7 @@ export class ElmHoversel extends Pressable {
     if (!isFromList) super.handleEvent(event);
   }
 
-  protected findGroup(): ThemeGroup | undefined {
+  protected override findGroup(): ThemeGroup | undefined {
     return this.theme.resolve('button', `base/${this.#groupName}`, this.themeStyle);
   }
 
@@ -175,9 +166,6 @@ export class ElmHoversel extends Pressable {
     const group = theme.resolve('hover', `base/${this.#groupName}`, themeStyle, true);
     hover.draw({ group, items: items.filter((item) => !item.hidden), isRow: this.horizontal, like: skin });
   }
-
-  /** `draw` places the children. */
-  protected override drawSlots(): void {}
 
   protected override handleSignal(emission: string): void {
     if (emission === 'elm,action,click') this.claimClick();

@@ -1,10 +1,9 @@
-import { css, type PropertyDeclarations, type PropertyValues } from '@lit/reactive-element';
 import { edjeSettings } from '@elementary-dom/edje/toolkit';
-import { attribute } from '../../base/attribute-element.ts';
-import { widgetStyles } from '../../view/styles.ts';
-import { warnOnce } from '../../support/warn.ts';
+import type { PropertyValues } from '@lit/reactive-element';
 import { Widget } from '../../base/widget.ts';
+import { warnOnce } from '../../support/warn.ts';
 import type { Theme, ThemeGroup } from '../../theme/theme.ts';
+import view from './view.ts';
 
 /** For a group that declares no `min`. */
 const DEFAULT_SIZE = 16;
@@ -40,28 +39,7 @@ export const hasIcon = (theme: Theme, name: string, style = 'default'): boolean 
  * @fires {Event} error - The image of `src` cannot be loaded.
  */
 export class ElmIcon extends Widget {
-  static override labelPart = '';
-  static override styles = [
-    widgetStyles,
-    css`
-      @media (forced-colors: active) {
-        :host {
-          color: CanvasText;
-        }
-      }
-      img {
-        width: 100%;
-        height: 100%;
-        object-fit: contain;
-      }
-    `,
-  ];
-  static override properties: PropertyDeclarations = {
-    name: attribute(''),
-    src: attribute(''),
-    size: attribute(0),
-    alt: attribute(''),
-  };
+  static override view = view;
 
   static override get observedAttributes(): string[] {
     return [...super.observedAttributes, 'aria-label', 'aria-labelledby'];
@@ -75,7 +53,7 @@ export class ElmIcon extends Widget {
   #image?: HTMLImageElement;
   #sheet?: CSSStyleSheet;
 
-  protected findGroup(): ThemeGroup | undefined {
+  protected override findGroup(): ThemeGroup | undefined {
     const { theme, themeStyle } = this;
     let { name } = this;
     if (!name || this.src) return undefined;
@@ -88,7 +66,7 @@ export class ElmIcon extends Widget {
     this.#showImage();
     const isNamed = this.alt || this.matches('[aria-label], [aria-labelledby]');
     Object.assign(this.internals, { role: isNamed ? 'img' : null, ariaHidden: isNamed ? null : 'true' });
-    this.nameAs(this.alt);
+    this.internals.ariaLabel = this.alt || null;
 
     const scale = Math.max(0, this.inherit((scope) => scope.scale) ?? 0) || edjeSettings.scale;
     const image = this.#image;

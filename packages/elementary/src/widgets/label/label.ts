@@ -1,10 +1,8 @@
-import { css, type CSSResultGroup, type PropertyDeclarations } from '@lit/reactive-element';
-import { attribute } from '../../base/attribute-element.ts';
-import type { GroupAddress, Skin } from '../../theme/skin.ts';
 import { Widget } from '../../base/widget.ts';
-import { widgetStyles } from '../../view/styles.ts';
-import { createSizer, setNaturalWidth, sizerStyles } from '../../support/sizer.ts';
+import { createSizer, setNaturalWidth } from '../../support/sizer.ts';
 import { wrapOf } from '../../support/wrap.ts';
+import type { Skin } from '../../theme/skin.ts';
+import view from './view.ts';
 
 const TEXT = 'elm.text';
 
@@ -26,26 +24,8 @@ const unfitted = new Set<ElmLabel>();
  * @fires {Event} elm-slide-end - One pass of the slide is over.
  */
 export class ElmLabel extends Widget {
-  static override labelPart = '';
+  static override view = view;
   static override events = [];
-  static override styles: CSSResultGroup = [
-    widgetStyles,
-    sizerStyles,
-    css`
-      :host {
-        --edje-user-select: text;
-      }
-    `,
-  ];
-  static override properties: PropertyDeclarations = {
-    markup: attribute(''),
-    wrap: attribute('none'),
-    wrapWidth: attribute(0),
-    ellipsis: attribute(false),
-    slide: attribute('none'),
-    slideDuration: attribute(10),
-    slideSpeed: attribute(0),
-  };
 
   declare markup: string;
   declare wrap: 'none' | 'word' | 'char' | 'mixed';
@@ -60,10 +40,6 @@ export class ElmLabel extends Widget {
   /** Whether its width is the page's to choose, and not the text's. */
   get #isFlexible(): boolean {
     return wrapOf(this.wrap) !== 'none' || this.ellipsis || this.slide !== 'none';
-  }
-
-  protected override findGroup(): GroupAddress | undefined {
-    return this.theme.resolve('label', 'base', this.themeStyle);
   }
 
   protected override handleSignal(emission: string): void {

@@ -1,8 +1,8 @@
 import type { EdjePart, Point, SizeHints, TableCell } from '@elementary-dom/edje/toolkit';
-import { toNumber } from '../../base/attribute-element.ts';
-import type { Skin } from '../../theme/skin.ts';
-import { warnOnce } from '../../support/warn.ts';
 import { pairOf } from '../../support/hints.ts';
+import { toNumber } from '../../support/numbers.ts';
+import { warnOnce } from '../../support/warn.ts';
+import type { Skin } from '../../theme/skin.ts';
 
 /** The attributes by which a child says how it sits in a BOX or TABLE. */
 export const PLACEMENT_ATTRIBUTES = ['weight', 'align', 'column', 'row', 'column-span', 'row-span'].map(

@@ -1,13 +1,16 @@
 import type { TableCell } from '@elementary-dom/edje/toolkit';
 import type { PropertyDeclarations } from '@lit/reactive-element';
-import type { Skin } from '../../theme/skin.ts';
 import { Widget } from '../../base/widget.ts';
-import { PLACEMENT_ATTRIBUTES, ChildPlacer } from './child-placer.ts';
+import type { Skin } from '../../theme/skin.ts';
+import { partOfSlot } from '../../view/view.ts';
+import { ChildPlacer, PLACEMENT_ATTRIBUTES } from './child-placer.ts';
 
 interface PartText {
   text: string;
   isMarkup?: boolean;
 }
+
+const SLOTS = { default: 'elm.swallow.content', icon: 'elm.swallow.icon', end: 'elm.swallow.end' };
 
 let placementObserver: MutationObserver | undefined;
 
@@ -21,10 +24,6 @@ let placementObserver: MutationObserver | undefined;
  * @slot PART - Fills the SWALLOW of that name, joins that BOX or TABLE, or gives that text part its text.
  */
 export abstract class LayoutParts extends Widget {
-  static override labelPart = '';
-  static override slots = { default: 'elm.swallow.content', icon: 'elm.swallow.icon', end: 'elm.swallow.end' };
-  /** Children that name one BOX or TABLE each need a `<slot>` of their own. */
-  static override shadowRootOptions: ShadowRootInit = { mode: 'open', slotAssignment: 'manual' };
   static override properties: PropertyDeclarations = { aliases: { attribute: false } };
 
   /** Further short names for parts, such as `{ title: 'header.text' }`. */
@@ -147,10 +146,10 @@ export abstract class LayoutParts extends Widget {
     }
   }
 
-  protected override partOfSlot(name: string): string {
+  protected partOfSlot(name: string): string {
     return this.aliases && Object.hasOwn(this.aliases, name)
       ? this.aliases[name]!
-      : super.partOfSlot(name || 'default');
+      : partOfSlot(SLOTS, name || 'default');
   }
 
   protected override prepare(skin: Skin): void {
@@ -183,10 +182,6 @@ export abstract class LayoutParts extends Widget {
     for (const [name, text] of written)
       if (text.trim()) texts.set(name, { text: text.replace(/[\t-\r ]+/g, ' ').trim() });
     this.#drawTexts(skin, new Map([...texts, ...this.#texts]));
-  }
-
-  protected override drawSlots(): void {
-    // `draw` seats the children.
   }
 
   #drawTexts(skin: Skin, texts: Map<string, PartText>): void {

@@ -1,13 +1,12 @@
 import { EdjeObject, edjeSettings, instanceOf, type EdjeFile, type EdjeSource } from '@elementary-dom/edje/toolkit';
-import { css, type CSSResultGroup, type PropertyDeclarations, type PropertyValues } from '@lit/reactive-element';
-import { attribute } from '../../base/attribute-element.ts';
+import type { PropertyDeclarations, PropertyValues } from '@lit/reactive-element';
 import { parentOf } from '../../support/page.ts';
-import type { GroupAddress, Skin } from '../../theme/skin.ts';
-import { widgetStyles } from '../../view/styles.ts';
 import { reportLoadError } from '../../support/warn.ts';
+import type { GroupAddress, Skin } from '../../theme/skin.ts';
 import { cssCursor, findCursorGroup, ThemedCursor, type PartCursor } from './cursors.ts';
 import { loadLayoutFile } from './layout-file.ts';
 import { LayoutParts } from './layout-parts.ts';
+import view from './view.ts';
 
 /** A `file` that was asked for, with its result once that has come, and the last group that was tried in it. */
 interface Request {
@@ -33,24 +32,10 @@ interface Request {
  * @fires {Event} elm-language-changed - `edjeSettings.language` has changed, or the `lang` that it inherits.
  */
 export class ElmLayout extends LayoutParts {
-  static override styles: CSSResultGroup = [
-    widgetStyles,
-    css`
-      .cursor:popover-open {
-        all: initial;
-        display: grid;
-        position: fixed;
-        top: 0;
-        left: 0;
-      }
-    `,
-  ];
+  static override view = view;
   static override properties: PropertyDeclarations = {
     // Setting a file that failed tries it again.
     file: { hasChanged: () => true },
-    group: attribute(''),
-    themeClass: attribute('layout'),
-    noAccess: attribute(false),
   };
 
   declare file: EdjeSource | null | undefined;
@@ -121,7 +106,7 @@ export class ElmLayout extends LayoutParts {
     if (changed.has('file') && this.#request?.error) this.#request = undefined;
   }
 
-  protected findGroup(): GroupAddress | undefined {
+  protected override findGroup(): GroupAddress | undefined {
     const { file: source, group } = this;
     if (!source) {
       this.#request = this.#opened = undefined;

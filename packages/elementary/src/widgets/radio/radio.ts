@@ -1,8 +1,11 @@
-import { Checkable } from '../../behaviors/checkable.ts';
-import { valueMissing, type Problem } from '../../behaviors/form-control.ts';
+import { Widget } from '../../base/widget.ts';
+import { withCheckable } from '../../behaviors/checkable.ts';
+import { valueMissing, withFormControl, type Problem } from '../../behaviors/form-control.ts';
+import { withInnerControl } from '../../behaviors/inner-control.ts';
+import { withPressable } from '../../behaviors/pressable.ts';
 import type { Skin } from '../../theme/skin.ts';
-import type { ThemeGroup } from '../../theme/theme.ts';
 import { RadioGroup } from './radio-group.ts';
+import view, { type RadioPlace } from './view.ts';
 
 const ARROWS: Record<string, number> = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 };
 
@@ -12,12 +15,13 @@ const ARROWS: Record<string, number> = { ArrowLeft: -1, ArrowUp: -1, ArrowRight:
  *
  * @tag elm-radio
  */
-export class ElmRadio extends Checkable {
-  static override role = 'radio';
+export class ElmRadio extends withCheckable(withPressable(withFormControl(withInnerControl(Widget)))) {
+  static override view = view;
+
+  /** @internal Its place in the group, as of the last time that the group was put in order. */
+  place?: RadioPlace;
 
   #group?: RadioGroup<ElmRadio>;
-  /** Its place in the group, as of the last time that the group was put in order. */
-  #isTabStop = true;
 
   override connectedCallback(): void {
     this.#regroup();
@@ -35,12 +39,9 @@ export class ElmRadio extends Checkable {
   }
 
   /** @internal */
-  formAssociatedCallback(): void {
+  override formAssociatedCallback(form: HTMLFormElement | null): void {
+    super.formAssociatedCallback(form);
     this.#regroup();
-  }
-
-  protected findGroup(): ThemeGroup | undefined {
-    return this.theme.resolve('radio', 'base', this.themeStyle);
   }
 
   protected override setChecked(checked: boolean): void {
@@ -58,13 +59,8 @@ export class ElmRadio extends Checkable {
     return (this.#group?.isMissing ?? (this.required && !this.checked)) ? valueMissing('radio') : undefined;
   }
 
-  protected override get tabStop(): number | undefined {
-    return super.tabStop === 0 && !this.#isTabStop ? -1 : super.tabStop;
-  }
-
   protected override draw(skin: Skin): void {
     super.draw(skin);
-    skin.state(this.checked, 'elm,state,radio,on', 'elm,state,radio,off');
     if (skin.changed('disabled', this.isDisabled) && this.#group) this.#groupChanged(this.#group);
   }
 
@@ -105,7 +101,7 @@ export class ElmRadio extends Checkable {
     const group = (this.#group =
       this.isConnected && this.name ? RadioGroup.of<ElmRadio>(this.form ?? this.getRootNode(), this.name) : undefined);
     group?.add(this);
-    if (!group) this.#isTabStop = true;
+    if (!group) this.place = undefined;
     this.setChecked(this.checked);
     for (const changed of [old, group]) if (changed) this.#groupChanged(changed);
   }
@@ -120,10 +116,9 @@ export class ElmRadio extends Checkable {
     const enabled = radios.filter((radio) => !radio.isDisabled);
     const stop = enabled.find((radio) => radio.checked) ?? enabled[0];
     radios.forEach((radio, index) => {
-      radio.internals.ariaPosInSet = `${index + 1}`;
-      radio.internals.ariaSetSize = `${radios.length}`;
-      if (radio.#isTabStop !== (radio === stop)) radio.requestUpdate();
-      radio.#isTabStop = radio === stop;
+      const place = { position: index + 1, count: radios.length, isTabStop: radio === stop };
+      if (JSON.stringify(place) !== JSON.stringify(radio.place)) radio.requestUpdate();
+      radio.place = place;
     });
   }
 }

@@ -1,6 +1,10 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
-import { attribute, toNumber } from '../../base/attribute-element.ts';
-import { RangeControl } from '../../behaviors/range-control.ts';
+import { attribute } from '../../base/attribute-element.ts';
+import { Widget } from '../../base/widget.ts';
+import { withFormControl } from '../../behaviors/form-control.ts';
+import { withHostControl } from '../../behaviors/host-control.ts';
+import { withRangeControl } from '../../behaviors/range-control.ts';
+import { toNumber } from '../../support/numbers.ts';
 
 /**
  * One value, or the two ends of a range.
@@ -8,7 +12,7 @@ import { RangeControl } from '../../behaviors/range-control.ts';
  * @attr {boolean} range - Gives it two thumbs, at `value` and `valueEnd`. A form gets both under `name`.
  * @attr {number} value-end - `valueEnd` at first, and after its form is reset. The default is `max`.
  */
-export abstract class SliderValue extends RangeControl {
+export abstract class SliderValue extends withRangeControl(withFormControl(withHostControl(Widget, 'slider'))) {
   static override properties: PropertyDeclarations = {
     range: attribute(false),
     valueEnd: { noAccessor: true, attribute: false },
@@ -54,7 +58,7 @@ export abstract class SliderValue extends RangeControl {
     return this.range ? this.min : this.min / 2 + this.top / 2;
   }
 
-  protected override get formValue(): string | FormData {
+  protected override get formValue(): string | File | FormData | null {
     if (!this.range) return super.formValue;
     const data = new FormData();
     if (this.name) for (const value of this.values) data.append(this.name, `${value}`);

@@ -1,15 +1,14 @@
-import type { CSSResultGroup, PropertyDeclarations } from '@lit/reactive-element';
-import { attribute } from '../../base/attribute-element.ts';
-import { submitImplicitly } from '../../behaviors/form-control.ts';
+import type { PropertyDeclarations } from '@lit/reactive-element';
+import type { EnterKey } from '../../behaviors/implicit-submission.ts';
 import { formatNumber, type NumberFormat } from '../../support/format-number.ts';
 import { holdsFocus } from '../../support/page.ts';
 import type { Skin } from '../../theme/skin.ts';
-import { loneGroupStyles } from '../../view/styles.ts';
 import type { ThemeGroup } from '../../theme/theme.ts';
 import { drawIndicator } from './indicator.ts';
 import { SliderValue } from './slider-value.ts';
 import { coverThumbs, createThumbs } from './thumbs.ts';
 import { BAR, Track } from './track.ts';
+import view from './view.ts';
 
 /** How long the indicator stays after a key or the wheel, in milliseconds. */
 const INDICATOR_STAY = 600;
@@ -33,19 +32,9 @@ const INDICATOR_STAY = 600;
  * @attr {string} end-label - The accessible name of a range's second thumb. The default is "Maximum".
  */
 export class ElmSlider extends SliderValue {
-  static override styles: CSSResultGroup = loneGroupStyles;
-  static override role = 'slider';
-  static override slots = { icon: 'elm.swallow.icon', end: 'elm.swallow.end' };
+  static override view = view;
   static override events = [...super.events, 'pointerdown'];
   static override properties: PropertyDeclarations = {
-    vertical: attribute(false),
-    inverted: attribute(false),
-    span: attribute(0),
-    unitFormat: attribute(''),
-    indicatorFormat: attribute(''),
-    indicator: attribute('drag'),
-    startLabel: attribute('Minimum'),
-    endLabel: attribute('Maximum'),
     unitFormatter: { attribute: false },
     indicatorFormatter: { attribute: false },
   };
@@ -87,7 +76,6 @@ export class ElmSlider extends SliderValue {
     super.handleEvent(event);
     const { type } = event;
     if (type === 'pointerdown') this.#isTouched = (event as PointerEvent).pointerType === 'touch';
-    else if (type === 'keydown') this.#handleKey(event as KeyboardEvent);
     else if (type === 'wheel')
       this.#step(this.values[this.#active]! + this.takeWheel(event as WheelEvent) * this.stepSize);
     else if (type === 'mousedown' || type === 'click') {
@@ -98,7 +86,12 @@ export class ElmSlider extends SliderValue {
     } else if (this.indicator === 'focus') this.requestUpdate();
   }
 
-  protected findGroup(): ThemeGroup | undefined {
+  /** @internal */
+  override get enterKey(): EnterKey {
+    return 'submits';
+  }
+
+  protected override findGroup(): ThemeGroup | undefined {
     return this.theme.resolve('slider', this.range ? `range/${this.#orientation}` : this.#orientation, this.themeStyle);
   }
 
@@ -199,9 +192,9 @@ export class ElmSlider extends SliderValue {
   }
 
   /** Along the bar, an arrow moves the thumb the way that it points. Across it, up and right raise the value. */
-  #handleKey(event: KeyboardEvent): void {
-    if (event.target !== this) return;
-    if (event.key === 'Enter') submitImplicitly(this.form);
+  protected override handleKey(event: KeyboardEvent): void {
+    super.handleKey(event);
+    if (event.type !== 'keydown') return;
     const along = this.#track?.isReversed ? -1 : 1;
     const [right, up] = this.vertical ? [1, -along] : [along, 1];
     const arrows = { ArrowRight: right, ArrowLeft: -right, ArrowUp: up, ArrowDown: -up };

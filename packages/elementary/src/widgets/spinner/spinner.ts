@@ -1,14 +1,16 @@
-import { css, type CSSResultGroup, type PropertyDeclarations } from '@lit/reactive-element';
-import { attribute, toNumber } from '../../base/attribute-element.ts';
-import { submitImplicitly } from '../../behaviors/form-control.ts';
+import type { PropertyDeclarations } from '@lit/reactive-element';
+import { Widget } from '../../base/widget.ts';
+import { withFormControl } from '../../behaviors/form-control.ts';
+import { withHostControl } from '../../behaviors/host-control.ts';
+import type { EnterKey } from '../../behaviors/implicit-submission.ts';
+import { withRangeControl } from '../../behaviors/range-control.ts';
 import { formatNumber } from '../../support/format-number.ts';
-import { innerSkin } from '../../theme/inner-skin.ts';
+import { toNumber } from '../../support/numbers.ts';
 import { holdsFocus } from '../../support/page.ts';
-import { RangeControl } from '../../behaviors/range-control.ts';
+import { innerSkin } from '../../theme/inner-skin.ts';
 import type { Skin } from '../../theme/skin.ts';
-import { widgetStyles } from '../../view/styles.ts';
-import type { ThemeGroup } from '../../theme/theme.ts';
 import { createField, drawField } from './field.ts';
+import view from './view.ts';
 
 const DRAGABLE = 'elm.dragable.slider';
 const PIXELS_PER_STEP = 4;
@@ -34,25 +36,9 @@ const BUTTONS = [
  * @attr {boolean} wrap - A step past one limit goes to the other.
  * @attr {boolean} no-typing - The value can be stepped and dragged, but not typed.
  */
-export class ElmSpinner extends RangeControl {
-  static override role = 'spinbutton';
-  static override labelPart = '';
-  static override styles: CSSResultGroup = [
-    widgetStyles,
-    css`
-      input {
-        all: unset;
-        width: 100%;
-        height: 100%;
-        text-align: center;
-        user-select: text;
-      }
-    `,
-  ];
+export class ElmSpinner extends withRangeControl(withFormControl(withHostControl(Widget, 'spinbutton'))) {
+  static override view = view;
   static override properties: PropertyDeclarations = {
-    format: attribute(''),
-    wrap: attribute(false),
-    noTyping: attribute(false),
     formatter: { attribute: false },
   };
 
@@ -84,13 +70,13 @@ export class ElmSpinner extends RangeControl {
   /** @internal */
   override handleEvent(event: Event): void {
     super.handleEvent(event);
-    if (event.type === 'keydown') this.#handleKey(event as KeyboardEvent);
     const steps = event.type === 'wheel' && this.takeWheel(event as WheelEvent);
     if (steps) this.#jump(this.#stepped(steps));
   }
 
-  protected findGroup(): ThemeGroup | undefined {
-    return this.theme.resolve('spinner', 'base', this.themeStyle);
+  /** @internal */
+  override get enterKey(): EnterKey {
+    return 'text-field';
   }
 
   protected get fallbackValue(): number {
@@ -146,13 +132,14 @@ export class ElmSpinner extends RangeControl {
     } else if (emission === 'elm,action,unpress' && steps) this.#release();
   }
 
-  #handleKey(event: KeyboardEvent): void {
+  protected override handleKey(event: KeyboardEvent): void {
+    super.handleKey(event);
+    if (event.type !== 'keydown') return;
     const { key } = event;
     const field = this.#field;
     if (event.isComposing || this.isDisabled) return;
     if (key === 'Escape' && field) event.preventDefault();
     if (/^(Enter|Tab|Escape|Arrow(Up|Down)|Page(Up|Down))$/.test(key)) this.#endTyping(key !== 'Escape');
-    if (key === 'Enter') submitImplicitly(this.form);
     if (this.#field) return;
     const to = this.valueForKey(event, this.value, { ArrowUp: 1, ArrowDown: -1 });
     if (to !== undefined) this.#jump(key.startsWith('Arrow') ? this.#stepped(key === 'ArrowUp' ? 1 : -1) : to);

@@ -1,12 +1,11 @@
 import type { Size } from '@elementary-dom/edje/toolkit';
-import type { PropertyDeclarations } from '@lit/reactive-element';
-import { attribute } from '../../base/attribute-element.ts';
-import type { Skin } from '../../theme/skin.ts';
-import { assign, create } from '../../support/dom.ts';
 import { Item, type ItemOwner } from '../../items/item.ts';
+import { assign, create } from '../../support/dom.ts';
 import type { SelectMode } from '../../support/modes.ts';
+import type { Skin } from '../../theme/skin.ts';
 import type { ThemeGroup } from '../../theme/theme.ts';
 import type { ShrinkMode } from './fit.ts';
+import view from './item.view.ts';
 
 /** What the toolbar has decided for one of its items. */
 export interface Placement {
@@ -49,11 +48,7 @@ const ALONE: Placement = {
  * @attr {number} priority - Items of a higher priority stay in the bar for longer as it shrinks. The default is 0.
  */
 export class ElmToolbarItem extends Item {
-  static override properties: PropertyDeclarations = {
-    selected: attribute(false),
-    separator: attribute(false),
-    priority: attribute(0),
-  };
+  static override view = view;
 
   declare selected: boolean;
   declare separator: boolean;
@@ -113,7 +108,7 @@ export class ElmToolbarItem extends Item {
     return this.isChoosable ? (this.#placement.isTabStop ? 0 : -1) : undefined;
   }
 
-  protected findGroup(): ThemeGroup | undefined {
+  protected override findGroup(): ThemeGroup | undefined {
     const { kind } = this;
     return this.resolveStyled(this.#placement.inMenu && kind !== 'object' ? 'menu' : 'toolbar', kind);
   }

@@ -1,20 +1,16 @@
 import { observeSize, unobserveSize } from '@elementary-dom/edje/toolkit';
-import type { PropertyDeclarations } from '@lit/reactive-element';
-import { attribute } from '../../base/attribute-element.ts';
-import type { Skin } from '../../theme/skin.ts';
-import { widgetStyles } from '../../view/styles.ts';
 import { Widget } from '../../base/widget.ts';
-import { MANUAL_SLOTS, reveal } from '../../support/dom.ts';
-import { hoverStyles } from '../../items/hover.ts';
 import { owners } from '../../items/item.ts';
 import { inArrowArea, itemForKey } from '../../items/keys.ts';
-import { lengthIn, onPartResized, tellEdges } from '../../theme/measures.ts';
+import { reveal } from '../../support/dom.ts';
 import { modeOf, SELECT_MODES, type SelectMode } from '../../support/modes.ts';
+import { lengthIn, onPartResized, tellEdges } from '../../theme/measures.ts';
+import type { Skin } from '../../theme/skin.ts';
 import type { ThemeGroup } from '../../theme/theme.ts';
 import { Arrangement } from './arrangement.ts';
 import { SHRINK_MODES, type ShrinkMode } from './fit.ts';
-import { toolbarStyles } from './styles.ts';
 import { ElmToolbarItem, type Bar } from './toolbar-item.ts';
+import view from './view.ts';
 
 /** Elementary's own. */
 const ICON_SIZE = 32;
@@ -45,20 +41,8 @@ const SCROLLS = new Map([
  * @fires {Event} change - The same.
  */
 export class ElmToolbar extends Widget {
-  static override labelPart = '';
+  static override view = view;
   static override events = ['focusin'];
-  static override shadowRootOptions = MANUAL_SLOTS;
-  static override styles = [widgetStyles, hoverStyles, toolbarStyles];
-  static override properties: PropertyDeclarations = {
-    selectMode: attribute('default'),
-    shrinkMode: attribute('menu'),
-    vertical: attribute(false),
-    homogeneous: attribute(false),
-    align: attribute(0.5),
-    iconSize: attribute(0),
-    standardPriority: attribute(-99999),
-    moreLabel: attribute('More'),
-  };
 
   declare selectMode: SelectMode;
   declare shrinkMode: ShrinkMode;
@@ -136,7 +120,7 @@ export class ElmToolbar extends Widget {
   }
 
   /** A style may be one of items alone, as EFL's "item_horizontal" is. */
-  protected findGroup(): ThemeGroup | undefined {
+  protected override findGroup(): ThemeGroup | undefined {
     const { theme, themeStyle } = this;
     const isForItems = !theme.find(`elm/toolbar/base/${themeStyle}`) && theme.find(`elm/toolbar/item/${themeStyle}`);
     return theme.resolve('toolbar', 'base', isForItems ? 'default' : themeStyle);
@@ -145,8 +129,6 @@ export class ElmToolbar extends Widget {
   protected override prepare(skin: Skin): void {
     onPartResized(skin, 'elm.swallow.content', this.#showScroll);
   }
-
-  protected override drawSlots(): void {}
 
   protected override draw(skin: Skin): void {
     super.draw(skin);

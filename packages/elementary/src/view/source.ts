@@ -1,0 +1,55 @@
+// What a view may read of the page's markup. The DOM's nodes fit these types, and a server wraps its parser's to fit.
+
+export interface SourceNode {
+  readonly nodeType: number;
+  readonly nodeValue: string | null;
+  readonly firstChild: SourceNode | null;
+  readonly nextSibling: SourceNode | null;
+}
+
+export interface SourceElement extends SourceNode {
+  readonly localName: string;
+  readonly parentElement: SourceElement | null;
+  getAttribute(name: string): string | null;
+}
+
+const ELEMENT = 1;
+const TEXT = 3;
+
+export const isElement = (node: SourceNode): node is SourceElement => node.nodeType === ELEMENT;
+
+export const hasAttribute = (element: SourceElement, name: string): boolean => element.getAttribute(name) !== null;
+
+export function childNodesOf(parent: SourceNode): SourceNode[] {
+  const nodes = [];
+  for (let node = parent.firstChild; node; node = node.nextSibling) nodes.push(node);
+  return nodes;
+}
+
+/** The name of the slot that a child asks for. It is empty for the default slot. */
+export const slotOf = (node: SourceNode): string => (isElement(node) && node.getAttribute('slot')) || '';
+
+function rawTextOf(node: SourceNode, isSpoken: boolean, except?: SourceNode): string {
+  if (node.nodeType === TEXT) return node.nodeValue!;
+  if (!isElement(node) || node === except || hasAttribute(node, 'hidden')) return '';
+  if (/^(script|style)$/.test(node.localName) || (isSpoken && node.getAttribute('aria-hidden') === 'true')) return '';
+  const spoken = isSpoken && (node.getAttribute('aria-label') || node.getAttribute('alt'));
+  if (spoken || node.localName === 'br') return ` ${spoken || ''} `;
+  return childNodesOf(node).reduce((text, child) => text + rawTextOf(child, isSpoken, except), '');
+}
+
+const collapse = (text: string): string => text.replace(/[\t\n\f\r ]+/g, ' ').trim();
+
+/** The text that these nodes show, with its white space collapsed. */
+export const textOf = (nodes: SourceNode[]): string => collapse(nodes.map((node) => rawTextOf(node, false)).join(''));
+
+/** What a screen reader says for these nodes, which includes the names of images. It leaves out the node `except`. */
+export const spokenTextOf = (nodes: SourceNode[], except?: SourceNode): string =>
+  collapse(nodes.map((node) => rawTextOf(node, true, except)).join(''));
+
+/** The children that are in no named slot. They are a widget's label. */
+export const labelNodesOf = (element: SourceElement): SourceNode[] =>
+  childNodesOf(element).filter((node) => !slotOf(node));
+
+/** The names of the slots that the children fill. */
+export const slotNamesOf = (element: SourceElement): string[] => childNodesOf(element).map(slotOf).filter(Boolean);

@@ -1,0 +1,39 @@
+import { checkableControl, checkableView, type CheckableProps } from '../../view/checkable.ts';
+import type { View } from '../../view/view.ts';
+
+export interface CheckProps extends CheckableProps {
+  indeterminate: boolean;
+  onText: string;
+  offText: string;
+}
+
+export const ON = 'elm,state,check,on';
+
+export default {
+  ...checkableView,
+  tag: 'elm-check',
+  attributes: { ...checkableView.attributes, indeterminate: false, onText: '', offText: '' },
+
+  group: (_props, { theme, themeStyle }) => theme.resolve('check', 'base', themeStyle),
+
+  draw(skin, { checked, indeterminate, onText, offText }, { mirrored }) {
+    // Until the page gives a text, the theme's own stays.
+    skin.text('elm.ontext', onText || undefined, true);
+    skin.text('elm.offtext', offText || undefined, true);
+    // A switch that is a dragable is not mirrored with its group, but when it is next told its state.
+    if (skin.changed('mirrored', mirrored || undefined)) skin.forget(ON);
+    if (!skin.changed(ON, indeterminate ? 'mixed' : checked)) return;
+    skin.edje.emit(checked && !indeterminate ? ON : 'elm,state,check,off', 'elm');
+    // A theme that does not know this third state goes on showing the check as off.
+    if (indeterminate) skin.edje.emit('elm,state,check,indeterminate', 'elm');
+  },
+
+  markup({ checked, indeterminate, required }, context) {
+    const isSwitch = context.themeStyle === 'toggle';
+    return checkableControl(context, {
+      role: isSwitch ? 'switch' : 'checkbox',
+      'aria-checked': indeterminate ? (isSwitch ? 'false' : 'mixed') : `${checked}`,
+      'aria-required': required && 'true',
+    });
+  },
+} satisfies View<CheckProps>;

@@ -46,7 +46,7 @@ export interface Registration {
   root: Instance | undefined;
 }
 
-// Weak, so that an object which nobody destroyed is still collected.
+// The references are weak, so that an object which nobody destroyed is still collected.
 const roots = new Set<WeakRef<Registration>>();
 let sweepAt = 64;
 

@@ -32,7 +32,7 @@ export function clipOf(clipper: LivePart | undefined, known: (Clip | undefined)[
   if (!clipper) return NO_CLIP;
   const chain: LivePart[] = [];
   for (; clipper && !known[clipper.index]; clipper = clipper.instance.parts[clipper.solved.clipTo]) {
-    // Marked at once, since clippers may clip one another in a circle.
+    // A clipper is marked at once, since clippers may clip one another in a circle.
     known[clipper.index] = NO_CLIP;
     chain.push(clipper);
   }

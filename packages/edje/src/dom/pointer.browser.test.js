@@ -64,16 +64,16 @@ describe('the mouse', () => {
     expect(getComputedStyle(document.elementFromPoint(150, 25)).cursor).to.equal('help');
   });
 
-  it('reaches a guest through a part that repeats events, and through no other', async () => {
+  it('reaches a swallowed element through a part that repeats events, and through no other', async () => {
     const { edje } = await draw(`swallow { "s"; desc { } } rect { "glass"; repeat; desc { } }
       rect { "shield"; desc { color: 0 0 0 0; rel1.relative: 0.5 0; } }`);
     const heard = record(edje, 'mouse,clicked,*');
-    const guest = Object.assign(document.createElement('div'), { onclick: () => heard.push('guest') });
-    edje.part('s').swallow(guest);
+    const content = Object.assign(document.createElement('div'), { onclick: () => heard.push('content') });
+    edje.part('s').swallow(content);
     await click([25, 25]);
     await click([75, 25]);
     await frame();
-    expect(heard).to.have.members(['mouse,clicked,1 glass', 'mouse,clicked,1 s', 'guest', 'mouse,clicked,1 shield']);
+    expect(heard).to.have.members(['mouse,clicked,1 glass', 'mouse,clicked,1 s', 'content', 'mouse,clicked,1 shield']);
   });
 
   it('misses the clear pixels of a precise image', async () => {

@@ -103,24 +103,24 @@ describe('a mounted object', () => {
 describe('a swallowed element', () => {
   it('is stretched over its part with its own styles left alone, and is given back', async () => {
     const { edje } = await draw(SWALLOW);
-    const guest = block('');
-    const { cssText } = guest.style;
-    edje.part('s').swallow(guest);
+    const content = block('');
+    const { cssText } = content.style;
+    edje.part('s').swallow(content);
     await frame();
-    expect(guest.getBoundingClientRect().toJSON()).to.include({ x: 10, y: 5, width: 90, height: 45 });
-    expect(guest.style.cssText).to.equal(cssText);
+    expect(content.getBoundingClientRect().toJSON()).to.include({ x: 10, y: 5, width: 90, height: 45 });
+    expect(content.style.cssText).to.equal(cssText);
     edje.part('s').unswallow();
     await frame();
-    expect(guest.parentNode).to.equal(null);
+    expect(content.parentNode).to.equal(null);
   });
 
   it('is measured before the first frame, and again as it grows and shrinks, with no observer loop', async () => {
     const errors = [];
     addEventListener('error', ({ message }) => errors.push(message));
     const { edje, host } = await draw(SWALLOW, { host: addHost(''), fit: true });
-    const [guest, inner] = [block(''), block('width: 30px; height: 20px')];
-    guest.append(inner);
-    edje.part('s').swallow(guest);
+    const [content, inner] = [block(''), block('width: 30px; height: 20px')];
+    content.append(inner);
+    edje.part('s').swallow(content);
     await new Promise(requestAnimationFrame);
     expect([host.offsetWidth, host.offsetHeight]).to.eql([40, 25]);
     for (const width of [70, 15]) {
@@ -137,12 +137,12 @@ describe('a swallowed element', () => {
 
   it('that cannot be stretched is centred, until it can', async () => {
     const { edje } = await draw(SWALLOW);
-    const guest = block('width: 20px; height: 15px');
-    edje.part('s').swallow(guest);
+    const content = block('width: 20px; height: 15px');
+    edje.part('s').swallow(content);
     await frame();
-    expect(guest.getBoundingClientRect().toJSON()).to.include({ x: 45, y: 20 });
-    guest.style.width = '';
-    await until(() => guest.offsetWidth === 90);
+    expect(content.getBoundingClientRect().toJSON()).to.include({ x: 45, y: 20 });
+    content.style.width = '';
+    await until(() => content.offsetWidth === 90);
   });
 
   it('that is an SVG with no size of its own takes the size of its part', async () => {
@@ -156,9 +156,9 @@ describe('a swallowed element', () => {
 
   it('that wraps asks for the height that it needs at the width that it gets', async () => {
     const { edje, host } = await draw(SWALLOW, { host: addHost('width: 850px'), fit: true });
-    const guest = block('display: flex; flex-wrap: wrap');
-    guest.append(...Array.from({ length: 8 }, () => block('width: 210px; height: 10px')));
-    edje.part('s').swallow(guest);
+    const content = block('display: flex; flex-wrap: wrap');
+    content.append(...Array.from({ length: 8 }, () => block('width: 210px; height: 10px')));
+    edje.part('s').swallow(content);
     await until(() => host.offsetHeight === 25);
     host.style.width = '430px';
     await until(() => host.offsetHeight === 45);

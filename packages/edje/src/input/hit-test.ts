@@ -13,7 +13,7 @@ export const covers = (part: LivePart, x: number, y: number): boolean =>
 
 function survivesClippers({ instance: { parts }, solved }: LivePart, x: number, y: number): boolean {
   let clipper = parts[solved.clipTo];
-  // Counted, since clippers may clip one another in a circle.
+  // The steps are counted, since clippers may clip one another in a circle.
   for (let left = parts.length; clipper && left > 0; left--) {
     if (!clipper.solved.visible || !contains(clipper.solved, x, y)) return false;
     clipper = parts[clipper.solved.clipTo];

@@ -44,7 +44,7 @@ function describePart({ state, geometry, visible, color: [red, green, blue, alph
 /** Gives one look for each "look" and "measure" step, and the type of each part. */
 export function play(file, { group, size, steps }) {
   const { edje, clock, heard, pointer } = open(file, group, size);
-  const guest = (width, height) => [{}, { min: { width, height } }];
+  const content = (width, height) => [{}, { min: { width, height } }];
   const look = () => ({
     parts: Object.fromEntries(edje.parts.map((part) => [part.name, describePart(part)])),
     signals: heard.splice(0),
@@ -56,8 +56,8 @@ export function play(file, { group, size, steps }) {
     signal: (emission, source) => edje.emit(emission, source),
     text: (part, text) => (edje.part(part).text = text),
     drag: (part, x, y) => (edje.part(part).drag = { x, y }),
-    swallow: (part, ...min) => edje.part(part).swallow(...guest(...min)),
-    append: (part, ...min) => edje.part(part).append(...guest(...min)),
+    swallow: (part, ...min) => edje.part(part).swallow(...content(...min)),
+    append: (part, ...min) => edje.part(part).append(...content(...min)),
     move: (x, y) => pointer.move(x, y),
     down: () => pointer.down(1),
     up: () => pointer.up(1),

@@ -1,4 +1,4 @@
-// The layouts of a BOX. Each is written once, for a main axis and the one across it.
+// These are the layouts of a BOX. Each is written once, for a main axis and the one across it.
 import type { ContainerDescription, Pair } from '@elementary-dom/model';
 import type { Content } from '../../core/content.ts';
 import { AXES, toInt, type Axis } from '../../util/numbers.ts';

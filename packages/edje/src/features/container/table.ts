@@ -1,4 +1,4 @@
-// The layouts of a TABLE. Columns and rows do not depend on one another, so each is worked out for one axis.
+// These are the layouts of a TABLE. Columns and rows do not depend on one another, so each axis is worked out alone.
 import type { ContainerDescription, Pair } from '@elementary-dom/model';
 import type { Content } from '../../core/content.ts';
 import { AXES, toInt, type Axis } from '../../util/numbers.ts';

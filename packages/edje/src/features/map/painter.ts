@@ -20,7 +20,7 @@ function projection(solved: Solved): string {
   const [right, bottom] = [b, d].map((corner) => ({ x: corner.x - c.x, y: corner.y - c.y })) as [Point, Point];
   const area = cross(right, bottom);
   if (!area || width <= 0 || height <= 0) return 'scale(0)';
-  // How much further off the top right and bottom left corners are than the top left.
+  // These tell how much further off the top right and bottom left corners are than the top left.
   const [u, v] = [cross(skew, bottom) / area, cross(right, skew) / area];
   const across = [b.x * (u + 1) - a.x, b.y * (u + 1) - a.y, 0, u].map((value) => value / width);
   const down = [d.x * (v + 1) - a.x, d.y * (v + 1) - a.y, 0, v].map((value) => value / height);

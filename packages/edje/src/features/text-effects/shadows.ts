@@ -32,7 +32,7 @@ export function textShadows(effect: TextEffect, direction: ShadowDirection, colo
   const [distance, blur] = EFFECT_REACH[effect];
   const offset = shadowOffset(effect, direction);
   const ring = (color: string): string[] => NEIGHBOURS.map((each) => copyAt(each, color));
-  // Top first.
+  // CSS lists shadows from the top one down.
   const copies: string[] = [];
   if (effect.startsWith('outline')) copies.push(...ring(colors.outline));
   if (effect === 'soft-outline') copies.push(...softCopies([0, 0], colors.outline, true));

@@ -1,4 +1,4 @@
-// A SWALLOW that a script has filled with another group of its file.
+// A script can fill a SWALLOW with another group of its file.
 import { createContent } from '../../../core/content.ts';
 import type { LivePart } from '../../../core/live-part.ts';
 import type { PartBehavior } from '../../../core/part-behavior.ts';

@@ -101,7 +101,7 @@ export class Script implements ScriptHost {
       if (!(error instanceof EmbryoError)) throw error;
       this.warn(`was stopped in ${place}: ${error.message}`);
       if (error.code !== 'TOO_LONG') return;
-      // Or it would take the whole of every frame.
+      // Its timers are stopped, or it would take the whole of every frame.
       this.#schedule?.clear();
       if (++this.#overruns === MAX_SCRIPT_OVERRUNS) this.warn('keeps running for too long, and is switched off');
     }

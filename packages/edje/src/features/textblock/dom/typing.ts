@@ -42,7 +42,7 @@ export class Typing {
     if (!text || !control.matches(':focus') || control.readOnly) return false;
     this.#accepted = markup;
     try {
-      // Deprecated, but the only edit by a script that can be undone.
+      // This call is deprecated, but it is the only edit by a script that can be undone.
       return document.execCommand('insertText', false, text);
     } finally {
       this.#accepted = undefined;

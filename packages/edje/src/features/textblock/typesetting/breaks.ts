@@ -1,4 +1,4 @@
-// The common rules of Unicode's line breaking (UAX #14). Browsers have them all, but do not offer them to scripts.
+// These are the common rules of Unicode's line breaking (UAX #14). Browsers do not offer theirs to scripts.
 
 const JOINS_PREVIOUS = /^(?:[\udc00-\udfff\u200d]|\p{M}|\p{Emoji_Modifier})/u;
 const GLUE = /[\u00a0\u2007\u202f\u2060\ufeff]/;

@@ -117,7 +117,7 @@ export class Ruler {
    */
   cutoff(span: Span, start: number, room: number): number {
     const fits = (end: number): boolean => this.piece(span, start, end).width <= room + SLACK;
-    // Doubling, then halving: a long paragraph is never measured whole for each of its lines.
+    // The search doubles and then halves, so a long paragraph is never measured whole for each of its lines.
     let low = start;
     let high = Math.min(span.end, start + 64);
     while (fits(high)) {

@@ -214,6 +214,28 @@ describe('elm-layout', () => {
     layout.setCursor('back', undefined);
     expect(await cursor()).to.equal('auto');
   });
+
+  it('takes any of a part’s names for its cursor', async () => {
+    await use('Extension', PAGE);
+    const [layout] = await show('<elm-layout></elm-layout>');
+    const parts = 'alias: "inner" "icon"; rect { "icon"; desc { "default"; min: 80 80; } }';
+    layout.file = new Blob([`collections { group { "main"; parts { ${parts} } } }`]);
+    layout.aliases = { outer: 'icon' };
+    await layout.ready;
+    const point = middleOf(layout).map(Math.round);
+    const hasWand = () => deepElements(layout).some((each) => each.part.contains('wand'));
+    const names = ['outer', 'inner', 'icon'];
+    for (const [index, name] of names.entries()) {
+      layout.setCursor(name, 'wand', { engineOnly: false });
+      expect(names.map((other) => layout.getCursor(other).name)).to.eql(['wand', 'wand', 'wand']);
+      await drawn(layout);
+      await moveTo(point);
+      await until(hasWand);
+      await moveTo([0, 400]);
+      layout.setCursor(names.at(index - 1), undefined);
+      expect([layout.getCursor(name), layout.edje.part('icon').cursor]).to.eql([undefined, undefined]);
+    }
+  });
 });
 
 describe('EXTERNAL parts', () => {

@@ -77,18 +77,21 @@ export class ElmLayout extends LayoutParts {
   }
 
   getCursor(part: string): PartCursor | undefined {
-    const cursor = this.#cursors?.get(part);
+    const [, cursor] = this.#cursorAt(this.#pathOf(part, this.edje)) ?? [];
     return cursor && { ...cursor };
   }
 
-  /** The cursor over a part. With no name, the page's again. */
+  /** The cursor over a part, which may be named by an alias. With no name, the page's again. */
   setCursor(part: string, name: string | undefined, { style = 'default', engineOnly = true } = {}): void {
-    this.expect(part);
+    const path = this.#pathOf(part, this.edje);
+    this.expect(path);
     if (name && engineOnly && !CSS.supports('cursor', cssCursor(name))) {
       throw new RangeError(`The browser has no cursor like "${name}".`);
     }
+    const [oldName] = this.#cursorAt(path) ?? [];
+    if (oldName !== undefined) this.#cursors!.delete(oldName);
     if (name) (this.#cursors ??= new Map()).set(part, { name, style, engineOnly });
-    else if (this.#cursors?.delete(part) && this.skin?.part(part)) this.skin.part(part)!.cursor = undefined;
+    else if (oldName !== undefined && this.skin?.part(path)) this.skin.part(path)!.cursor = undefined;
     this.#themedCursor?.show(undefined);
     this.requestUpdate();
   }
@@ -128,7 +131,7 @@ export class ElmLayout extends LayoutParts {
   protected override draw(skin: Skin): void {
     super.draw(skin);
     for (const [name, cursor] of this.#cursors ?? []) {
-      const part = skin.need(name);
+      const part = skin.need(this.#pathOf(name));
       if (!cursor.engineOnly) this.#themedCursor ??= new ThemedCursor(this);
       if (part) part.cursor = findCursorGroup(this.theme, cursor) ? 'none' : cssCursor(cursor.name);
     }
@@ -137,11 +140,23 @@ export class ElmLayout extends LayoutParts {
   }
 
   protected override handleSignal(emission: string, source: string): void {
-    const cursor = this.#cursors?.get(source);
+    const [, cursor] = (this.#cursors && this.#cursorAt(this.#pathOf(source))) ?? [];
     if (emission === 'size,eval') this.sizingEval();
     else if (emission.startsWith('edje,language,')) this.#checkLanguage();
     else if (cursor && emission === 'mouse,in') this.#themedCursor?.show(findCursorGroup(this.theme, cursor));
     else if (cursor && emission === 'mouse,out') this.#themedCursor?.show(undefined);
+  }
+
+  /** The part that a name stands for: by `aliases`, as a slot's name unless a part has it, and by the group's aliases. */
+  #pathOf(name: string, edje = this.skin?.edje): string {
+    const path = edje?.part(name) && !Object.hasOwn(this.aliases ?? {}, name) ? name : this.partOfSlot(name);
+    const ofGroup = edje ? instanceOf(edje).group.partAliases : {};
+    return Object.hasOwn(ofGroup, path) ? ofGroup[path]! : path;
+  }
+
+  /** A cursor is kept under the name that it was set by, which another group may give to another part. */
+  #cursorAt(path: string): [name: string, cursor: PartCursor] | undefined {
+    return [...(this.#cursors ?? [])].find(([name]) => this.#pathOf(name) === path);
   }
 
   #load(source: EdjeSource): void {

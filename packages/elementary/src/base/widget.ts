@@ -1,6 +1,7 @@
 import type { EdjeObject } from '@elementary-dom/edje/toolkit';
 import type { PropertyDeclarations, PropertyValues } from '@lit/reactive-element';
 import { afterListeners } from '../support/default-action.ts';
+import type { Markup } from '../support/markup.ts';
 import { deepActiveElement, holdsFocus, liveWidgets, refreshBelow, takeMutations, watch } from '../support/page.ts';
 import { giveElement } from '../theme/inner-skin.ts';
 import { Skin, type GroupAddress } from '../theme/skin.ts';
@@ -211,6 +212,11 @@ export abstract class Widget extends Scope {
     return this.#renderer?.get(id);
   }
 
+  /** The element for some markup, up to date. */
+  protected elementFor(markup: Markup): HTMLElement {
+    return this.#markupRenderer.elementFor(markup);
+  }
+
   /** With `isEarly`, it leaves out what is slow to find and can wait for the first update. */
   protected readContext(_isEarly?: boolean): Context {
     const { theme, themeStyle, isDisabled: disabled, isMirrored: mirrored, label } = this;
@@ -263,7 +269,7 @@ export abstract class Widget extends Scope {
       edje.scale = Math.max(0, this.inherit((scope) => scope.scale) ?? 0);
       if (isNew) this.prepare(skin);
       this.draw(skin);
-      this.#fillParts(skin);
+      this.fillParts(skin);
       if (focused) this.#showFocus(true);
     };
     // A new group takes the widget's state with no transition.
@@ -285,15 +291,15 @@ export abstract class Widget extends Scope {
   }
 
   /** Makes elements of what the view has placed and embedded in a skin's parts. */
-  #fillParts(skin: Skin): void {
-    skin.placed?.forEach((markup, part) => skin.swallow(part, markup && this.#markupRenderer.elementFor(markup)));
+  protected fillParts(skin: Skin): void {
+    skin.placed?.forEach((markup, part) => skin.swallow(part, markup && this.elementFor(markup)));
     skin.inner?.forEach((inner, part) => {
       const element = giveElement(skin, part, inner);
       if (element) {
         inner.edje.mount(element, { fit: true });
         this.prepareInner?.(inner, part);
       }
-      this.#fillParts(inner);
+      this.fillParts(inner);
     });
   }
 

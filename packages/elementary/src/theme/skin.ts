@@ -24,6 +24,10 @@ export class Skin implements GroupAddress {
   inner?: Map<string, Skin>;
   /** The markup that fills its SWALLOW parts, by part. A part that has been emptied has `undefined`. */
   placed?: Map<string, Markup | undefined>;
+  /** The skins that are drawn inside elements of its markup, by the elements' ids. See `memberSkin`. */
+  members?: Map<string, Skin>;
+  /** The markup that lies exactly over its parts, by part. See `overlay`. */
+  overlays?: Map<string, Markup>;
   /** The names of the slots that it was last given. */
   slotNames?: string[];
   readonly #told = new Map<string, unknown>();
@@ -47,7 +51,7 @@ export class Skin implements GroupAddress {
 
   destroy(): void {
     this.edje.destroy();
-    this.inner?.forEach((skin) => skin.destroy());
+    for (const skins of [this.inner, this.members]) skins?.forEach((skin) => skin.destroy());
   }
 
   /** Records `value` under `key`, and says whether it is new. */

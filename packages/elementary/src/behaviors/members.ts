@@ -1,0 +1,28 @@
+import { cover } from '../base/focus-ring.ts';
+import type { Widget } from '../base/widget.ts';
+import { dropUnusedMembers } from '../theme/members.ts';
+import type { Skin } from '../theme/skin.ts';
+import type { Constructor } from './mixin.ts';
+
+/** A widget whose view uses `memberSkin` or `overlay`. `prepareInner` hears of each new member, with its element's id. */
+export function withMembers<Base extends Constructor<Widget>>(base: Base): Base {
+  abstract class WithMembers extends (base as unknown as typeof Widget) {
+    protected override fillParts(skin: Skin): void {
+      super.fillParts(skin);
+      skin.overlays?.forEach((markup, part) => {
+        const element = this.elementFor(markup);
+        if (skin.changed(`over ${part}`, element)) cover(skin, part, this.elementById('control')!.appendChild(element));
+      });
+      dropUnusedMembers(skin);
+      skin.members?.forEach((member, id) => {
+        const element = this.elementById(id)!;
+        if (member.changed('has element', element)) {
+          member.edje.mount(element, { fit: true });
+          this.prepareInner?.(member, id);
+        }
+        this.fillParts(member);
+      });
+    }
+  }
+  return WithMembers as never;
+}

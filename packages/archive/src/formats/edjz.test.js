@@ -142,3 +142,12 @@ test('an asset can be neither a URL nor a page', () => {
     assert.throws(() => withManifest(edit), loadError('CORRUPT_FILE', /media type/));
   }
 });
+
+test('an SVG that carries an image of too many pixels is left out', () => {
+  const png = btoa('\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\x01\0\0\0\x01\0\0');
+  const bytes = new TextEncoder().encode(`<svg><image href="data:image/png;base64,${png}"/></svg>`);
+  const images = [{ name: 'a.svg', size: [1, 1], asset: { type: 'image/svg+xml', bytes } }];
+  const [{ asset, missing }] = readEdjz(writeEdjz({ ...emptyFile(), images })).images;
+  assert.equal(asset, undefined);
+  assert.match(missing, /pixels in the images inside an SVG/);
+});

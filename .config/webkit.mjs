@@ -100,7 +100,7 @@ export function webkitLauncher() {
   let current;
   return {
     name: 'WebKit',
-    // The runner's commands go by this.
+    // The runner's commands choose what to do by this.
     type: 'puppeteer',
     concurrency: 1,
     getPage: () => browser.page,

@@ -1,6 +1,6 @@
 /** What each module in commands/ exports as its default. */
 export interface Command {
-  /** Printed for `--help`, which `run` never sees. It starts with "Usage:". */
+  /** This is printed for `--help`, which `run` never sees. It starts with "Usage:". */
   help: string;
   /** Gives the exit code. What it throws is printed as one line. */
   run(args: string[]): Promise<number>;

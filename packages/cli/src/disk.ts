@@ -14,7 +14,10 @@ import { MAX_ENTRY_BYTES } from '@elementary-dom/model';
 
 const ABSENT = ['ENOENT', 'ENOTDIR', 'ENAMETOOLONG', 'ERR_INVALID_ARG_VALUE'];
 
-/** Reads at once: a theme is thousands of small files, and waiting for each costs more than reading it. */
+/**
+ * This reads synchronously, because a theme is thousands of small files, and waiting for each costs more than reading
+ * it.
+ */
 export const diskHost: EdcHost = {
   async read(path) {
     try {
@@ -35,7 +38,7 @@ export const diskHost: EdcHost = {
 function replace(path: string, contents: Uint8Array | string): void {
   const existing = statSync(path, { throwIfNoEntry: false });
   if (existing?.isDirectory()) throw new Error('it is a folder');
-  // Such as /dev/null, which must not be replaced.
+  // A device, such as /dev/null, must not be replaced.
   if (existing && !existing.isFile()) return writeFileSync(path, contents);
   const target = existing ? realpathSync(path) : path;
   const temporary = `${target}.${process.pid}.tmp`;

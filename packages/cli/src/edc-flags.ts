@@ -35,7 +35,8 @@ export interface EdcCommandLine {
 }
 
 /**
- * Reads the flags that every command which compiles takes, and `own`: flag to whether it takes a value.
+ * Reads the flags that every command which compiles takes, and the command's `own`, which maps each flag to whether it
+ * takes a value.
  * edje_cc's long flags have one dash, which Node's `parseArgs` cannot read.
  */
 export function parseEdcFlags(args: readonly string[], own: Record<string, boolean> = {}): EdcCommandLine {

@@ -4,7 +4,7 @@ export type Pair<T = number> = [T, T];
 /** Red, green, blue and straight alpha, each 0 to 255. */
 export type Color = [number, number, number, number];
 
-/** Left, right, top and bottom: EDC's order. */
+/** The sides are in EDC's order: left, right, top and bottom. */
 export type Sides = [number, number, number, number];
 
 /** A position in one of the model's lists, or `NONE`. Bytecode refers to parts, programs and images by it. */
@@ -21,12 +21,12 @@ export type Sparse<T> = T extends readonly (infer Item)[]
     ? { [Key in keyof T]?: Sparse<T[Key]> }
     : T;
 
-/** Names come from strangers, so `__proto__` and `constructor` must be looked up as any other. */
+/** Reads a record. A theme may use any name, so `__proto__` and `constructor` are treated like all others. */
 export function lookUp<T>(record: Readonly<Record<string, T>>, name: string): T | undefined {
   return Object.hasOwn(record, name) ? record[name] : undefined;
 }
 
-/** The writing twin of `lookUp`. */
+/** Sets a key in a record, as safely as `lookUp` reads one. */
 export function define<T>(record: Record<string, T>, name: string, value: T): void {
   Object.defineProperty(record, name, { value, enumerable: true, writable: true, configurable: true });
 }

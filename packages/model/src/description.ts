@@ -18,12 +18,12 @@ export interface ImageReference {
 
 export interface ImageDescription {
   normal: ImageReference;
-  /** Shown in turn during a transition to this state. */
+  /** These are shown in turn during a transition to this state. */
   tweens: ImageReference[];
   border: Sides;
   /** Whether the border grows with the object's scale. */
   borderScale: boolean;
-  /** A further factor for the border; 0 for none. */
+  /** The border is also multiplied by this, unless it is 0. */
   borderScaleBy: number;
   middle: 'default' | 'none' | 'solid';
 }
@@ -47,9 +47,9 @@ export interface TextDescription {
   style: string;
   font: string;
   size: number;
-  /** Smallest and largest size; 0 for no bound. */
+  /** These are the smallest and the largest size. A 0 sets no bound. */
   sizeRange: Pair;
-  /** What stands for each character of a password. */
+  /** This is shown in place of each character of a password. */
   replacement: string;
   fit: Pair<boolean>;
   fitStep: number;
@@ -76,10 +76,10 @@ export interface ProxyDescription {
 
 /** How a BOX or TABLE arranges its children. */
 export interface ContainerDescription {
-  /** BOX only. */
+  /** Only a BOX uses this. */
   layout: string;
   fallbackLayout: string;
-  /** TABLE only. */
+  /** Only a TABLE uses this. */
   homogeneous: 'none' | 'table' | 'item';
   align: Pair;
   padding: Pair;
@@ -96,7 +96,7 @@ export interface MapDescription {
   perspective: Index;
   light: Index;
   rotationCenter: Index;
-  /** Degrees around x, y and z. */
+  /** The angles around x, y and z are in degrees. */
   rotation: [number, number, number];
   zoomCenter: Index;
   zoom: Pair;
@@ -124,14 +124,14 @@ export interface Description {
   /** Whether the author wrote `fixed`. If not, an axis whose two corners share one anchor counts as fixed. */
   fixedIsExplicit: boolean;
   min: Pair;
-  /** -1 for no bound. */
+  /** A value of -1 means that there is no bound. */
   max: Pair;
-  /** `min: SOURCE` and `max: SOURCE`. */
+  /** These stand for EDC's `min: SOURCE` and `max: SOURCE`. */
   minFromSource: boolean;
   maxFromSource: boolean;
   minMultiplier: Pair;
   step: Pair;
-  /** The least and greatest width over height; 0 for free. */
+  /** These are the least and greatest ratio of width to height. A 0 sets no bound. */
   aspect: Pair;
   aspectPreference: AspectPreference;
   rel1: Relation;
@@ -147,7 +147,7 @@ export interface Description {
   map: MapDescription;
   /** What this part gives to maps that name it as their perspective or light. */
   perspective: { zPlane: number; focal: number };
-  /** Also a VECTOR's picture: its SVG is one of the file's images. */
+  /** A VECTOR uses this too, since its SVG is one of the file's images. */
   image: ImageDescription;
   fill: FillDescription;
   text: TextDescription;

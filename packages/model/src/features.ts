@@ -52,7 +52,7 @@ export function featuresOf(file: EdjeFile): Feature[] {
   return [...new Set(found)].filter((feature) => feature !== undefined).sort();
 }
 
-/** For a file whose groups are not read until they are used. */
+/** A file whose groups are not read until they are used is taken to need all of these. */
 export const ALL_FEATURES: readonly Feature[] = [
   'container',
   'curves',

@@ -6,15 +6,18 @@ export interface Asset {
   /** A media type, such as "image/png". */
   type: string;
   bytes?: Uint8Array;
-  /** Only for files that a bundler emitted; a reader of theme files never sets it. */
+  /** Only a file that a bundler emitted has this. A reader of theme files never sets it. */
   url?: string;
 }
 
 export interface Image {
   name: string;
-  /** In pixels; may be lazy. */
+  /** This is in pixels, and may be computed when first read. */
   size: Pair;
-  /** Absent when the theme does not carry it, or in a format that we do not read. `missing` then says which. */
+  /**
+   * This is absent when the theme does not carry the image, or has it in a format that we do not read. `missing` then
+   * says which.
+   */
   asset?: Asset;
   missing?: string;
   /** A grey JPEG that is the alpha channel of `asset`, whose colours are then premultiplied. */
@@ -56,7 +59,7 @@ export interface ColorClass {
 }
 
 export interface TextClass {
-  /** Empty keeps the description's font. */
+  /** An empty name keeps the description's font. */
   font: string;
   /** 0 keeps the description's size; a negative one is a percentage of it. */
   size: number;
@@ -107,18 +110,18 @@ export interface EdjeFile {
   data: Record<string, string>;
   /** Each may be lazy, and may throw an `EdjeLoadError` when first read. `completeGroup` fills in its defaults. */
   groups: Record<string, Sparse<Group>>;
-  /** Alias to the name of a group. */
+  /** This maps each alias to the name of a group. */
   groupAliases: Record<string, string>;
   images: Image[];
   imageSets: ImageSet[];
   fonts: NamedAsset[];
   samples: NamedAsset[];
-  /** Name to frequency, in hertz. */
+  /** This maps each tone's name to its frequency, in hertz. */
   tones: Record<string, number>;
   plugins: Record<string, Plugin>;
   styles: Record<string, TextStyle>;
   colorClasses: Record<string, ColorClass>;
-  /** Colour class to its parent in the `color_tree`. */
+  /** This maps each colour class to its parent in the `color_tree`. */
   colorParents: Record<string, string>;
   textClasses: Record<string, TextClass>;
   sizeClasses: Record<string, SizeClass>;

@@ -9,20 +9,20 @@ export interface SizeLimit {
 }
 
 export interface Group {
-  /** As declared; 0 for none. */
+  /** These are as the author declared them. A 0 sets no bound. */
   min: Pair;
   max: Pair;
   orientation: 'auto' | 'ltr' | 'rtl';
   /** Whether its signals also reach the groups in its GROUP parts. */
   broadcastSignal: boolean;
   data: Record<string, string>;
-  /** Other names for parts: alias to part name or `part:child` path. */
+  /** This maps each alias to a part's name, or to a `part:child` path. */
   partAliases: Record<string, string>;
   limits: { horizontal: SizeLimit[]; vertical: SizeLimit[] };
-  /** Bottom to top. */
+  /** The parts are listed from the bottom of the stack to its top. */
   parts: Part[];
   programs: Program[];
-  /** AMX bytecode in base64; empty for none. */
+  /** This is AMX bytecode in base64, or empty if the group has no script. */
   script: string;
   scriptRecursion: boolean;
   /** What its source uses and we leave out, such as "Lua scripts". Opening the group warns of these, once. */

@@ -52,16 +52,16 @@ export interface PackItem {
   min: Pair;
   prefer: Pair;
   max: Pair;
-  /** How many copies, across and down. */
+  /** The item is repeated this many times, across and down. */
   spread: Pair;
   padding: Sides;
-  /** -1 fills the cell. */
+  /** A value of -1 makes the item fill its cell. */
   align: Pair;
   weight: Pair;
   aspect: Pair;
   aspectMode: AspectMode;
   options: string;
-  /** Column and row. */
+  /** The column comes first, then the row. */
   position: Pair;
   span: Pair;
 }
@@ -94,7 +94,7 @@ export interface Part {
   antiAlias: boolean;
   mouseEvents: boolean;
   repeatEvents: boolean;
-  /** Evas's event flags: 1 is ON_HOLD. */
+  /** These are Evas's event flags, of which 1 is ON_HOLD. */
   ignoreFlags: number;
   maskFlags: number;
   pointerMode: 'autograb' | 'nograb' | 'nograb-norepeat';
@@ -109,6 +109,6 @@ export interface Part {
   api: Api;
   dragable: Dragable;
   items: PackItem[];
-  /** Never empty: the first is the default state, whatever its name. */
+  /** This is never empty. The first is the default state, whatever its name. */
   descriptions: Description[];
 }

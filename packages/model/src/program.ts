@@ -39,7 +39,7 @@ export type Action =
   | 'PLAY_VIBRATION'
   | 'RUN_PLUGIN';
 
-/** In EFL's order, which numbers them from 1. */
+/** These are in EFL's order, which numbers them from 1. */
 export const CURVES = [
   'linear',
   'sinusoidal',
@@ -58,23 +58,25 @@ export type Curve = (typeof CURVES)[number];
 
 export interface Transition {
   curve: Curve;
-  /** Seconds; 0 jumps. */
+  /** This is in seconds. With 0, the part jumps to its new state. */
   duration: number;
   /** The curve's own numbers, up to four; those left out are 0. */
   factors: number[];
-  /** `CURRENT`: starts from where the part is now, even half way through another transition. */
+  /**
+   * With EDC's `CURRENT`, the transition starts from where the part is now, even half way through another transition.
+   */
   fromCurrent: boolean;
   useDurationFactor: boolean;
 }
 
 export interface Program {
   name: string;
-  /** Globs. A program whose signal is empty runs only when another names it. */
+  /** These are globs. A program whose signal is empty runs only when another names it. */
   signal: string;
   source: string;
   /** Runs only while `part` (the signal's source, when empty) is in `state`. No filter when `state` is empty. */
   filter: { part: string; state: string };
-  /** `in`: seconds to wait, and up to how many more at random. */
+  /** EDC's `in` gives the seconds to wait, and up to how many more to wait at random. */
   delay: Pair;
   action: Action;
   args: (string | number)[];

@@ -2,5 +2,5 @@
 
 export const MANIFEST = 'manifest.json';
 export const FORMAT = 'edjz';
-/** Goes up whenever a file could hold something that an older reader would miss or misread. */
+/** This goes up whenever a file could hold something that an older reader would miss or misread. */
 export const VERSION = 1;

@@ -31,7 +31,7 @@ export interface ZipEntry {
 export const PORTABLE_CODEC: Codec = { deflate: deflateSync, crc32 };
 
 const ZIP_VERSION = 20;
-/** Midnight on 1 January 1980, the earliest that a zip can hold. */
+/** This is midnight on 1 January 1980, the earliest time that a zip can hold. */
 const FIXED_TIME = 0x0021_0000;
 
 export function packZip(entries: ZipEntry[], codec: Codec): Uint8Array {

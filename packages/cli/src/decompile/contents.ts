@@ -11,7 +11,7 @@ export interface Content {
 const imageBytes = ({ asset, alpha }: Image): Uint8Array =>
   alpha ? mergeJpegs(asset!.bytes!, alpha.bytes!) : asset!.bytes!;
 
-/** Gettext's source format. */
+/** Writes a translation as a .po file. */
 const catalogue = ({ messages }: Translation): string =>
   Object.entries({ '': 'Content-Type: text/plain; charset=UTF-8\n', ...messages })
     .map(([id, text]) => `msgid ${JSON.stringify(id)}\nmsgstr ${JSON.stringify(text)}\n`)

@@ -20,7 +20,7 @@ export interface PlayStatus {
   name: string;
   /** The group to show first. */
   group?: string;
-  /** Changes when /theme does. Absent until the theme has built once. */
+  /** This changes when /theme does. It is absent until the theme has built once. */
   version?: number;
   errors: string[];
   warnings: string[];
@@ -56,7 +56,7 @@ export class PlayServer {
 
   show({ bytes, errors, warnings }: Build): void {
     if (bytes) this.#files.set('/theme', { type: 'application/octet-stream', bytes });
-    // The time, and not a count, so that a page left open knows a new server's build from the old one's.
+    // This is the time and not a count, so that a page left open can tell a new server's build from the old one's.
     this.#status = { ...this.#status, errors, warnings, ...(bytes && { version: Date.now() }) };
     for (const listener of this.#listeners) this.#tell(listener);
   }

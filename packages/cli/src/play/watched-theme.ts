@@ -8,7 +8,7 @@ import { PathWatch } from '../path-watch.ts';
 import { printable } from '../printable.ts';
 
 export interface Build {
-  /** An .edjz or .edj; absent when the theme has an error. */
+  /** This is an .edjz or .edj. It is absent when the theme has an error. */
   bytes?: Uint8Array;
   groups: string[];
   errors: string[];

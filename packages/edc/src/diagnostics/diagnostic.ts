@@ -3,7 +3,7 @@ import type { LoadErrorCode } from '@elementary-dom/model';
 export interface Location {
   /** The path as the host knows it. */
   file: string;
-  /** Both count from 1. */
+  /** The line and the column both count from 1. */
   line: number;
   column: number;
   length: number;
@@ -22,7 +22,7 @@ export interface Note {
 export interface Diagnostic {
   severity: 'error' | 'warning';
   message: string;
-  /** Absent when it is about the build as a whole. */
+  /** This is absent when the diagnostic is about the build as a whole. */
   location?: Location;
   /** What was probably meant. */
   suggestion?: string;

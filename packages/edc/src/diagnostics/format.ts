@@ -8,7 +8,7 @@ export interface FormatOptions {
   color?: boolean;
 }
 
-/** A stranger's text must not steer the terminal that shows it. */
+/** Control characters in a theme's text must not reach the terminal that shows it. */
 const printable = (text: string): string => text.replace(/[^\P{Cc}\t]/gu, '\uFFFD');
 
 /** The message and its suggestion, as one sentence or two. */

@@ -5,7 +5,7 @@ import { decodeText } from './decode.ts';
 
 type Messages = Record<string, string>;
 
-/** Of a plural it keeps the singular, and like msgfmt it drops fuzzy and empty translations. */
+/** Reads a .po file. It keeps only the singular of a plural, and like msgfmt it drops fuzzy and empty translations. */
 function readPo(text: string): Messages | undefined {
   const entries: Map<string, string>[] = [];
   let entry = new Map<string, string>();
@@ -30,7 +30,7 @@ function readPo(text: string): Messages | undefined {
   return messages;
 }
 
-/** The messages of a gettext .po or .mo file. Undefined if it is neither. */
+/** The messages of a gettext .po or .mo file. It gives undefined for any other file. */
 export function readCatalogue(bytes: Uint8Array): Messages | undefined {
   try {
     return readMo(bytes);

@@ -1,6 +1,6 @@
 function utf16Order(bytes: Uint8Array): string | undefined {
   const [first, second] = bytes;
-  // With no byte order mark, the zero half of an ASCII character tells.
+  // With no byte order mark, the place of an ASCII character's zero byte shows the order.
   if ((first === 0xff && second === 0xfe) || (first && second === 0)) return 'utf-16le';
   if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return 'utf-16be';
   return undefined;
@@ -19,7 +19,7 @@ const WINDOWS_EXTRAS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’
 const latin1 = (bytes: Uint8Array): string =>
   new TextDecoder('latin1').decode(bytes).replace(/[\x80-\x9f]/g, (one) => WINDOWS_EXTRAS[one.charCodeAt(0) - 0x80]!);
 
-/** Line by line, so that one Latin-1 comment does not spoil the UTF-8 around it. */
+/** Decodes line by line, so that one Latin-1 comment does not spoil the UTF-8 around it. */
 function decodeMixed(bytes: Uint8Array): string {
   let text = '';
   for (let start = 0; start < bytes.length;) {
@@ -31,7 +31,7 @@ function decodeMixed(bytes: Uint8Array): string {
   return text;
 }
 
-/** A text file as any editor saves it, with `\n` for its line ends. */
+/** Decodes a text file as any editor saves it, and makes each line end a `\n`. */
 export function decodeText(bytes: Uint8Array): string {
   const utf16 = utf16Order(bytes);
   const text = utf16 ? new TextDecoder(utf16).decode(bytes) : (tryUtf8(bytes) ?? decodeMixed(bytes));

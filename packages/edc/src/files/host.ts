@@ -3,7 +3,10 @@ import { folderOf, joinPath } from './paths.ts';
 
 /** Where the compiler gets files. Paths use `/`, and have no `.` or inner `..` segments. */
 export interface EdcHost {
-  /** Undefined when there is no such file. It rejects, with the reason, when there is one that it cannot give. */
+  /**
+   * This gives undefined when there is no such file. It rejects, with the reason, when there is one that it cannot
+   * give.
+   */
   read(path: string): Promise<Uint8Array | undefined>;
   /** The names in a folder. With it, a path written in the wrong letter case is still found. */
   list?(folder: string): Promise<string[]>;

@@ -2,7 +2,7 @@ const ROOT = /^([A-Za-z]:)?\//;
 
 export const isRooted = (path: string): boolean => ROOT.test(path.replaceAll('\\', '/'));
 
-/** `path` as seen from `folder`, tidied. The current folder is the empty string. */
+/** Resolves `path` against `folder`, and tidies it. The current folder is the empty string. */
 export function joinPath(folder: string, path: string): string {
   const [from, to] = [folder.replaceAll('\\', '/'), path.replaceAll('\\', '/')];
   const whole = ROOT.test(to) || !from ? to : `${from}/${to}`;
@@ -22,5 +22,5 @@ export function folderOf(path: string): string {
 
 export const nameOf = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
 
-/** Equal for names that Windows or macOS take as the same. */
+/** Gives the same text for names that Windows or macOS take as the same. */
 export const foldName = (name: string): string => name.normalize('NFC').toLowerCase();

@@ -1,4 +1,4 @@
-/** Few enough to pass as arguments. */
+/** This many bytes can be passed as the arguments of one call. */
 const SLICE = 8192;
 
 export function toBase64(bytes: Uint8Array): string {

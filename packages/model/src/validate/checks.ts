@@ -4,7 +4,7 @@ import { EdjeLoadError } from '../load-error.ts';
 
 /** The state of one validation. */
 export interface Scope {
-  /** The keys that lead to the value in hand. */
+  /** These keys lead to the value that is being checked. */
   path: (string | number)[];
   /** The length of each list that an index may point into. */
   counts: { parts?: number; programs?: number; images?: number; imageSets?: number };

@@ -23,7 +23,7 @@ import {
 import { description, part as partIndex } from './description.ts';
 import { program } from './program.ts';
 
-/** As in EFL. */
+/** EFL has the same bound. */
 const LAST_TABLE_CELL = 0xffff;
 
 const item = like(DEFAULT_ITEM, {
@@ -112,7 +112,7 @@ const group = like(DEFAULT_GROUP, {
 });
 
 function checkNesting(parts: Sparse<Part>[], scope: Scope): void {
-  /** For each parent around the part in hand, how many of its children have yet to start. */
+  /** For each parent of the current part, this counts the children that are still to come. */
   const waiting: number[] = [];
   parts.forEach(({ nestedChildren = 0 }, at) => {
     while (waiting.at(-1) === 0) waiting.pop();

@@ -28,7 +28,7 @@ function webpSize(view: DataView, head: string): Pair {
   return [bits(26, 0, 14), bits(26, 16, 14)];
 }
 
-/** The largest of the sizes that it lists: the others are of tiles and thumbnails. */
+/** Gives the largest of the sizes that an AVIF lists. The others are of tiles and thumbnails. */
 function avifSize(view: DataView, head: string): Pair {
   const sizes = Array.from(head.matchAll(/ispe/g), ({ index }): Pair => [
     view.getUint32(index + 8),
@@ -50,13 +50,16 @@ function readHeader(bytes: Uint8Array): [subtype: string, size: Pair] {
   return ['', [0, 0]];
 }
 
-/** The type and size that an image's own header states. Undefined unless it is a pixel format that browsers read. */
+/**
+ * The type and size that an image's own header states. It is undefined unless the image is in a pixel format that
+ * browsers read.
+ */
 export function rasterOf(bytes: Uint8Array): Raster | undefined {
   try {
     const [subtype, size] = readHeader(bytes);
     return size.every((side) => side > 0) ? { type: `image/${subtype}`, size } : undefined;
   } catch (error) {
-    // A header that is cut short.
+    // The header is cut short.
     if (error instanceof RangeError) return undefined;
     throw error;
   }

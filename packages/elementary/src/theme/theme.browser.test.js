@@ -473,7 +473,7 @@ describe('a theme that does not load', () => {
 describe('a slow theme', () => {
   it('does not reject when it fails after a later setBase', async () => {
     const own = new Theme();
-    const broken = slowly('collections { nonsense');
+    const broken = slowly('#error This theme does not build.');
     const loading = own.setBase(broken.source);
     await own.setBase(LOUD);
     broken.arrive();

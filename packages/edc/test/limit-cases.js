@@ -1,5 +1,7 @@
 import assert from 'node:assert/strict';
 import { formatDiagnostic } from '@elementary-dom/edc';
+import { MAX_EXPANDED_TOKENS } from '@elementary-dom/model';
+import { Halt, Report } from '../src/diagnostics/report.ts';
 import { compile, inGroup } from './support.js';
 
 const lines = (count, line) => Array.from({ length: count }, (_, n) => line(n)).join('\n');
@@ -48,6 +50,12 @@ export default {
       `collections { group { "g"; parts { ${lines(2000, (n) => `rect { "p${n}"; }`)} } }
        ${lines(5000, (n) => `group { "g${n}"; inherit: "g"; }`)} }`,
   ),
+  'a longer source has a larger allowance'() {
+    const report = new Report();
+    report.allowFor('x'.repeat(1000));
+    report.spend(undefined, MAX_EXPANDED_TOKENS + 1000);
+    assert.throws(() => report.spend(undefined, 1), Halt);
+  },
   'a spread of too many items': refused(
     /items in boxes/,
     () =>

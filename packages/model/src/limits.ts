@@ -31,6 +31,8 @@ export const MAX_INCLUDES = 20_000;
 export const MAX_MACRO_DEPTH = 256;
 /** Tokens after all macros are expanded. */
 export const MAX_EXPANDED_TOKENS = 20_000_000;
+/** Each character of source allows one more of those tokens, up to this many. */
+export const MAX_EXTRA_TOKENS = 30_000_000;
 /** Tokens from one use of a macro, so that a runaway one is refused long before the whole allowance is gone. */
 export const MAX_TOKENS_PER_MACRO_USE = 2_000_000;
 /** Blocks, brackets, expressions, stored structures and markup tags inside one another. */

@@ -1,4 +1,4 @@
-import { MAX_EXPANDED_TOKENS, type LoadErrorCode } from '@elementary-dom/model';
+import { MAX_EXPANDED_TOKENS, MAX_EXTRA_TOKENS, type LoadErrorCode } from '@elementary-dom/model';
 import type { Source, Token } from '../source/token.ts';
 import type { Diagnostic, Location, Note } from './diagnostic.ts';
 
@@ -38,6 +38,7 @@ export class Report {
   readonly #seen = new Set<string>();
   readonly #lineStarts = new WeakMap<Source, number[]>();
   #work = 0;
+  #extraWork = 0;
 
   get failed(): boolean {
     return this.#counts.error > 0;
@@ -65,7 +66,13 @@ export class Report {
 
   /** Macros, includes and inheritance all multiply their input, so they draw on one allowance. */
   spend(at: Token | undefined, tokens: number): void {
-    this.limit(at, (this.#work += tokens), MAX_EXPANDED_TOKENS, 'tokens once macros and inheritance are expanded');
+    const allowance = MAX_EXPANDED_TOKENS + this.#extraWork;
+    this.limit(at, (this.#work += tokens), allowance, 'tokens once macros and inheritance are expanded');
+  }
+
+  /** A large theme may ask for more work than a small one, so each character of source adds a token to the allowance. */
+  allowFor(source: string): void {
+    this.#extraWork = Math.min(this.#extraWork + source.length, MAX_EXTRA_TOKENS);
   }
 
   /** Call this in a `catch`. It reports a `Mistake`, and throws anything else again. */

@@ -70,7 +70,10 @@ export class Preprocessor {
   /** Gives the conditionals that the file leaves open. As in edje_cc, the file that included it may close them. */
   async #read({ path, bytes }: Found, includedAt: Token | undefined, depth: number): Promise<Conditional[]> {
     if (this.#onlyOnce.has(path)) return [];
-    if (!this.texts.has(path)) this.texts.set(path, decodeText(bytes));
+    if (!this.texts.has(path)) {
+      this.texts.set(path, decodeText(bytes));
+      this.#report.allowFor(this.texts.get(path)!);
+    }
     this.onFile?.();
     const source: Source = { path, text: this.texts.get(path)!, includedAt };
     this.#report.spend(includedAt, source.text.length >> 5);

@@ -96,6 +96,13 @@ export function fieldView<Props>(view: FieldView<Props>): FieldView<Props & Fiel
       if (skin.changed('invalid', !!props.shownMessage || undefined))
         skin.edje.emit(props.shownMessage ? 'validation,default,fail' : 'validation,default', 'elm');
       view.draw?.(skin, props, context);
+      // A control that lies in one of the group's parts is tied to the notes here.
+      const control = skin.placed && findControl([...skin.placed.values()]);
+      if (!control) return;
+      const [label, ...below] = NOTES.map((note) => noteMarkup(note, props, context));
+      const notes = below.filter((note) => !!note);
+      const description = tie(control, !!label, notes, !!props.shownMessage);
+      if (description) [...skin.placed!.values()].find((markup) => findControl([markup]))!.children?.push(description);
     },
 
     markup(props, context) {

@@ -54,8 +54,11 @@ export function testAccess(fixture) {
   if (role && form) {
     itWithDevTools('states its value, and that it is disabled', async () => {
       const [widget] = await fixture.show(html('aria-label="Name"', ''));
-      const stated = async () =>
-        (await nodesOf(fixture.valueRole ?? role)).map((node) => [node.checked ?? node.value, !!node.disabled])[0];
+      const stated = async () => {
+        const nodes = await accessibilityTree();
+        const node = nodes.find((each) => each.role === (fixture.valueRole ?? role));
+        return [fixture.statedValue ? fixture.statedValue(nodes) : (node.checked ?? node.value), !!node.disabled];
+      };
       const [before] = await stated();
       Object.assign(widget, { [form.property]: form.other, disabled: true });
       await drawn(widget);
@@ -65,7 +68,7 @@ export function testAccess(fixture) {
     });
   }
 
-  if (isLabelable) {
+  if (isLabelable && fixture.focusable) {
     it('is reached by a click on its label', async () => {
       const [named, wrapped] = await fixture.show(
         `<label><b>Around</b> ${html('', '')}</label><p><label for="named"><b>For</b></label> ${html('id="named"', '')}`,

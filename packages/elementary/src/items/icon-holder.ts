@@ -1,5 +1,5 @@
 import type { Skin } from '../theme/skin.ts';
-import { assign, create } from '../support/dom.ts';
+import { create } from '../support/dom.ts';
 
 /** A widget's icon: its children in the slot `icon`, or else a standard icon by name. */
 export class IconHolder {
@@ -13,9 +13,9 @@ export class IconHolder {
 
   /** With a `size`, the icon has exactly that. Returns whether there is an icon. */
   draw(skin: Skin, part: string, name: string, size?: number): boolean {
-    const slotted = [...this.#host.children].filter(({ slot }) => slot === 'icon' || slot === part);
+    const slotted = [...this.#host.children].find(({ slot }) => slot === 'icon' || slot === part);
     let icon: HTMLElement | undefined;
-    if (slotted.length > 0) assign((icon = this.#slot ??= create('slot')), slotted);
+    if (slotted) icon = Object.assign((this.#slot ??= create('slot')), { name: slotted.slot });
     else if (name) icon = Object.assign((this.#standard ??= create('elm-icon')), { name });
 
     const isResized = skin.changed('icon size', size);

@@ -1,8 +1,7 @@
-import { instanceOf, naturalSize, type Size } from '@elementary-dom/edje/toolkit';
 import type { PropertyDeclarations } from '@lit/reactive-element';
 import { attribute } from '../base/attribute-element.ts';
 import { Widget } from '../base/widget.ts';
-import { withHostControl } from '../behaviors/host-control.ts';
+import { withInnerControl } from '../behaviors/inner-control.ts';
 import { withPressable } from '../behaviors/pressable.ts';
 import type { Skin } from '../theme/skin.ts';
 import type { ThemeGroup } from '../theme/theme.ts';
@@ -24,13 +23,13 @@ export const owners = new WeakMap<Node, ItemOwner>();
 /**
  * An item of a toolbar or of a hoversel.
  *
- * @slot - The label, as plain text.
+ * @slot - The label.
  * @slot icon - An icon of any kind.
  * @attr {string} icon - The name of a standard icon.
  * @attr {string} value - What stands for the item. The default is its label.
  * @fires {MouseEvent} click - The user chose it. Cancelling the event keeps the selection as it is.
  */
-export abstract class Item extends withPressable(withFormMembers(withHostControl(Widget))) {
+export abstract class Item extends withPressable(withFormMembers(withInnerControl(Widget))) {
   static override properties: PropertyDeclarations = { icon: attribute('') };
 
   static override get observedAttributes(): string[] {
@@ -39,9 +38,6 @@ export abstract class Item extends withPressable(withFormMembers(withHostControl
 
   declare icon: string;
   abstract readonly selected: boolean;
-
-  /** @internal The least size that its group needs. */
-  naturalSize: Size = { width: 0, height: 0 };
 
   protected readonly iconHolder = new IconHolder(this);
 
@@ -72,17 +68,6 @@ export abstract class Item extends withPressable(withFormMembers(withHostControl
     const { theme, themeStyle, owner } = this;
     const inherits = !!owner && themeStyle === 'default';
     return theme.resolve(klass, group, inherits ? owner.widget.themeStyle : themeStyle, inherits);
-  }
-
-  protected override prepare(skin: Skin): void {
-    super.prepare(skin);
-    const { edje } = skin;
-    edje.on('recalc', () => {
-      const [width, height] = naturalSize(instanceOf(edje));
-      if (width === this.naturalSize.width && height === this.naturalSize.height) return;
-      this.naturalSize = { width, height };
-      this.owner?.itemChanged(this);
-    });
   }
 
   protected override draw(skin: Skin): void {

@@ -27,3 +27,7 @@ export function reveal(element: Element, scroller: Element): void {
     Math.min(0, inner.top - outer.top) || Math.max(0, inner.bottom - outer.bottom),
   );
 }
+
+/** The element with that id in the document or shadow root of `near`. */
+export const elementById = (near: Node, id: string | null): HTMLElement | undefined =>
+  (id && (near.getRootNode() as Partial<Document>).getElementById?.(id)) || undefined;

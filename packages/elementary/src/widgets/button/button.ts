@@ -6,7 +6,7 @@ import { withInnerControl } from '../../behaviors/inner-control.ts';
 import { withPressable } from '../../behaviors/pressable.ts';
 import { warnOnce } from '../../support/warn.ts';
 import type { Skin } from '../../theme/skin.ts';
-import { invoke, isOpen } from './commands.ts';
+import { invoke, isOpen } from '../../support/commands.ts';
 import { Submitter } from './submitter.ts';
 import view, { LINK_ATTRIBUTES } from './view.ts';
 

@@ -9,6 +9,7 @@ export default {
   namedByText: true,
   focusable: true,
   setText: (hoversel, text) => (hoversel.label = text),
+  popup: { role: 'listbox', takesFocus: true },
   change: { key: 'ArrowDown', commitKey: 'Enter' },
   form: {
     property: 'value',

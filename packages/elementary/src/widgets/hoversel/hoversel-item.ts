@@ -1,5 +1,4 @@
 import { Item, type ItemOwner } from '../../items/item.ts';
-import type { Skin } from '../../theme/skin.ts';
 import type { ThemeGroup } from '../../theme/theme.ts';
 import view from './item.view.ts';
 
@@ -28,18 +27,6 @@ export class ElmHoverselItem extends Item {
 
   protected override findGroup(): ThemeGroup | undefined {
     return this.resolveStyled('button', `base/${this.owner?.groupName() ?? 'hoversel_vertical'}_entry`);
-  }
-
-  protected override get tabStop(): number | undefined {
-    return this.isDisabled ? undefined : -1;
-  }
-
-  protected override draw(skin: Skin): void {
-    super.draw(skin);
-    this.nameAs(this.label);
-    this.internals.role = 'option';
-    this.internals.ariaDisabled = this.isDisabled ? 'true' : null;
-    this.internals.ariaSelected = `${this.selected}`;
   }
 }
 

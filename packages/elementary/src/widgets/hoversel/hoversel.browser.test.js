@@ -105,6 +105,22 @@ describe('elm-hoversel', () => {
     await until(() => document.activeElement === apple);
   });
 
+  it('chooses by typing while it is closed, as a <select> does', async () => {
+    const options = (tag) => FRUIT.map((item) => item.replace(/(\S*)(.*)/, `<${tag}$2>$1</${tag}>`)).join('');
+    const [select, hoversel] = await show(
+      `<select>${options('option')}</select><elm-hoversel value="Apple">${options('elm-hoversel-item')}</elm-hoversel>`,
+    );
+    const results = [];
+    for (const each of [select, hoversel]) {
+      const events = record(each, 'input', 'change');
+      each.focus();
+      await press('c', 'c');
+      results.push([each.value, events]);
+    }
+    expect(results[1]).to.eql(results[0]);
+    expect([hoversel.value, hoversel.open]).to.eql(['nut', false]);
+  });
+
   it('closes when it is disabled or removed', async () => {
     const [hoversel] = await showOpen();
     hoversel.disabled = true;

@@ -1,24 +1,24 @@
 import { Widget } from '../../base/widget.ts';
 import { valueMissing, withFormControl, type Problem } from '../../behaviors/form-control.ts';
-import { withHostControl } from '../../behaviors/host-control.ts';
+import { withInnerControl } from '../../behaviors/inner-control.ts';
 import { withPressable } from '../../behaviors/pressable.ts';
-import { Hover } from '../../items/hover.ts';
 import { IconHolder } from '../../items/icon-holder.ts';
 import { owners } from '../../items/item.ts';
-import { inArrowArea } from '../../items/keys.ts';
+import { inArrowArea, TypeAhead } from '../../items/keys.ts';
+import { moveAlong } from '../../items/list-keys.ts';
+import { Hover, onRoomierSide } from '../../popover/hover.ts';
 import type { Skin } from '../../theme/skin.ts';
-import type { ThemeGroup } from '../../theme/theme.ts';
+import { textOf } from '../../view/source.ts';
 import { ElmHoverselItem, type Chooser } from './hoversel-item.ts';
-import view from './view.ts';
-
-const ITEM = 'elm-hoversel-item';
+import view, { groupNameOf, ITEM, ownLabelNodesOf } from './view.ts';
 
 /**
  * A button that opens a list of choices, drawn by `elm/button/base/hoversel_vertical/STYLE` and
- * `elm/hover/base/hoversel_vertical/STYLE`.
+ * `elm/hover/base/hoversel_vertical/STYLE`. As with a `<select>`, typing goes to the item that starts so, and chooses it
+ * where the list is closed.
  *
  * @tag elm-hoversel
- * @slot - The label, as plain text, and the `<elm-hoversel-item>`s.
+ * @slot - The label, and the `<elm-hoversel-item>`s.
  * @slot icon - An icon for the button.
  * @attr {string} value - The value of the item that is chosen at first, and after a form's reset.
  * @attr {boolean} auto-update - Shows the chosen item's label and icon on the button.
@@ -29,7 +29,7 @@ const ITEM = 'elm-hoversel-item';
  * @fires {Event} elm-open - The list has opened.
  * @fires {Event} elm-close - The list has begun to close.
  */
-export class ElmHoversel extends withPressable(withFormControl(withHostControl(Widget, 'combobox'))) {
+export class ElmHoversel extends withPressable(withFormControl(withInnerControl(Widget))) {
   static override view = view;
 
   static override get observedAttributes(): string[] {
@@ -41,7 +41,8 @@ export class ElmHoversel extends withPressable(withFormControl(withHostControl(W
   declare required: boolean;
 
   readonly #icon = new IconHolder(this);
-  readonly #hover = new Hover(this, () => this.#hoverChanged());
+  readonly #hover = new Hover(() => this.#hoverChanged(), true);
+  readonly #typeAhead = new TypeAhead();
   /** What the user or a script has set. Until then the attribute holds. */
   #value?: string;
   /** Tells apart items of one value. */
@@ -52,12 +53,17 @@ export class ElmHoversel extends withPressable(withFormControl(withHostControl(W
     super();
     const owner: Chooser = {
       widget: this,
-      groupName: () => this.#groupName,
+      groupName: () => groupNameOf(this),
       itemChanged: () => this.requestUpdate(),
       choose: (item) => this.#choose(item as ElmHoverselItem),
     };
     owners.set(this, owner);
-    this.#hover.list.role = this.internals.ariaHasPopup = 'listbox';
+    const { list } = this.#hover;
+    Object.assign(list, { id: 'list', role: 'listbox' });
+    list.addEventListener('keydown', (event) => {
+      if (event.key === 'Tab') this.open = false;
+      else moveAlong(event, this.items, this.#typeAhead, this.horizontal);
+    });
   }
 
   get items(): ElmHoverselItem[] {
@@ -89,28 +95,25 @@ export class ElmHoversel extends withPressable(withFormControl(withHostControl(W
 
   set open(open: boolean) {
     if (!open) this.#hover.close();
-    const choices = (): ElmHoverselItem[] => this.items.filter((item) => item.isChoosable);
-    if (!open || !this.edje || this.isDisabled || this.items.length === 0) return;
-    this.#hover.open(() => choices().find((item) => item.selected) ?? choices()[0]);
+    if (!open || this.open || !this.edje || this.isDisabled || this.items.length === 0) return;
+    this.renderRoot.append(this.#hover.element);
+    this.#hover.open(this.control);
+    this.#hover.layer.focus(() => this.#choices.find((item) => item.selected) ?? this.#choices[0]);
   }
 
   /** The text of the children that are neither items nor in a slot. */
   override get label(): string {
-    const texts = this.#labelNodes.map((node) => node.textContent);
-    return texts
-      .join('')
-      .replace(/[\t\n\f\r ]+/g, ' ')
-      .trim();
+    return textOf(ownLabelNodesOf(this));
   }
 
   override set label(text: string) {
-    for (const node of this.#labelNodes) node.remove();
+    for (const node of ownLabelNodesOf(this)) (node as ChildNode).remove();
     this.prepend(text);
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#hover.hide();
+    this.#hover.layer.hide();
   }
 
   /** @internal */
@@ -130,10 +133,6 @@ export class ElmHoversel extends withPressable(withFormControl(withHostControl(W
     if (!isFromList) super.handleEvent(event);
   }
 
-  protected override findGroup(): ThemeGroup | undefined {
-    return this.theme.resolve('button', `base/${this.#groupName}`, this.themeStyle);
-  }
-
   protected override get formValue(): string | null {
     return this.selectedItem?.value ?? null;
   }
@@ -143,28 +142,22 @@ export class ElmHoversel extends withPressable(withFormControl(withHostControl(W
   }
 
   protected override draw(skin: Skin): void {
-    const { label, items, selectedItem, theme, themeStyle, internals } = this;
+    const { items, selectedItem, theme, themeStyle, control, horizontal } = this;
     const hover = this.#hover;
-    const shown = this.autoUpdate ? selectedItem : undefined;
-    const text = shown?.label ?? label;
-    skin.text('elm.text', text);
-    skin.shows('text', text);
-    this.#icon.draw(skin, 'elm.swallow.content', shown?.icon ?? '');
+    const groupName = groupNameOf(this);
+    this.#icon.draw(skin, 'elm.swallow.content', (this.autoUpdate && selectedItem?.icon) || '');
     super.draw(skin);
 
-    this.nameAs(label);
-    hover.list.ariaLabel = this.ariaLabel ?? (label || this.labels[0]?.textContent || null);
-    internals.ariaExpanded = `${hover.isOpen}`;
-    internals.ariaRequired = `${this.required}`;
     if (skin.changed('value', this.formValue)) this.commit();
-    const isRestyled = skin.changed('item style', `${this.#groupName}/${themeStyle}`);
+    const isRestyled = skin.changed('item style', `${groupName}/${themeStyle}`);
     if (skin.changed('selected item', selectedItem) || isRestyled) for (const item of items) item.requestUpdate();
 
-    if (!hover.element.parentNode) this.renderRoot.append(hover.element);
     if (this.isDisabled || items.length === 0) hover.close();
     if (!hover.isOpen) return;
-    const group = theme.resolve('hover', `base/${this.#groupName}`, themeStyle, true);
-    hover.draw({ group, items: items.filter((item) => !item.hidden), isRow: this.horizontal, like: skin });
+    hover.list.ariaLabel = control.ariaLabel ?? this.elementById('name')?.title ?? null;
+    hover.take(items);
+    const group = theme.resolve('hover', `base/${groupName}`, themeStyle, true);
+    hover.draw({ group, placer: onRoomierSide(horizontal), scale: skin.edje.scale, isRow: horizontal });
   }
 
   protected override handleSignal(emission: string): void {
@@ -173,13 +166,14 @@ export class ElmHoversel extends withPressable(withFormControl(withHostControl(W
 
   protected override handleKey(event: KeyboardEvent): void {
     super.handleKey(event);
-    if (event.type !== 'keydown' || !/^(Enter|ArrowDown|ArrowUp|Escape)$/.test(event.key)) return;
-    if (event.key === 'Escape' ? !this.open : event.key !== 'Enter' && inArrowArea(this)) return;
+    if (event.type !== 'keydown') return;
+    if (!/^(Enter|ArrowDown|ArrowUp)$/.test(event.key)) return this.#chooseByLetter(event);
+    if (event.key !== 'Enter' && inArrowArea(this)) return;
     event.preventDefault();
-    const { awaitedItem } = this.#hover;
-    if (event.key === 'Enter' && awaitedItem) this.#choose(awaitedItem as ElmHoverselItem);
-    else if (event.key === 'Enter') this.clickByKey();
-    else this.open = event.key !== 'Escape';
+    const { awaitedFocus } = this.#hover.layer;
+    if (event.key !== 'Enter') this.open = true;
+    else if (awaitedFocus) this.#choose(awaitedFocus as ElmHoverselItem);
+    else this.clickByKey();
   }
 
   protected override clickByKey(): void {
@@ -196,14 +190,15 @@ export class ElmHoversel extends withPressable(withFormControl(withHostControl(W
     };
   }
 
-  get #groupName(): string {
-    return this.horizontal ? 'hoversel_horizontal' : 'hoversel_vertical';
+  get #choices(): ElmHoverselItem[] {
+    return this.items.filter((item) => item.isChoosable);
   }
 
-  get #labelNodes(): ChildNode[] {
-    const isLabel = (node: Node): boolean =>
-      node instanceof Element ? !node.slot && node.localName !== ITEM : node instanceof Text;
-    return [...this.childNodes].filter(isLabel);
+  #chooseByLetter(event: KeyboardEvent): void {
+    const choices = this.#choices;
+    const from = choices.indexOf(this.selectedItem!);
+    const match = choices[this.#typeAhead.find(event, choices.length, from, (index) => choices[index]!.label)];
+    if (match && !this.open) this.#choose(match);
   }
 
   #choose(item: ElmHoverselItem): void {

@@ -1,9 +1,73 @@
-import { hoverStyles } from '../../items/hover.ts';
+import { css } from '@lit/reactive-element';
+import { hoverStyles } from '../../popover/hover-styles.ts';
+import { control } from '../../view/control.ts';
+import {
+  childNodesOf,
+  isElement,
+  labelNodesOf,
+  textOf,
+  type SourceElement,
+  type SourceNode,
+} from '../../view/source.ts';
+import { loneGroupStyles } from '../../view/styles.ts';
 import type { View } from '../../view/view.ts';
+
+export interface HoverselProps {
+  autoUpdate: boolean;
+  horizontal: boolean;
+  required: boolean;
+  open?: boolean;
+  selectedItem?: { label: string };
+}
+
+export const ITEM = 'elm-hoversel-item';
+
+const isItem = (node: SourceNode): node is SourceElement => isElement(node) && node.localName === ITEM;
+
+/** The children that are neither items nor in a slot. */
+export const ownLabelNodesOf = (hoversel: SourceElement): SourceNode[] =>
+  labelNodesOf(hoversel).filter((node) => !isItem(node));
+
+export const groupNameOf = ({ horizontal }: HoverselProps): string =>
+  `hoversel_${horizontal ? 'horizontal' : 'vertical'}`;
+
+// The items wait in the label's slot until the list first opens.
+// prettier-ignore
+const styles = css`::slotted(elm-hoversel-item:not([slot])){display:none}`;
 
 export default {
   tag: 'elm-hoversel',
   attributes: { autoUpdate: false, horizontal: false, required: false },
-  styles: [hoverStyles],
-  shadowRoot: { slotAssignment: 'manual' },
-} satisfies View;
+  styles: [loneGroupStyles, hoverStyles, styles],
+  shadowRoot: { delegatesFocus: true },
+
+  initialState(element) {
+    const labelOf = (item: SourceElement): string => textOf(labelNodesOf(item));
+    const value = element.getAttribute('value');
+    const item = childNodesOf(element)
+      .filter(isItem)
+      .find((each) => (each.getAttribute('value') ?? labelOf(each)) === value);
+    return { selectedItem: item && { label: labelOf(item) } };
+  },
+
+  group: (props, { theme, themeStyle }) => theme.resolve('button', `base/${groupNameOf(props)}`, themeStyle),
+
+  draw(skin, { autoUpdate, selectedItem }, { element }) {
+    skin.label('elm.text', autoUpdate && selectedItem ? selectedItem.label : textOf(ownLabelNodesOf(element)));
+  },
+
+  markup: ({ open, required }, context) =>
+    control(context, {
+      tag: 'div',
+      holdsGroup: true,
+      name: textOf(ownLabelNodesOf(context.element)),
+      attributes: {
+        role: 'combobox',
+        tabindex: 0,
+        'aria-haspopup': 'listbox',
+        'aria-expanded': `${!!open}`,
+        'aria-controls': open && 'list',
+        'aria-required': required && 'true',
+      },
+    }),
+} satisfies View<HoverselProps>;

@@ -2,9 +2,13 @@ import type { Size } from '@elementary-dom/edje/toolkit';
 import type { GroupAddress, Skin } from '../../theme/skin.ts';
 import { hasIcon } from '../icon/icon.ts';
 import { assign, create } from '../../support/dom.ts';
-import { Hover } from '../../items/hover.ts';
 import { owners } from '../../items/item.ts';
+import { TypeAhead } from '../../items/keys.ts';
+import { moveAlong } from '../../items/list-keys.ts';
+import { Hover } from '../../popover/hover.ts';
+import { asMenu } from '../../popover/menu-placer.ts';
 import { fingerSize, swallowSized } from '../../theme/measures.ts';
+import { translate } from '../../support/words.ts';
 import { fit, type ShrinkMode } from './fit.ts';
 import { Panel } from './panel.ts';
 import { cellOf, Row, totalLength, type Cell } from './row.ts';
@@ -27,6 +31,7 @@ export class Arrangement {
   inBar: ElmToolbarItem[] = [];
   behindMore: ElmToolbarItem[] = [];
 
+  readonly #menuSlot = create('slot');
   readonly #toolbar: ElmToolbar;
   #menu?: Hover;
   #panel?: Panel;
@@ -44,13 +49,15 @@ export class Arrangement {
     if (isOpen === this.isOpen) return;
     if (!isOpen && this.#panel?.element.matches(':focus-within')) this.more?.focus();
     if (this.#panel) this.#panel.isOpen = isOpen;
-    if (isOpen) this.#menu?.open(() => this.behindMore.find((item) => item.isChoosable));
-    else this.#menu?.close();
+    if (isOpen) {
+      this.#menu?.open(this.more);
+      this.#menu?.layer.focus(() => this.behindMore.find((item) => item.isChoosable));
+    } else this.#menu?.close();
     this.#toolbar.requestUpdate();
   }
 
   get inMenu(): ElmToolbarItem[] {
-    return this.#menu?.isShown ? this.behindMore : [];
+    return this.#menu?.layer.isShown ? this.behindMore : [];
   }
 
   /** The items that the bar's arrow keys go through. */
@@ -62,11 +69,12 @@ export class Arrangement {
     const { vertical, standardPriority, align, theme, themeStyle } = this.#toolbar;
     const finger = fingerSize(skin);
     const cells = items.filter((item) => !item.hidden).map((item) => cellOf(item, vertical, finger));
-    const more = this.#prepareMore(mode);
+    const more = this.#prepareMore(mode, items);
     const moreCell = more && cellOf(more, vertical, finger);
     if (this.#toolbar.homogeneous) equalize(cells);
 
-    const breadth = [...cells, moreCell].reduce((most, cell) => Math.max(most, cell?.breadth ?? 0), 0);
+    // The More item counts also while it is hidden, so that the bar keeps its breadth as it shrinks.
+    const breadth = [...cells, cells[0] && moreCell].reduce((most, cell) => Math.max(most, cell?.breadth ?? 0), 0);
     swallowSized(skin, 'elm.swallow.content', this.viewport, vertical ? sizeOf(breadth, 0) : sizeOf(0, breadth));
     const axis = vertical ? 'height' : 'width';
     const frame = skin.edje.minSize()[axis];
@@ -92,13 +100,8 @@ export class Arrangement {
       theme.resolve(klass, group, themeStyle, true);
     const perRow = bar.filter(({ isSeparator }) => !isSeparator).length;
     this.#panel?.draw(styled('toolbar', 'more'), skin, rest, perRow, vertical);
-    this.#menu?.draw({
-      group: styled('hover', 'base/menu'),
-      items: this.behindMore,
-      isRow: false,
-      isMenu: true,
-      like: skin,
-    });
+    assign(this.#menuSlot, this.inMenu);
+    this.#menu?.draw({ group: styled('hover', 'base/menu'), placer: asMenu('bottom'), scale: skin.edje.scale });
     const placed = new Set([...this.inBar, ...(this.#panel ? this.behindMore : this.inMenu)]);
     assign(
       this.#spare,
@@ -108,7 +111,7 @@ export class Arrangement {
 
   /** Closes what is open, and lets go of the groups that only the page keeps alive. */
   release(): void {
-    this.#menu?.hide();
+    this.#menu?.layer.hide();
     this.#menu?.element.remove();
     this.#panel?.destroy();
     this.#menu = this.#panel = undefined;
@@ -124,7 +127,7 @@ export class Arrangement {
     if (this.size && gauge.offsetWidth) this.size = sizeOf(gauge.offsetWidth, gauge.offsetHeight);
   }
 
-  #prepareMore(mode: ShrinkMode): ElmToolbarItem | undefined {
+  #prepareMore(mode: ShrinkMode, items: ElmToolbarItem[]): ElmToolbarItem | undefined {
     const toolbar = this.#toolbar;
     if (!!this.#menu !== (mode === 'menu') || !!this.#panel !== (mode === 'expand')) this.release();
     if (mode !== 'menu' && mode !== 'expand') {
@@ -132,16 +135,33 @@ export class Arrangement {
       return (this.more = undefined);
     }
     const more = (this.more ??= this.#row.element.appendChild(create('elm-toolbar-item')));
-    if (more.label !== toolbar.moreLabel) more.label = toolbar.moreLabel;
-    more.icon = hasIcon(toolbar.theme, MORE_ICON) ? MORE_ICON : 'go-down';
+    const label = toolbar.hasAttribute('more-label') ? toolbar.moreLabel : translate(toolbar, 'More');
+    if (more.label !== label) more.label = label;
+    // An icon of its own would make a bar of text alone twice as broad.
+    const icon = hasIcon(toolbar.theme, MORE_ICON) ? MORE_ICON : 'go-down';
+    more.icon = items.some((item) => item.hasIcon) ? icon : '';
     more.ariaHasPopup = mode === 'menu' ? 'menu' : null;
     more.setAttribute('part', 'more');
-    if (mode === 'menu') this.#menu ??= new Hover(more, () => toolbar.requestUpdate());
+    if (mode === 'menu') this.#menu ??= this.#createMenu();
     else if (toolbar.isConnected) this.#panel ??= new Panel();
-    if (this.#menu) Object.assign(this.#menu.list, { role: 'menu', ariaLabel: toolbar.moreLabel });
+    if (this.#menu) this.#menu.list.ariaLabel = label;
     const element = (this.#menu ?? this.#panel)?.element;
-    if (element && !element.parentNode) toolbar.shadowRoot!.append(element);
+    // The panel's items belong to the bar's role, and a menu may not be inside that.
+    const parent = this.#panel ? toolbar.shadowRoot!.getElementById('control')! : toolbar.shadowRoot!;
+    if (element && !element.parentNode) parent.append(element);
     return more;
+  }
+
+  #createMenu(): Hover {
+    const menu = new Hover(() => this.#toolbar.requestUpdate());
+    const typeAhead = new TypeAhead();
+    menu.list.role = 'menu';
+    menu.rows.append(this.#menuSlot);
+    menu.list.addEventListener('keydown', (event) => {
+      if (event.key === 'Tab') menu.close();
+      else moveAlong(event, this.behindMore, typeAhead);
+    });
+    return menu;
   }
 }
 

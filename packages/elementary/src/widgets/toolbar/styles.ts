@@ -28,10 +28,6 @@ export const toolbarStyles = css`
   .row {
     display: grid;
   }
-  .row > *,
-  .row ::slotted(*) {
-    outline-offset: -2px;
-  }
   .spare {
     display: none;
   }

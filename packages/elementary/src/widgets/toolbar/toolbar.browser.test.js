@@ -1,4 +1,5 @@
 import { expect } from 'chai';
+import { focusedElement, lineage } from '../../support/flat-tree.ts';
 import { theme } from './index.ts';
 import {
   accessibilityTree,
@@ -22,7 +23,7 @@ async function showBar(attributes, ...items) {
 const FIVE = ['Aaaaaa', 'Bbbbbb', 'Cccccc', 'Dddddd', 'Eeeeee priority="1"'];
 const boxOf = (element) => element.getBoundingClientRect();
 const moreOf = (bar) => bar.shadowRoot.querySelector('[part=more]');
-const focused = () => (document.activeElement.shadowRoot?.activeElement ?? document.activeElement).label;
+const focused = () => lineage(focusedElement()).find((each) => each.localName === 'elm-toolbar-item')?.label;
 const showing = (bar) =>
   bar.items.flatMap((item) => (item.checkVisibility({ visibilityProperty: true }) ? item.label[0] : [])).join('');
 
@@ -68,7 +69,9 @@ describe('elm-toolbar', () => {
     expect(await visit('ArrowLeft')).to.equal('C');
     bar.vertical = true;
     expect([await visit('ArrowLeft'), await visit('ArrowDown')]).to.eql(['C', 'D']);
-    expect(bar.items.filter((item) => item.tabIndex === 0).map((item) => item.label)).to.eql(['D']);
+    expect(
+      bar.items.filter((item) => item.shadowRoot.getElementById('control').tabIndex === 0).map((item) => item.label),
+    ).to.eql(['D']);
   });
 
   it('lays items out evenly, aligned, and in a column', async () => {
@@ -160,6 +163,51 @@ describe('elm-toolbar', () => {
     await theme.setBase(PANEL);
     await drawn(bar);
     expect([b.edje.file === file, bar.value, focused()]).to.eql([false, 'B', 'B']);
+  });
+
+  it('shows the panel of the selected tab, which the arrow keys select', async () => {
+    const panels = await show('<p id="first">1</p><p id="second" aria-label="Own">2</p>');
+    const [bar, a, b] = await showBar('', 'A panel="first"', 'C disabled', 'B panel="second"').then((all) =>
+      all.toSpliced(2, 1),
+    );
+    const described = () => panels.map(({ hidden, role, ariaLabel }) => `${hidden} ${role} ${ariaLabel}`);
+    const events = record(bar, 'change');
+    expect(described()).to.eql(['false tabpanel A', 'true tabpanel Own']);
+    await click(middleOf(a));
+    await press('ArrowRight');
+    expect([described(), events]).to.eql([['true tabpanel A', 'false tabpanel Own'], ['change']]);
+    const tab = b.shadowRoot.getElementById('control');
+    expect([tab.role, tab.ariaSelected, tab.ariaControlsElements]).to.eql(['tab', 'true', [panels[1]]]);
+    bar.value = 'A';
+    await frame();
+    expect(panels.map(({ hidden }) => hidden)).to.eql([false, true]);
+  });
+
+  it('takes an item through its states', async () => {
+    const [bar, item] = await show(
+      `<elm-toolbar><elm-toolbar-item><option value="off" icon="go-next">Play</option>
+        <option disabled>Never</option><option value="on" icon="go-down">Pause</option></elm-toolbar-item></elm-toolbar>`,
+      'elm-toolbar, elm-toolbar-item',
+    );
+    const events = record(bar, 'elm-state-change', 'change');
+    const shown = () => [
+      item.state,
+      item.edje.part('elm.text').plainText,
+      item.shadowRoot.querySelector('elm-icon').name,
+    ];
+    await frame();
+    await click(middleOf(item));
+    expect([shown(), events, item.selected]).to.eql([['on', 'Pause', 'go-down'], ['elm-state-change'], false]);
+    await press('Enter');
+    expect(shown()).to.eql(['off', 'Play', 'go-next']);
+  });
+
+  it('is no broader than its items: the More item adds no icon to text, and nothing to an empty bar', async () => {
+    const [withMore] = await showBar('', 'A');
+    const [without] = await showBar('shrink-mode="hide"', 'A');
+    const [empty] = await showBar('');
+    expect(boxOf(withMore).height).to.equal(boxOf(without).height);
+    expect(boxOf(empty).height).to.be.below(8);
   });
 
   itWithDevTools('is a list of tabs in the style "tabbar"', async () => {

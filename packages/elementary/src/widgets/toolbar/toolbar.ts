@@ -1,5 +1,6 @@
 import { observeSize, unobserveSize } from '@elementary-dom/edje/toolkit';
 import { Widget } from '../../base/widget.ts';
+import { withInnerControl } from '../../behaviors/inner-control.ts';
 import { owners } from '../../items/item.ts';
 import { inArrowArea, itemForKey } from '../../items/keys.ts';
 import { reveal } from '../../support/dom.ts';
@@ -10,6 +11,7 @@ import type { ThemeGroup } from '../../theme/theme.ts';
 import { Arrangement } from './arrangement.ts';
 import { SHRINK_MODES, type ShrinkMode } from './fit.ts';
 import { ElmToolbarItem, type Bar } from './toolbar-item.ts';
+import { showPanels } from './tab-panels.ts';
 import view from './view.ts';
 
 /** Elementary's own. */
@@ -24,7 +26,16 @@ const SCROLLS = new Map([
 
 /**
  * A row or column of `<elm-toolbar-item>`s, drawn by `elm/toolbar/base/STYLE`. It is one tab stop, within which the arrow
- * keys move. In the style "tabbar" it is a list of tabs.
+ * keys move. In the style "tabbar" it is a list of tabs. So it is where an item has a `panel`: one tab is then always
+ * selected, and the arrow keys select as they move. Its words: More.
+ *
+ * @example
+ * <elm-toolbar style="tabbar" aria-label="Settings">
+ *   <elm-toolbar-item panel="account">Account</elm-toolbar-item>
+ *   <elm-toolbar-item panel="privacy">Privacy</elm-toolbar-item>
+ * </elm-toolbar>
+ * <section id="account">Your name and address.</section>
+ * <section id="privacy" hidden>Who can see you.</section>
  *
  * @tag elm-toolbar
  * @slot - The items.
@@ -40,7 +51,7 @@ const SCROLLS = new Map([
  * @fires {Event} input - The user changed the selection.
  * @fires {Event} change - The same.
  */
-export class ElmToolbar extends Widget {
+export class ElmToolbar extends withInnerControl(Widget) {
   static override view = view;
   static override events = ['focusin'];
 
@@ -95,6 +106,11 @@ export class ElmToolbar extends Widget {
     for (const item of this.items) item.selected = item === wanted;
   }
 
+  /** @internal */
+  get isTabList(): boolean {
+    return this.themeStyle === 'tabbar' || this.#hasPanels;
+  }
+
   override focus(options?: FocusOptions): void {
     this.#tabStop?.focus(options);
   }
@@ -135,11 +151,9 @@ export class ElmToolbar extends Widget {
     const { items, vertical, internals } = this;
     const shrinkMode = modeOf(this, 'shrink-mode', SHRINK_MODES);
     if (this.#selectMode === 'always' && !this.selectedItem)
-      items.find((item) => item.isChoosable)?.toggleAttribute('selected');
+      items.find((item) => item.isChoosable && item.selects)?.toggleAttribute('selected');
     skin.state(vertical, 'elm,orient,vertical', 'elm,orient,horizontal');
-    internals.role = this.themeStyle === 'tabbar' ? 'tablist' : 'toolbar';
-    internals.ariaOrientation = vertical ? 'vertical' : 'horizontal';
-    internals.ariaDisabled = this.isDisabled ? 'true' : null;
+    showPanels(items);
     internals.states[shrinkMode === 'none' ? 'add' : 'delete']('rigid');
     if (this.isDisabled) this.#arrangement.isOpen = false;
     this.#arrangement.draw(skin, items, shrinkMode);
@@ -155,7 +169,12 @@ export class ElmToolbar extends Widget {
   }
 
   get #selectMode(): SelectMode {
+    if (!this.hasAttribute('select-mode') && this.#hasPanels) return 'always';
     return modeOf(this, 'select-mode', SELECT_MODES);
+  }
+
+  get #hasPanels(): boolean {
+    return !!this.querySelector(':scope > [panel]');
   }
 
   #placeItems(skin: Skin, items: ElmToolbarItem[], shrinkMode: ShrinkMode): void {
@@ -168,6 +187,7 @@ export class ElmToolbar extends Widget {
     const iconSize = Math.round(this.iconSize * skin.edje.scale);
     const common = {
       style: this.themeStyle,
+      isTab: this.isTabList,
       isVertical: this.vertical,
       iconSize: iconSize > 0 ? iconSize : lengthIn(skin, 'icon_size', ICON_SIZE),
       selectMode: this.#selectMode,
@@ -212,7 +232,10 @@ export class ElmToolbar extends Widget {
     const wraps = !inArrowArea(this);
     const next = itemForKey(event, stops, item, { isColumn: this.vertical, isMirrored: this.isMirrored, wraps });
     const opens = !next && wraps && item === arrangement.more && event.key === 'ArrowDown';
-    if (next) next.focus();
+    if (next) {
+      next.focus();
+      if (next.panel) this.#choose(next);
+    } else if (item.menu && event.key === (this.vertical ? 'ArrowRight' : 'ArrowDown')) item.toggleMenu(item);
     else if (opens || (event.key === 'Escape' && arrangement.isOpen)) arrangement.isOpen = opens;
     else return;
     event.preventDefault();
@@ -220,9 +243,14 @@ export class ElmToolbar extends Widget {
 
   #choose(item: ElmToolbarItem): void {
     const arrangement = this.#arrangement;
+    // An item that is behind the More item leaves the screen, so its menu opens beside that one.
+    const anchor = arrangement.behindMore.includes(item) ? arrangement.more! : item;
     arrangement.isOpen = item === arrangement.more && !arrangement.isOpen;
+    if (item.menu) item.toggleMenu(anchor);
+    else item.nextState();
     const mode = this.#selectMode;
-    if (item === arrangement.more || !(mode === 'default' || (mode === 'always' && !item.selected))) return;
+    if (item === arrangement.more || !item.selects || !(mode === 'default' || (mode === 'always' && !item.selected)))
+      return;
     item.selected = !item.selected;
     for (const type of ['input', 'change'])
       this.dispatchEvent(new Event(type, { bubbles: true, composed: type === 'input' }));

@@ -1,4 +1,5 @@
-import { hoverStyles } from '../../items/hover.ts';
+import { hoverStyles } from '../../popover/hover-styles.ts';
+import { control } from '../../view/control.ts';
 import type { View } from '../../view/view.ts';
 import { toolbarStyles } from './styles.ts';
 
@@ -16,4 +17,11 @@ export default {
   },
   styles: [hoverStyles, toolbarStyles],
   shadowRoot: { slotAssignment: 'manual' },
-} satisfies View;
+
+  markup: ({ isTabList, vertical }, context) =>
+    control(context, {
+      tag: 'div',
+      holdsGroup: true,
+      attributes: { role: isTabList ? 'tablist' : 'toolbar', 'aria-orientation': vertical ? 'vertical' : 'horizontal' },
+    }),
+} satisfies View<{ isTabList?: boolean; vertical: boolean }>;

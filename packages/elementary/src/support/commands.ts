@@ -1,5 +1,5 @@
 // What `commandfor` and `popovertarget` do. The browser does this only for its own buttons and its own targets.
-import { warnOnce } from '../../support/warn.ts';
+import { warnOnce } from './warn.ts';
 
 type Target = HTMLElement & Partial<Pick<HTMLDialogElement, 'open' | 'showModal' | 'close' | 'requestClose'>>;
 
@@ -8,13 +8,18 @@ type ShowPopover = (options: { source: HTMLElement }) => void;
 
 const COMMANDS = ['show-modal', 'close', 'request-close', 'show-popover', 'hide-popover', 'toggle-popover'];
 
+/** Our widgets go by their `open` property, also where a page has given them a `popover` attribute out of habit. */
+const isPopover = (target: Target): boolean =>
+  !!target.popover && !(target.localName.startsWith('elm-') && 'open' in target);
+
 /** Whether a popover, a dialog or a widget with an `open` property is open. */
-export const isOpen = (target: Target): boolean => (target.popover ? target.matches(':popover-open') : !!target.open);
+export const isOpen = (target: Target): boolean =>
+  isPopover(target) ? target.matches(':popover-open') : !!target.open;
 
 /** A widget that is no popover itself takes the popover commands through its `open` property. */
 function setOpen(target: Target, open: boolean, source: HTMLElement): void {
   if (open === isOpen(target)) return;
-  if (target.popover) {
+  if (isPopover(target)) {
     if (open) (target.showPopover as ShowPopover)({ source });
     else target.hidePopover();
   } else if (target.localName.includes('-') && 'open' in target) target.open = open;

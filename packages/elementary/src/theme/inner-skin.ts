@@ -3,7 +3,9 @@ import type { GroupAddress, Skin } from './skin.ts';
 /** Gives an embedded skin an element in its part. Returns that element, or nothing where the skin has one already. */
 export function giveElement(outer: Skin, part: string, skin: Skin): HTMLElement | undefined {
   if (!skin.changed('has element', true)) return undefined;
-  const element = Object.assign(document.createElement('div'), { ariaHidden: 'true' });
+  const element = document.createElement('div');
+  // One that holds none of the widget's content only draws what its control says already.
+  if (!skin.placed && !skin.inner) element.ariaHidden = 'true';
   outer.swallow(part, element);
   return element;
 }

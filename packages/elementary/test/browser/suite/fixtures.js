@@ -41,4 +41,10 @@ class Fixture {
 const names = await executeServerCommand('list-fixtures');
 const modules = await Promise.all(names.map((name) => import(`../../../src/widgets/${name}/fixture.js`)));
 
-export const fixtures = modules.flatMap((module) => module.default).map((given) => new Fixture(given));
+const all = modules.flatMap((module) => module.default).map((given) => new Fixture(given));
+
+/** The widgets that take room on the page. One that needs a trigger takes none. */
+export const fixtures = all.filter(({ popup }) => popup?.trigger === undefined);
+
+/** The widgets that pop up, or have something that does. */
+export const popups = all.filter(({ popup }) => popup);

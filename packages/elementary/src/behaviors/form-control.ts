@@ -1,6 +1,7 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
 import { attribute } from '../base/attribute-element.ts';
 import type { Widget } from '../base/widget.ts';
+import { domProperty } from '../support/dom.ts';
 import { submitImplicitly, watchForm, type EnterKey } from './implicit-submission.ts';
 import type { Constructor } from './mixin.ts';
 
@@ -141,12 +142,19 @@ export function withFormControl<Base extends Constructor<Widget>>(base: Base): B
       return undefined;
     }
 
+    /** As in HTML, `autocomplete="off"` on it or on its form keeps the browser from restoring its value. */
+    get #isRemembered(): boolean {
+      const { form } = this.internals;
+      const asked = this.getAttribute('autocomplete') ?? (form && domProperty(form, 'autocomplete'));
+      return asked?.toLowerCase() !== 'off';
+    }
+
     protected commit(): void {
       const { internals } = this;
       const takesPart = !this.#isInDisabledWidget;
       const custom = takesPart && this.#customError;
       const problem = takesPart ? this.problem : undefined;
-      internals.setFormValue(takesPart ? this.formValue : null, this.formState);
+      internals.setFormValue(takesPart ? this.formValue : null, this.#isRemembered ? this.formState : null);
       if (custom || problem) {
         const control = this.elementById('control');
         const anchor = problem?.[2] ?? (control?.isConnected ? control : undefined);

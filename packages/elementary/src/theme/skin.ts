@@ -8,6 +8,9 @@ export interface GroupAddress {
   readonly group: string;
 }
 
+export const isSameGroup = (one: GroupAddress | undefined, other: GroupAddress | undefined): boolean =>
+  one?.file === other?.file && one?.group === other?.group;
+
 /** What a widget wants of a part. */
 export type PartNeed = 'TEXT' | 'SWALLOW' | 'dragable';
 
@@ -40,7 +43,7 @@ export class Skin implements GroupAddress {
 
   /** A skin for `found`, which is `old` where that already is one, or where `found` cannot be opened. */
   static for(found: GroupAddress | undefined, old?: Skin): Skin | undefined {
-    if (found?.file === old?.file && found?.group === old?.group) return old;
+    if (isSameGroup(found, old)) return old;
     try {
       return found && new Skin(found.file, found.group);
     } catch (error) {

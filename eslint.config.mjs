@@ -11,7 +11,7 @@ const MAY_IMPORT = {
   archive: ['model'],
   edje: ['model'],
   elementary: ['edje'],
-  cli: ['model', 'embryo', 'edc', 'archive', 'edje'],
+  cli: ['model', 'embryo', 'edc', 'archive', 'edje', 'elementary'],
 };
 
 const ONE_ENGINE_ENTRY = {

@@ -13,7 +13,7 @@ const entriesIn = (folder, prefix = '') =>
 const page = { elementary: 'packages/elementary/src/index.ts', edje: 'packages/edje/src/index.ts' };
 const library = { ...page, ...entryPoints(), rollup: 'packages/cli/src/rollup.ts' };
 const features = entriesIn('packages/edje/src/entries', 'features/');
-const external = /^(node:|(@lit|fflate)(\/|$))/;
+const external = /^(node:|(@lit|fflate|parse5)(\/|$))/;
 // Any older, and private fields become weak maps, which are slow and large.
 const target = 'es2022';
 const chunkFileNames = 'chunks/[name]-[hash].js';

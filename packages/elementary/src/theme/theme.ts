@@ -69,7 +69,8 @@ export class Theme {
   layers: Layers = { added: [], chosen: [], base: [] };
   #baseCalls = 0;
   #baseCallShown = 0;
-  #loads = 0;
+  /** @internal The files that are on their way. */
+  readonly loads = new Set<Promise<unknown>>();
   /** Every look-up so far. A new file is tried on these names before it is taken. */
   readonly #found = new Map<string, ThemeGroup | undefined>();
   /** How many changes `#found` knows of. */
@@ -153,7 +154,7 @@ export class Theme {
       this.#missing.add(name);
       // Markup is usually on the page before the script that loads its styles has run, or has finished.
       setTimeout(() => {
-        if (this.#loads || this.find(name)) this.#missing.delete(name);
+        if (this.loads.size > 0 || this.find(name)) this.#missing.delete(name);
         else warnOnce('unknown-style', `No theme file has "${name}"${fallback ? '; "default" stands in' : ''}.`);
       });
     }
@@ -162,13 +163,15 @@ export class Theme {
 
   /** Loads a file, and opens those of its groups that widgets have asked for: a damaged one rejects here. */
   async #load(source: ThemeSource, options?: ThemeLoadOptions): Promise<EdjeFile> {
-    this.#loads++;
+    const load = loadEdje(source, options);
+    this.loads.add(load);
     try {
-      const file = await loadEdje(source, options);
+      const file = await load;
       for (const group of this.#found.keys()) if (hasGroup(file, group)) new EdjeObject(file, group).destroy();
       return file;
     } finally {
-      if (!--this.#loads) refreshWidgets();
+      this.loads.delete(load);
+      if (this.loads.size === 0) refreshWidgets();
     }
   }
 

@@ -6,20 +6,36 @@ import { isBuiltin, SourceMap } from 'node:module';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import ts from 'typescript';
-import { describeApi, elementsOf, entriesOf, exportsOf, namesIn, SNAPSHOT } from './public-api/describe.js';
+import { describeApi, elementsOf, entriesOf, exportsOf, namesIn, RELEASED, SNAPSHOT } from './public-api/describe.js';
+import { lostPromises } from './public-api/promises.js';
 import { enterScratch, writeFiles } from './support/edje.js';
 import { installTarball } from './support/install.js';
 
 const root = enterScratch();
 const installed = installTarball(root);
 const entries = entriesOf(installed);
+const api = await describeApi(installed);
 const read = (path) => readFileSync(join(installed, path), 'utf8');
 const textsIn = (folder, ending) =>
   namesIn(join(installed, folder), ending).map((name) => read(`${folder}/${name}${ending}`));
 
 test('the public API is as its snapshot says; after a change that is meant, run `npm run api:update`', async () => {
   const snapshot = readFileSync(SNAPSHOT, 'utf8');
-  assert.deepEqual((await describeApi(installed)).split('\n'), snapshot.split(/\r?\n/));
+  assert.deepEqual(api.split('\n'), snapshot.split(/\r?\n/));
+});
+
+test('nothing that has been released is lost', () => {
+  assert.deepEqual(lostPromises(readFileSync(RELEASED, 'utf8'), api), []);
+});
+
+test('a loss would be seen', () => {
+  const lessened = api
+    .replaceAll('  checkValidity(): boolean;\n', '')
+    .replace('  attribute autorepeat:', '  attribute other:');
+  const lost = lostPromises(readFileSync(RELEASED, 'utf8'), lessened);
+  assert.ok(
+    lost.includes('class ElmToolbarItem: checkValidity') && lost.includes('<elm-button>: attribute autorepeat'),
+  );
 });
 
 test('every subpath imports in plain Node, and the inside does not', () => {

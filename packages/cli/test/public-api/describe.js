@@ -4,8 +4,11 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import ts from 'typescript';
+import { flattenClass, print } from './classes.js';
 
 export const SNAPSHOT = join(import.meta.dirname, 'snapshot.txt');
+/** The snapshot as it was at the last release. */
+export const RELEASED = join(import.meta.dirname, 'released.txt');
 
 const readJson = (...path) => JSON.parse(readFileSync(join(...path), 'utf8'));
 
@@ -37,35 +40,48 @@ function describeManifest(root) {
 
 function parseTypes(root) {
   const folder = join(root, 'dist/types');
-  return namesIn(folder, '.d.ts').map((name) =>
-    ts.createSourceFile(name, readFileSync(join(folder, `${name}.d.ts`), 'utf8'), ts.ScriptTarget.Latest),
-  );
+  const paths = new Map(namesIn(folder, '.d.ts').map((name) => [name, join(folder, `${name}.d.ts`)]));
+  // The JSX types are made from the elements, which are listed by themselves.
+  paths.delete('react');
+  const settings = { module: 'esnext', moduleResolution: 'bundler', target: 'es2022', types: [] };
+  const program = ts.createProgram([...paths.values()], ts.convertCompilerOptionsFromJson(settings, root).options);
+  const files = new Map([...paths].map(([name, path]) => [name, program.getSourceFile(path)]));
+  return { checker: program.getTypeChecker(), files };
 }
+
+const exportedNames = (file) =>
+  (file?.statements ?? []).flatMap(({ exportClause }) => exportClause?.elements ?? []).map(({ name }) => name.text);
 
 async function describeEntries(root, types) {
   const lines = [];
   for (const entry of entriesOf(root)) {
     const values = await exportsOf(root, `dist/esm/${entry}.js`);
-    const declared = (types.find(({ fileName }) => fileName === entry)?.statements ?? [])
-      .flatMap(({ exportClause }) => exportClause?.elements ?? [])
-      .map(({ name }) => name.text);
+    const declared = exportedNames(types.files.get(entry));
     const onlyTypes = declared.filter((name) => !values.includes(name)).map((name) => `type ${name}`);
     lines.push(entry, ...[...values, ...onlyTypes.sort()].map((name) => `  ${name}`));
   }
   return lines;
 }
 
-/** The JSX types are made from the elements, which are listed by themselves. */
-function describeTypes(types) {
-  const printer = ts.createPrinter({ removeComments: true });
-  const isDeclaration = (node) => !ts.isImportDeclaration(node) && !ts.isExportDeclaration(node);
-  const print = (file) =>
-    file.statements.filter(isDeclaration).map((node) => printer.printNode(ts.EmitHint.Unspecified, node, file));
-  return types
-    .filter(({ fileName }) => fileName !== 'react')
-    .flatMap(print)
-    .map((text) => text.replace(/^declare |^ *#private;\n/gm, '').replaceAll('    ', '  '))
-    .sort();
+function describeTypes({ checker, files }) {
+  const ours = new Set(files.values());
+  const exported = new Set(
+    [...files].flatMap(([name, file]) => (name.startsWith('chunks/') ? [] : exportedNames(file))),
+  );
+  const statements = [...ours].flatMap((file) => file.statements);
+  const heritage = statements.map((node) =>
+    /^(?:abstract )?class .* extends (.*)|^const [\w$]+_base\b(.*)/.exec(print(node))?.slice(1).join(' '),
+  );
+  const extended = new Set(heritage.join(' ').match(/[\w$]+/g));
+  const describe = (node) => {
+    if (ts.isImportDeclaration(node) || ts.isExportDeclaration(node)) return [];
+    if (!ts.isClassDeclaration(node)) return /^const [\w$]+_base\b/.test(print(node)) ? [] : print(node);
+    // A base class shows in the classes that extend it.
+    return exported.has(node.name.text) || !extended.has(node.name.text)
+      ? flattenClass(checker, node, (file) => ours.has(file))
+      : [];
+  };
+  return statements.flatMap(describe).sort();
 }
 
 export const elementsOf = (root) =>

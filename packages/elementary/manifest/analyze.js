@@ -35,7 +35,7 @@ function inherited(classes, declaration, list) {
 const isPublic = ({ name, privacy = 'public' }) =>
   privacy === 'public' && !name.startsWith('#') && !CALLBACK.test(name);
 /** A widget may watch attributes that every element has. */
-const isOwn = (name) => !/^(id$|title$|aria-)/.test(name);
+const isOwn = (name) => !/^(id$|title$|autofocus$|aria-)/.test(name);
 const camelCase = (name) => name.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
 
 function describe(classes, element) {

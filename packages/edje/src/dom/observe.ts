@@ -9,7 +9,9 @@ function report(entries: ResizeObserverEntry[]): void {
   afterReports?.();
 }
 
-const pageObserver = (): ResizeObserver => (observer ??= new ResizeObserver(report));
+/** Test environments such as jsdom have no layout, and so no observer. */
+const pageObserver = (): ResizeObserver | undefined =>
+  (observer ??= globalThis.ResizeObserver && new ResizeObserver(report));
 
 /** Sets the one listener that is called once after any observed elements have changed size. */
 export function onAnyResize(listener: () => void): void {
@@ -17,23 +19,23 @@ export function onAnyResize(listener: () => void): void {
 }
 
 /** A late font shows as a change in the size of text. Only `onAnyResize` hears it, so an element needs no listener. */
-export const observeText = (element: Element): void => pageObserver().observe(element);
+export const observeText = (element: Element): void => pageObserver()?.observe(element);
 
-export const unobserveText = (element: Element): void => pageObserver().unobserve(element);
+export const unobserveText = (element: Element): void => pageObserver()?.unobserve(element);
 
 /** Reports an element's content size, now and when it changes, through the page's one observer. */
 export function observeSize(element: Element, listener: SizeListener): void {
   const others = listeners.get(element);
   listeners.set(element, others ? [...others, listener] : [listener]);
   // An element that is already observed would not be reported to the newcomer.
-  if (others?.length) pageObserver().unobserve(element);
-  pageObserver().observe(element);
+  if (others?.length) pageObserver()?.unobserve(element);
+  pageObserver()?.observe(element);
 }
 
 export function unobserveSize(element: Element, listener: SizeListener): void {
   const others = listeners.get(element)!.filter((other) => other !== listener);
   listeners.set(element, others);
-  if (others.length === 0) pageObserver().unobserve(element);
+  if (others.length === 0) pageObserver()?.unobserve(element);
 }
 
 const frameJobs = new Set<() => void>();

@@ -11,6 +11,7 @@ import { widgetStyles } from '../view/styles.ts';
 import { drawView, type Context, type View } from '../view/view.ts';
 import { attribute } from './attribute-element.ts';
 import { addRing, focusPart } from './focus-ring.ts';
+import { canDraw, internalsOf } from './internals.ts';
 import { MarkupRenderer } from './markup-renderer.ts';
 import { refocus } from './refocus.ts';
 import { Scope } from './scope.ts';
@@ -52,7 +53,7 @@ export abstract class Widget extends Scope {
   declare disabled: boolean;
 
   /** Holds the role and the state. Accessibility checkers find it by this name. */
-  protected readonly internals = this.attachInternals();
+  protected readonly internals = internalsOf(this);
 
   #skin?: Skin;
   #themeStyle = 'default';
@@ -257,7 +258,7 @@ export abstract class Widget extends Scope {
     super.update(changed);
     const context = (this.#context = this.readContext());
     const old = this.#skin;
-    const skin = Skin.for(this.findGroup(), old);
+    const skin = canDraw() ? Skin.for(this.findGroup(), old) : undefined;
     const isNew = skin !== old;
     const focused = isNew && holdsFocus(this) && deepActiveElement();
     if (isNew) this.#takeSkin(skin);

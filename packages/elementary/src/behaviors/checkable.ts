@@ -1,5 +1,6 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
 import type { Widget } from '../base/widget.ts';
+import { warnOnce } from '../support/warn.ts';
 import type { FormControl } from './form-control.ts';
 import type { EnterKey } from './implicit-submission.ts';
 import type { Constructor } from './mixin.ts';
@@ -14,6 +15,7 @@ import type { Constructor } from './mixin.ts';
  * @attr {boolean} checked - Whether it is checked at first, and after its form is reset.
  * @attr {string} value - What a form gets while it is checked. The default is "on".
  * @attr {boolean} required - Its form is invalid until it, or a radio of its group, is checked.
+ * @attr {'checkbox' | 'radio'} type - Changes nothing in the widget. Vue's `v-model` reads it to know that it binds `checked`.
  * @fires {Event} input - The user changed it.
  * @fires {Event} change - The user changed it; follows `input`.
  */
@@ -24,6 +26,7 @@ export declare abstract class Checkable extends Widget {
   set checked(checked: boolean);
   get defaultChecked(): boolean;
   set defaultChecked(checked: boolean);
+  formResetCallback(): void;
   /** Changes the state, and leaves the `checked` attribute its say. */
   protected setChecked(checked: boolean): void;
 }
@@ -75,6 +78,18 @@ export function withCheckable<Base extends Constructor<FormControl>>(base: Base)
 
     formStateRestoreCallback(state: string): void {
       this.checked = state === 'true';
+    }
+
+    /** With no `type`, Vue's `v-model` takes any element for a text field. It decides that when it compiles the template. */
+    protected override notify(...types: ('input' | 'change')[]): void {
+      const hasModel = Object.getOwnPropertySymbols(this).some(({ description }) => description === '_assign');
+      if (hasModel && !this.hasAttribute('type')) {
+        warnOnce(
+          'bad-attribute',
+          `Vue's v-model needs type="checkbox" on <elm-check>, and type="radio" on <elm-radio>.`,
+        );
+      }
+      super.notify(...types);
     }
 
     protected setChecked(checked: boolean): void {

@@ -19,7 +19,7 @@ export declare abstract class InnerControl extends Widget {
 export function withInnerControl<Base extends Constructor<Widget>>(base: Base): Base & Constructor<InnerControl> {
   abstract class WithInnerControl extends (base as unknown as typeof Widget) {
     static override get observedAttributes(): string[] {
-      return [...super.observedAttributes, ...NAMING, ...FORWARDED_ARIA];
+      return [...super.observedAttributes, ...NAMING, ...FORWARDED_ARIA, 'autofocus'];
     }
 
     /** Neither ids nor labels reach into a shadow root, so their text is copied, and watched for changes. */

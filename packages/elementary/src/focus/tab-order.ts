@@ -45,7 +45,12 @@ interface OrderOptions {
   marker?: Element;
 }
 
-/** The places where Tab stops in `root`, in order. A chain's members come first in their container, then the rest. */
+/**
+ * The places where Tab stops in `root`, in order. A chain's members come first in their container, then the rest.
+ *
+ * The `tabbable` package cannot stand in for this. It gives only a finished list in the browser's order, whereas chains
+ * change the walk itself, and moving on from a removed or disabled element needs the place of one that is no stop.
+ */
 export function tabOrder(root: Element, { natural, marker }: OrderOptions = {}): HTMLElement[] {
   const seen = new Set<Element>();
   const stops: HTMLElement[] = [];

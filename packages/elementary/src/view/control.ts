@@ -5,6 +5,7 @@
 // processor time to creating 1,000 widgets in Chromium, no more than a `<div role>`, and brings its keys and `disabled`.
 // An `<input type="range">` adds about 120 ms, so a slider is better served by a `<div role="slider">`.
 import type { Markup, MarkupList } from '../support/markup.ts';
+import { hasAttribute } from './source.ts';
 import type { Context } from './view.ts';
 
 /** What the page says about the host that is true of its control. */
@@ -32,13 +33,16 @@ export interface ControlOptions extends Omit<Markup, 'id'> {
  */
 export function control(context: Context, { name: ownName, attributes: own, ...rest }: ControlOptions): MarkupList {
   const { element, disabled, outerLabel, description } = context;
-  const hostName = (element.getAttribute('aria-labelledby') && outerLabel) || element.getAttribute('aria-label');
+  const hostName =
+    (element.getAttribute('aria-labelledby') && outerLabel) || element.getAttribute('aria-label') || outerLabel;
   const canBeDisabled = /^(button|input|select|textarea)$/.test(rest.tag);
   const attributes: Markup['attributes'] = {
     part: 'control',
     class: rest.holdsGroup ? 'holder' : 'beside',
-    'aria-label': (!hostName && (outerLabel || ownName)) || null,
+    'aria-label': (!hostName && ownName) || null,
     'aria-labelledby': hostName ? 'name' : null,
+    // A dialog passes over a host that only delegates its focus.
+    autofocus: hasAttribute(element, 'autofocus'),
     ...own,
   };
   for (const name of FORWARDED_ARIA) {
@@ -49,7 +53,7 @@ export function control(context: Context, { name: ownName, attributes: own, ...r
   if (disabled) Object.assign(attributes, canBeDisabled ? { disabled } : { 'aria-disabled': 'true', tabindex: null });
   return [
     { ...rest, id: 'control', attributes },
-    // A search by label finds the host through its own attribute, and a second `aria-label` would be a second match.
+    // A search by label finds the host through its attribute or its `<label>`, so an `aria-label` here would be a second match.
     hostName && { id: 'name', tag: 'span', attributes: { hidden: true, title: hostName } },
   ];
 }

@@ -108,10 +108,9 @@ export function fieldView<Props>(view: FieldView<Props>): FieldView<Props & Fiel
     markup(props, context) {
       const [label, ...below] = NOTES.map((note) => noteMarkup(note, props, context));
       const ownLabel = isLabelInGroup && !context.label && context.element.getAttribute('label');
-      const inner = view.markup?.(
-        props,
-        ownLabel ? { ...context, outerLabel: context.outerLabel || ownLabel } : context,
-      );
+      const inner = view.markup?.(props, context);
+      const named = ownLabel && findControl(inner ?? [])?.attributes;
+      if (named && !named['aria-labelledby']) named['aria-label'] = ownLabel;
       const notes = below.filter((note) => !!note);
       if (!label && notes.length === 0) return inner ?? [];
       const control = findControl(inner ?? []);

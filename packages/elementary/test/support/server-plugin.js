@@ -1,6 +1,6 @@
 // What the widgets' browser tests need of the test server.
 import { build } from 'esbuild';
-import { widgetFiles } from '../../build/widgets.js';
+import { chosenWidgets } from './fixtures-bundle.js';
 
 const REACT = `export { createElement } from 'react';
   export { flushSync } from 'react-dom';
@@ -13,19 +13,10 @@ async function bundleReact() {
   return outputFiles[0].text;
 }
 
-/** The widgets that the shared suite runs over: those that `WIDGETS=button,check` names, or else all. */
-function listFixtures() {
-  const all = Object.keys(widgetFiles('fixture.js'));
-  const chosen = process.env.WIDGETS?.split(',') ?? all;
-  const unknown = chosen.find((name) => !all.includes(name));
-  if (unknown !== undefined) throw new Error(`WIDGETS names "${unknown}", which is none of ${all.join(', ')}.`);
-  return chosen;
-}
-
 const sessions = new WeakMap();
 
 const COMMANDS = {
-  'list-fixtures': listFixtures,
+  'list-fixtures': chosenWidgets,
   /** Only Chromium speaks the DevTools protocol. */
   abilities: (page) => ({ devTools: page.browser?.().protocol === 'cdp' }),
   'screenshot-area': (page, clip) => page.screenshot({ clip, encoding: 'base64', captureBeyondViewport: false }),

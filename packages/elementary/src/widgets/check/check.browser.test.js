@@ -1,7 +1,8 @@
 import { expect } from 'chai';
 import './index.ts';
+import '../radio/index.ts';
 import { click, middleOf } from '../../../test/browser/support/browser.js';
-import { deepText, record, show, until } from '../../../test/browser/support/page.js';
+import { add, deepText, drawn, record, show, spy, until } from '../../../test/browser/support/page.js';
 
 describe('elm-check', () => {
   it('has changed when click is heard, and goes back if that is cancelled', async () => {
@@ -17,5 +18,44 @@ describe('elm-check', () => {
     expect(deepText(check)).to.contain('No');
     check.checked = true;
     await until(() => deepText(check).includes('Yes'));
+  });
+
+  it('is indeterminate as <input> is, until a click that is not cancelled', async () => {
+    const [twin, check] = await show('<input type="checkbox"><elm-check>A</elm-check>');
+    const signals = [];
+    check.onSignal('elm,state,check,*', 'elm', (emission) => signals.push(emission.split(',').at(-1)));
+    check.indeterminate = twin.indeterminate = true;
+    await drawn(check);
+    expect(check.shadowRoot.querySelector('[role]').ariaChecked).to.equal('mixed');
+    expect(signals).to.eql(['off', 'indeterminate']);
+    for (const isCancelled of [true, false]) {
+      for (const each of [twin, check]) {
+        each.onclick = () => !isCancelled;
+        await click(middleOf(each));
+      }
+      expect([check.checked, check.indeterminate]).to.eql([!isCancelled, isCancelled]);
+      expect([twin.checked, twin.indeterminate]).to.eql([!isCancelled, isCancelled]);
+    }
+  });
+
+  it('is bound by Vue’s v-model, as are radios and their group, and warns where `type` is missing', async () => {
+    const { createApp } = await import('vue/dist/vue.esm-browser.prod.js');
+    const root = add('');
+    const model = createApp({
+      data: () => ({ on: true, size: 's', side: 'left', other: false }),
+      compilerOptions: { isCustomElement: (tag) => tag.startsWith('elm-') },
+      template: `<elm-check type="checkbox" v-model="on" />
+        <elm-radio v-for="value in ['s', 'l']" type="radio" name="size" :value v-model="size" />
+        <elm-radio-group v-model="side"><elm-radio value="left" /><elm-radio value="right" /></elm-radio-group>
+        <elm-check v-model="other" />`,
+    }).mount(root);
+    await drawn(root);
+    const [check, small, large, left, right, untyped] = root.querySelectorAll('elm-check, elm-radio');
+    expect([check, small, large, left, right].map(({ checked }) => checked)).to.eql([true, true, false, true, false]);
+    const warnings = spy(console, 'warn');
+    for (const each of [check, large, right]) each.click();
+    expect([model.on, model.size, model.side, warnings]).to.eql([false, 'l', 'right', []]);
+    untyped.click();
+    expect(warnings.join()).to.contain('type="checkbox"');
   });
 });

@@ -1,5 +1,6 @@
 import { Widget } from '../../base/widget.ts';
 import { withCheckable } from '../../behaviors/checkable.ts';
+import { withField } from '../../behaviors/field.ts';
 import { valueMissing, withFormControl, type Problem } from '../../behaviors/form-control.ts';
 import { withInnerControl } from '../../behaviors/inner-control.ts';
 import { withPressable } from '../../behaviors/pressable.ts';
@@ -13,7 +14,7 @@ import view, { ON } from './view.ts';
  * @attr {string} on-text - What a toggle shows while it is on.
  * @attr {string} off-text - What a toggle shows while it is off.
  */
-export class ElmCheck extends withCheckable(withPressable(withFormControl(withInnerControl(Widget)))) {
+export class ElmCheck extends withCheckable(withPressable(withField(withFormControl(withInnerControl(Widget))))) {
   static override view = view;
 
   declare indeterminate: boolean;

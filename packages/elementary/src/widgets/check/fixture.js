@@ -5,6 +5,7 @@ const fixture = (style, role) => ({
   tag: 'elm-check',
   html: (attributes, text) => `<elm-check theme-style="${style}" ${attributes}>${text}</elm-check>`,
   role,
+  twin: '<input type="checkbox">',
   namedByText: true,
   focusable: true,
   change: { key: ' ', pointer: true },

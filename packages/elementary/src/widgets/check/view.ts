@@ -1,5 +1,5 @@
 import { checkableControl, checkableView, type CheckableProps } from '../../view/checkable.ts';
-import type { View } from '../../view/view.ts';
+import { fieldView } from '../../view/field.ts';
 
 export interface CheckProps extends CheckableProps {
   indeterminate: boolean;
@@ -9,8 +9,9 @@ export interface CheckProps extends CheckableProps {
 
 export const ON = 'elm,state,check,on';
 
-export default {
+export default fieldView<CheckProps>({
   ...checkableView,
+  isLabelInGroup: true,
   tag: 'elm-check',
   attributes: { ...checkableView.attributes, indeterminate: false, onText: '', offText: '' },
 
@@ -36,4 +37,4 @@ export default {
       'aria-required': required && 'true',
     });
   },
-} satisfies View<CheckProps>;
+});

@@ -1,5 +1,6 @@
 import { edjeSettings } from '@elementary-dom/edje/toolkit';
 import type { PropertyValues } from '@lit/reactive-element';
+import { canDraw } from '../../base/internals.ts';
 import { Widget } from '../../base/widget.ts';
 import { warnOnce } from '../../support/warn.ts';
 import type { Theme, ThemeGroup } from '../../theme/theme.ts';
@@ -67,6 +68,7 @@ export class ElmIcon extends Widget {
     const isNamed = this.alt || this.matches('[aria-label], [aria-labelledby]');
     Object.assign(this.internals, { role: isNamed ? 'img' : null, ariaHidden: isNamed ? null : 'true' });
     this.internals.ariaLabel = this.alt || null;
+    if (!canDraw()) return;
 
     const scale = Math.max(0, this.inherit((scope) => scope.scale) ?? 0) || edjeSettings.scale;
     const image = this.#image;

@@ -4,6 +4,7 @@ export default {
   tag: 'elm-radio',
   html: (attributes, text) => `<elm-radio ${attributes}>${text}</elm-radio>`,
   role: 'radio',
+  twin: '<input type="radio">',
   namedByText: true,
   focusable: true,
   change: { key: ' ', pointer: true },

@@ -4,14 +4,15 @@ import { valueMissing, withFormControl, type Problem } from '../../behaviors/for
 import { withInnerControl } from '../../behaviors/inner-control.ts';
 import { withPressable } from '../../behaviors/pressable.ts';
 import type { Skin } from '../../theme/skin.ts';
-import { RadioGroup } from './radio-group.ts';
-import view, { type RadioPlace } from './view.ts';
+import { ElmRadioGroup } from './radio-group.ts';
+import { RadioSet } from './radio-set.ts';
+import view, { isDefaultOfGroup, type RadioPlace } from './view.ts';
 
 const ARROWS: Record<string, number> = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 };
 
 /**
- * One choice of several, drawn by `elm/radio/base/STYLE`. Radios with the same `name` and form are a group: one tab stop,
- * within which the arrow keys choose.
+ * One choice of several, drawn by `elm/radio/base/STYLE`. Radios with the same `name` and form, or with no name in one
+ * `<elm-radio-group>`, are a group: one tab stop, within which the arrow keys choose.
  *
  * @tag elm-radio
  */
@@ -21,7 +22,8 @@ export class ElmRadio extends withCheckable(withPressable(withFormControl(withIn
   /** @internal Its place in the group, as of the last time that the group was put in order. */
   place?: RadioPlace;
 
-  #group?: RadioGroup<ElmRadio>;
+  #group?: RadioSet<ElmRadio>;
+  #owner?: ElmRadioGroup;
 
   override connectedCallback(): void {
     this.#regroup();
@@ -34,7 +36,7 @@ export class ElmRadio extends withCheckable(withPressable(withFormControl(withIn
   }
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
-    if (name === 'name' || name === 'required') this.#regroup();
+    if (name === 'name' || name === 'required' || name === 'value') this.#regroup();
     super.attributeChangedCallback(name, old, value);
   }
 
@@ -42,6 +44,12 @@ export class ElmRadio extends withCheckable(withPressable(withFormControl(withIn
   override formAssociatedCallback(form: HTMLFormElement | null): void {
     super.formAssociatedCallback(form);
     this.#regroup();
+  }
+
+  /** @internal */
+  override formResetCallback(): void {
+    super.formResetCallback();
+    if (this.#owner && isDefaultOfGroup(this)) this.setChecked(true);
   }
 
   protected override setChecked(checked: boolean): void {
@@ -53,6 +61,7 @@ export class ElmRadio extends withCheckable(withPressable(withFormControl(withIn
       if (old && old !== this) old.setChecked(false);
       this.#groupChanged(group);
     }
+    this.#owner?.radioChanged(this);
   }
 
   protected override get problem(): Problem | undefined {
@@ -98,8 +107,11 @@ export class ElmRadio extends withCheckable(withPressable(withFormControl(withIn
   #regroup(): void {
     const old = this.#group;
     old?.remove(this);
-    const group = (this.#group =
-      this.isConnected && this.name ? RadioGroup.of<ElmRadio>(this.form ?? this.getRootNode(), this.name) : undefined);
+    const [oldOwner, owner] = [this.#owner, this.closest('elm-radio-group')];
+    this.#owner = owner instanceof ElmRadioGroup ? owner : undefined;
+    if (oldOwner !== this.#owner) oldOwner?.radioChanged(this);
+    const scope = this.isConnected && (this.name ? (this.form ?? this.getRootNode()) : this.#owner);
+    const group = (this.#group = scope ? RadioSet.of<ElmRadio>(scope, this.name) : undefined);
     group?.add(this);
     if (!group) this.place = undefined;
     this.setChecked(this.checked);
@@ -107,7 +119,7 @@ export class ElmRadio extends withCheckable(withPressable(withFormControl(withIn
   }
 
   /** Validity is brought up to date at once. Places wait for the end of the task, when all have joined. */
-  #groupChanged(group: RadioGroup<ElmRadio>): void {
+  #groupChanged(group: RadioSet<ElmRadio>): void {
     if (group.recheck()) for (const radio of group.members) radio.commit();
     group.whenSettled(ElmRadio.#place);
   }

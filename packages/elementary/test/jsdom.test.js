@@ -34,6 +34,19 @@ for (const { tag, name = tag, html, form, setUp } of window.fixtures) {
   });
 }
 
+for (const { tag, html } of window.fixtures.filter(({ popup }) => popup?.trigger)) {
+  test(`${tag} opens from a button, closes, and says so`, async () => {
+    const [button, widget] = await show(`<button popovertarget="it"></button>${html('id="it"', 'Label')}`);
+    const events = [];
+    for (const type of ['elm-open', 'elm-close']) widget.addEventListener(type, () => events.push(widget.open));
+    button.click();
+    await widget.updateComplete;
+    widget.close();
+    await show('');
+    assert.deepEqual(events, [true, false]);
+  });
+}
+
 test('a check fires its events, and a button submits its form', { skip: !!process.env.WIDGETS }, async () => {
   const [form, check, button] = await show('<form><elm-check required>A</elm-check><elm-button>Go</elm-button></form>');
   const events = [];

@@ -1,12 +1,8 @@
-import type { PropertyDeclarations } from '@lit/reactive-element';
-import { attribute } from '../base/attribute-element.ts';
 import { Widget } from '../base/widget.ts';
 import { withInnerControl } from '../behaviors/inner-control.ts';
 import { withPressable } from '../behaviors/pressable.ts';
 import type { Skin } from '../theme/skin.ts';
-import type { ThemeGroup } from '../theme/theme.ts';
 import { withFormMembers } from './form-members.ts';
-import { IconHolder } from './icon-holder.ts';
 
 /** What an item needs of the widget that it is in. */
 export interface ItemOwner {
@@ -30,16 +26,12 @@ export const owners = new WeakMap<Node, ItemOwner>();
  * @fires {MouseEvent} click - The user chose it. Cancelling the event keeps the selection as it is.
  */
 export abstract class Item extends withPressable(withFormMembers(withInnerControl(Widget))) {
-  static override properties: PropertyDeclarations = { icon: attribute('') };
-
   static override get observedAttributes(): string[] {
     return [...super.observedAttributes, 'value', 'hidden'];
   }
 
   declare icon: string;
   abstract readonly selected: boolean;
-
-  protected readonly iconHolder = new IconHolder(this);
 
   get value(): string {
     return this.getAttribute('value') ?? this.label;
@@ -63,28 +55,22 @@ export abstract class Item extends withPressable(withFormMembers(withInnerContro
     return owners.get(this.parentNode!);
   }
 
-  /** A style of the item's own must exist. Its owner's need not: the owner warns of that. */
-  protected resolveStyled(klass: string, group: string): ThemeGroup | undefined {
-    const { theme, themeStyle, owner } = this;
-    const inherits = !!owner && themeStyle === 'default';
-    return theme.resolve(klass, group, inherits ? owner.widget.themeStyle : themeStyle, inherits);
-  }
-
   protected override draw(skin: Skin): void {
     const { selected } = this;
-    const showSelection = (): void => skin.state(selected, 'elm,state,selected', 'elm,state,unselected');
     // EFL's items set the same parts for several states, so the one that must show goes last.
-    if (!selected) showSelection();
+    if (!selected) skin.state(false, 'elm,state,selected', 'elm,state,unselected');
     super.draw(skin);
-    this.drawContent(skin);
-    if (selected) showSelection();
-    if (skin.changed('icon selected', selected || undefined)) this.iconHolder.showSelected(selected);
     const summary = [this.label, this.value, this.icon, this.isChoosable, this.hidden, selected];
     if (skin.changed('summary', summary.join('\0'))) this.owner?.itemChanged(this);
   }
 
-  protected drawContent(skin: Skin): void {
-    this.iconHolder.draw(skin, 'elm.swallow.content', this.icon);
+  /** A theme may draw a standard icon differently while its item is selected. */
+  protected override fillParts(skin: Skin): void {
+    super.fillParts(skin);
+    const icon = this.elementById('icon');
+    if (icon instanceof Widget && skin.changed('icon selected', this.selected || undefined)) {
+      icon.emit(this.selected ? 'elm,state,selected' : 'elm,state,unselected');
+    }
   }
 
   protected override handleSignal(emission: string): void {

@@ -57,7 +57,8 @@ export class Layer implements Stacked {
   /** It is placed again when anything scrolls, and when the window or one of `watched` changes size. */
   show(opener: Element | undefined, watched: Element[]): void {
     const { element } = this;
-    if (this.isOpen || !element.isConnected) return;
+    // jsdom has no top layer. A widget there keeps its state and fires its events, and shows nothing.
+    if (this.isOpen || !element.isConnected || !element.showPopover) return;
     this.#leaveTopLayer();
     this.opener = opener;
     const focused = focusedElement();
@@ -83,6 +84,7 @@ export class Layer implements Stacked {
 
   /** Places it once the engine has drawn what has just changed. */
   refresh(): void {
+    if (!this.isOpen) return;
     queueMicrotask(this.#settle);
     this.#settleNextFrame();
   }

@@ -15,8 +15,12 @@ function handleClick(event: Event): void {
   const button = event.composedPath().find((at) => (at as Element).matches?.('button, input[type=button]')) as Invoker;
   if (button?.getRootNode() !== root || (button.form && button.type !== 'button')) return;
   const commanded = button.commandForElement ?? elementById(button, button.getAttribute('commandfor'));
-  const target = (commanded ?? button.popoverTargetElement) as HTMLElement;
-  const command = commanded ? (button.getAttribute('command') ?? '') : `${button.popoverTargetAction}-popover`;
+  const target = (commanded ??
+    button.popoverTargetElement ??
+    elementById(button, button.getAttribute('popovertarget'))) as HTMLElement;
+  const command = commanded
+    ? (button.getAttribute('command') ?? '')
+    : `${button.popoverTargetAction ?? 'toggle'}-popover`;
   // A browser that has commands sends the page's own, such as "--archive", to any element.
   if (!commandable.has(target) || (command.startsWith('--') && 'command' in button)) return;
   afterListeners(event, () => {
@@ -35,9 +39,10 @@ export function acceptCommands(widget: Element): void {
 /** The first button that names a widget as its target. */
 export function invokerOf(widget: Element): Element | undefined {
   if (!widget.id) return undefined;
-  const id = CSS.escape(widget.id);
-  const buttons = (widget.getRootNode() as Document).querySelectorAll(`[popovertarget=${id}],[commandfor=${id}]`);
-  return [...buttons].find((button) => !widget.contains(button));
+  const buttons = (widget.getRootNode() as Document).querySelectorAll('[popovertarget], [commandfor]');
+  const targetOf = (button: Element): unknown =>
+    button.getAttribute('commandfor') ?? button.getAttribute('popovertarget');
+  return [...buttons].find((button) => targetOf(button) === widget.id && !widget.contains(button));
 }
 
 export interface Follower extends HTMLElement {

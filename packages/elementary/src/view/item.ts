@@ -1,6 +1,34 @@
+// What the views of the items of toolbars, hoversels and menus share.
 import { css } from '@lit/reactive-element';
+import type { GroupAddress, Skin } from '../theme/skin.ts';
+import { slotNamesOf, type SourceElement } from './source.ts';
 import { loneGroupStyles } from './styles.ts';
+import type { Context } from './view.ts';
 
-/** What an item's shadow root adopts. Its ring lies inside it, since what scrolls the items would cut off the rest. */
+/** An item's ring lies inside it, since what scrolls the items would cut off the rest. */
 // prettier-ignore
 export const itemStyles = [loneGroupStyles, css`.holder,.ring{outline-offset:-2px!important}`];
+
+/** An item's group. A style of the item's own must exist. Its owner's need not: the owner warns of that. */
+export function resolveItem(
+  { theme, themeStyle }: Context,
+  klass: string,
+  group: string,
+  ownerStyle?: string,
+): GroupAddress | undefined {
+  const inherits = themeStyle === 'default';
+  return theme.resolve(klass, group, inherits ? ownerStyle : themeStyle, inherits);
+}
+
+/** Fills a part with the element's slot `icon`, or else with the standard icon `name`. Returns whether there is an icon. */
+export function drawIcon(skin: Skin, part: string, element: SourceElement, name: string): boolean {
+  const slot = slotNamesOf(element).find((each) => each === 'icon' || each === part);
+  const hasIcon = !!(slot ?? name);
+  skin.place(
+    part,
+    hasIcon ? { id: 'icon', tag: slot ? 'slot' : 'elm-icon', attributes: { name: slot ?? name } } : undefined,
+  );
+  skin.shows('icon', hasIcon);
+  if (part.endsWith('content')) skin.shows('content', hasIcon);
+  return hasIcon;
+}

@@ -1,5 +1,4 @@
 import { Item, type ItemOwner } from '../../items/item.ts';
-import type { ThemeGroup } from '../../theme/theme.ts';
 import view from './item.view.ts';
 
 export interface Chooser extends ItemOwner {
@@ -21,12 +20,9 @@ export class ElmHoverselItem extends Item {
     return this.owner?.widget.selectedItem === this;
   }
 
-  protected override get owner(): Chooser | undefined {
+  /** @internal */
+  override get owner(): Chooser | undefined {
     return super.owner as Chooser | undefined;
-  }
-
-  protected override findGroup(): ThemeGroup | undefined {
-    return this.resolveStyled('button', `base/${this.owner?.groupName() ?? 'hoversel_vertical'}_entry`);
   }
 }
 

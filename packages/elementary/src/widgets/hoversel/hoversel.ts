@@ -1,8 +1,8 @@
 import { Widget } from '../../base/widget.ts';
+import { withField } from '../../behaviors/field.ts';
 import { valueMissing, withFormControl, type Problem } from '../../behaviors/form-control.ts';
 import { withInnerControl } from '../../behaviors/inner-control.ts';
 import { withPressable } from '../../behaviors/pressable.ts';
-import { IconHolder } from '../../items/icon-holder.ts';
 import { owners } from '../../items/item.ts';
 import { inArrowArea, TypeAhead } from '../../items/keys.ts';
 import { moveAlong } from '../../items/list-keys.ts';
@@ -29,7 +29,7 @@ import view, { groupNameOf, ITEM, ownLabelNodesOf } from './view.ts';
  * @fires {Event} elm-open - The list has opened.
  * @fires {Event} elm-close - The list has begun to close.
  */
-export class ElmHoversel extends withPressable(withFormControl(withInnerControl(Widget))) {
+export class ElmHoversel extends withPressable(withField(withFormControl(withInnerControl(Widget)))) {
   static override view = view;
 
   static override get observedAttributes(): string[] {
@@ -40,7 +40,6 @@ export class ElmHoversel extends withPressable(withFormControl(withInnerControl(
   declare horizontal: boolean;
   declare required: boolean;
 
-  readonly #icon = new IconHolder(this);
   readonly #hover = new Hover(() => this.#hoverChanged(), true);
   readonly #typeAhead = new TypeAhead();
   /** What the user or a script has set. Until then the attribute holds. */
@@ -145,7 +144,6 @@ export class ElmHoversel extends withPressable(withFormControl(withInnerControl(
     const { items, selectedItem, theme, themeStyle, control, horizontal } = this;
     const hover = this.#hover;
     const groupName = groupNameOf(this);
-    this.#icon.draw(skin, 'elm.swallow.content', (this.autoUpdate && selectedItem?.icon) || '');
     super.draw(skin);
 
     if (skin.changed('value', this.formValue)) this.commit();
@@ -154,7 +152,7 @@ export class ElmHoversel extends withPressable(withFormControl(withInnerControl(
 
     if (this.isDisabled || items.length === 0) hover.close();
     if (!hover.isOpen) return;
-    hover.list.ariaLabel = control.ariaLabel ?? this.elementById('name')?.title ?? null;
+    hover.list.ariaLabel = control.ariaLabel ?? this.elementById('name')?.title ?? this.getAttribute('label');
     hover.take(items);
     const group = theme.resolve('hover', `base/${groupName}`, themeStyle, true);
     hover.draw({ group, placer: onRoomierSide(horizontal), scale: skin.edje.scale, isRow: horizontal });

@@ -1,12 +1,27 @@
 import { control } from '../../view/control.ts';
-import { itemStyles } from '../../view/item.ts';
+import { drawIcon, itemStyles, resolveItem } from '../../view/item.ts';
 import type { View } from '../../view/view.ts';
+
+export interface HoverselItemProps {
+  icon: string;
+  selected?: boolean;
+  owner?: { groupName(): string; widget: { themeStyle: string } };
+}
 
 export default {
   tag: 'elm-hoversel-item',
+  attributes: { icon: '' },
   styles: itemStyles,
   shadowRoot: { delegatesFocus: true },
   labelPart: 'elm.text',
+
+  group: ({ owner }, context) =>
+    resolveItem(context, 'button', `base/${owner?.groupName() ?? 'hoversel_vertical'}_entry`, owner?.widget.themeStyle),
+
+  draw(skin, { icon, selected }, { element }) {
+    drawIcon(skin, 'elm.swallow.content', element, icon);
+    skin.state(selected, 'elm,state,selected', 'elm,state,unselected');
+  },
 
   markup: ({ selected }, context) =>
     control(context, {
@@ -14,4 +29,4 @@ export default {
       holdsGroup: true,
       attributes: { role: 'option', tabindex: -1, 'aria-selected': `${!!selected}` },
     }),
-} satisfies View<{ selected?: boolean }>;
+} satisfies View<HoverselItemProps>;

@@ -1,6 +1,8 @@
 import { css } from '@lit/reactive-element';
 import { hoverStyles } from '../../popover/hover-styles.ts';
 import { control } from '../../view/control.ts';
+import { fieldView } from '../../view/field.ts';
+import { drawIcon } from '../../view/item.ts';
 import {
   childNodesOf,
   isElement,
@@ -10,14 +12,13 @@ import {
   type SourceNode,
 } from '../../view/source.ts';
 import { loneGroupStyles } from '../../view/styles.ts';
-import type { View } from '../../view/view.ts';
 
 export interface HoverselProps {
   autoUpdate: boolean;
   horizontal: boolean;
   required: boolean;
   open?: boolean;
-  selectedItem?: { label: string };
+  selectedItem?: { label: string; icon: string };
 }
 
 export const ITEM = 'elm-hoversel-item';
@@ -35,7 +36,7 @@ export const groupNameOf = ({ horizontal }: HoverselProps): string =>
 // prettier-ignore
 const styles = css`::slotted(elm-hoversel-item:not([slot])){display:none}`;
 
-export default {
+export default fieldView<HoverselProps>({
   tag: 'elm-hoversel',
   attributes: { autoUpdate: false, horizontal: false, required: false },
   styles: [loneGroupStyles, hoverStyles, styles],
@@ -47,13 +48,15 @@ export default {
     const item = childNodesOf(element)
       .filter(isItem)
       .find((each) => (each.getAttribute('value') ?? labelOf(each)) === value);
-    return { selectedItem: item && { label: labelOf(item) } };
+    return { selectedItem: item && { label: labelOf(item), icon: item.getAttribute('icon') ?? '' } };
   },
 
   group: (props, { theme, themeStyle }) => theme.resolve('button', `base/${groupNameOf(props)}`, themeStyle),
 
   draw(skin, { autoUpdate, selectedItem }, { element }) {
-    skin.label('elm.text', autoUpdate && selectedItem ? selectedItem.label : textOf(ownLabelNodesOf(element)));
+    const shown = autoUpdate ? selectedItem : undefined;
+    skin.label('elm.text', shown?.label ?? textOf(ownLabelNodesOf(element)));
+    drawIcon(skin, 'elm.swallow.content', element, shown?.icon ?? '');
   },
 
   markup: ({ open, required }, context) =>
@@ -70,4 +73,4 @@ export default {
         'aria-required': required && 'true',
       },
     }),
-} satisfies View<HoverselProps>;
+});

@@ -1,7 +1,7 @@
 import { css } from '@lit/reactive-element';
 import { hoverStyles } from '../../popover/hover-styles.ts';
 import { control } from '../../view/control.ts';
-import { itemStyles } from '../../view/item.ts';
+import { itemStyles, resolveItem } from '../../view/item.ts';
 import type { View } from '../../view/view.ts';
 
 export interface MenuItemProps {
@@ -24,12 +24,8 @@ export default {
   attributes: { separator: false, checked: false, type: '', icon: '' },
   styles: [itemStyles, hoverStyles, styles],
 
-  /** A style of the item's own must exist. Its menu's need not: the menu warns of that. */
-  group({ separator, hasSubmenu, menuStyle }, { theme, themeStyle }) {
-    const group = separator ? 'separator' : hasSubmenu ? 'item_with_submenu' : 'item';
-    const inherits = themeStyle === 'default';
-    return theme.resolve('menu', group, inherits ? menuStyle : themeStyle, inherits);
-  },
+  group: ({ separator, hasSubmenu, menuStyle }, context) =>
+    resolveItem(context, 'menu', separator ? 'separator' : hasSubmenu ? 'item_with_submenu' : 'item', menuStyle),
 
   markup: ({ separator, checked, mark, hasSubmenu, isExpanded }, context) =>
     control(context, {

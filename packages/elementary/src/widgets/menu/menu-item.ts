@@ -2,11 +2,11 @@ import type { PropertyValues } from '@lit/reactive-element';
 import { Widget } from '../../base/widget.ts';
 import { withInnerControl } from '../../behaviors/inner-control.ts';
 import { withPressable } from '../../behaviors/pressable.ts';
-import { IconHolder } from '../../items/icon-holder.ts';
 import { asMenu } from '../../popover/menu-placer.ts';
 import { modeOf } from '../../support/modes.ts';
 import { innerSkin } from '../../theme/inner-skin.ts';
 import type { GroupAddress, Skin } from '../../theme/skin.ts';
+import { drawIcon } from '../../view/item.ts';
 import { isElement, labelNodesOf, textOf } from '../../view/source.ts';
 import view from './item.view.ts';
 import { MenuList } from './menu-list.ts';
@@ -52,7 +52,6 @@ export class ElmMenuItem extends withPressable(withInnerControl(Widget)) {
   /** @internal It is made when it first opens. */
   submenu?: MenuList;
 
-  readonly #icon = new IconHolder(this);
   #hasBeenChecked = false;
 
   get value(): string {
@@ -216,6 +215,8 @@ export class ElmMenuItem extends withPressable(withInnerControl(Widget)) {
     const { mark, checked, theme } = this;
     skin.label('elm.text', this.label);
     if (mark) {
+      // The mark takes the part from an icon that was there.
+      skin.placed?.delete(ICON);
       const klass = mark === 'radio' ? 'radio' : 'check';
       const own = theme.resolve('menu', klass, this.menuStyle, true);
       const plain = theme.find(`elm/${klass}/base/default`);
@@ -226,7 +227,7 @@ export class ElmMenuItem extends withPressable(withInnerControl(Widget)) {
         edje.mount(element, { fit: true });
       });
       inner?.edje.instantly(() => inner.state(checked, `elm,state,${klass},on`, `elm,state,${klass},off`));
-    } else this.#icon.draw(skin, ICON, this.icon);
+    } else drawIcon(skin, ICON, this, this.icon);
     // The labels of one level line up.
     const withIcon = '[icon], [checked], [type=checkbox], [type=radio], :has(> [slot=icon])';
     skin.shows('icon', mark || this.parentElement?.querySelector(`:scope > :is(${withIcon})`));

@@ -1,7 +1,7 @@
 import type { Size } from '@elementary-dom/edje/toolkit';
 import type { GroupAddress, Skin } from '../../theme/skin.ts';
 import { hasIcon } from '../icon/icon.ts';
-import { assign, create } from '../../support/dom.ts';
+import { create } from '../../support/dom.ts';
 import { owners } from '../../items/item.ts';
 import { TypeAhead } from '../../items/keys.ts';
 import { moveAlong } from '../../items/list-keys.ts';
@@ -11,7 +11,7 @@ import { fingerSize, swallowSized } from '../../theme/measures.ts';
 import { translate } from '../../support/words.ts';
 import { fit, type ShrinkMode } from './fit.ts';
 import { Panel } from './panel.ts';
-import { cellOf, Row, totalLength, type Cell } from './row.ts';
+import { cellOf, createSlot, moveTo, Row, totalLength, type Cell } from './row.ts';
 import type { Bar, ElmToolbarItem } from './toolbar-item.ts';
 import type { ElmToolbar } from './toolbar.ts';
 
@@ -19,9 +19,9 @@ const MORE_ICON = 'toolbar/more_menu';
 
 /** Where a toolbar's items are: in the bar, hidden, or behind the More item in a menu or a panel. */
 export class Arrangement {
-  readonly #row = new Row();
+  readonly #row = new Row('');
   /** It lies as deep as the bar's items, or hiding one would be a ResizeObserver loop. */
-  readonly #spare = create('slot', 'spare');
+  readonly #spare = Object.assign(createSlot('spare'), { className: 'spare' });
   readonly viewport = Object.assign(create('div', 'viewport', this.#row.element, this.#spare), { tabIndex: -1 });
   /** It has the host's size, and its strut gives the host the natural length of all its items. */
   readonly gauge = create('div', 'gauge', create('div'));
@@ -31,7 +31,6 @@ export class Arrangement {
   inBar: ElmToolbarItem[] = [];
   behindMore: ElmToolbarItem[] = [];
 
-  readonly #menuSlot = create('slot');
   readonly #toolbar: ElmToolbar;
   #menu?: Hover;
   #panel?: Panel;
@@ -100,11 +99,11 @@ export class Arrangement {
       theme.resolve(klass, group, themeStyle, true);
     const perRow = bar.filter(({ isSeparator }) => !isSeparator).length;
     this.#panel?.draw(styled('toolbar', 'more'), skin, rest, perRow, vertical);
-    assign(this.#menuSlot, this.inMenu);
+    moveTo('menu', this.inMenu);
     this.#menu?.draw({ group: styled('hover', 'base/menu'), placer: asMenu('bottom'), scale: skin.edje.scale });
     const placed = new Set([...this.inBar, ...(this.#panel ? this.behindMore : this.inMenu)]);
-    assign(
-      this.#spare,
+    moveTo(
+      'spare',
       items.filter((item) => !placed.has(item)),
     );
   }
@@ -156,7 +155,7 @@ export class Arrangement {
     const menu = new Hover(() => this.#toolbar.requestUpdate());
     const typeAhead = new TypeAhead();
     menu.list.role = 'menu';
-    menu.rows.append(this.#menuSlot);
+    menu.rows.append(createSlot('menu'));
     menu.list.addEventListener('keydown', (event) => {
       if (event.key === 'Tab') menu.close();
       else moveAlong(event, this.behindMore, typeAhead);

@@ -9,7 +9,7 @@ const PARTS = ['elm.swallow.content', 'elm.swallow.content2'];
 /** The panel beside the bar, in which the shrink mode "expand" shows its further items. */
 export class Panel {
   readonly element = Object.assign(create('div', 'panel'), { inert: true });
-  readonly #rows = [new Row(), new Row()];
+  readonly #rows = [new Row('first-row'), new Row('second-row')];
   readonly #frames = this.#rows.map((row) => create('div', 'viewport scrolls', row.element));
   #skin?: Skin;
 

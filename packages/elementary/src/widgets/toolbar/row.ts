@@ -1,4 +1,4 @@
-import { assign, create } from '../../support/dom.ts';
+import { create } from '../../support/dom.ts';
 import type { Fitting } from './fit.ts';
 import type { ElmToolbarItem } from './toolbar-item.ts';
 
@@ -18,15 +18,30 @@ export function cellOf(item: ElmToolbarItem, isVertical: boolean, fingerSize: nu
 
 export const totalLength = (cells: Cell[]): number => cells.reduce((sum, { length }) => sum + length, 0);
 
+export const createSlot = (name: string): HTMLSlotElement => Object.assign(create('slot'), { name });
+
+/** The bar has the default slot, so an item gets a `slot` attribute only while it does not fit. */
+export function moveTo(slotName: string, items: Element[]): void {
+  for (const item of items) {
+    if (!slotName) item.removeAttribute('slot');
+    else if (item.slot !== slotName) item.slot = slotName;
+  }
+}
+
 /** One line of items. Their sizes come from their groups, so the page is never measured. */
 export class Row {
-  readonly #slot = create('slot');
-  readonly element = create('div', 'row', this.#slot);
+  readonly element: HTMLElement;
+  readonly #slotName: string;
+
+  constructor(slotName: string) {
+    this.#slotName = slotName;
+    this.element = create('div', 'row', createSlot(slotName));
+  }
 
   /** With `stretches`, all but the separators share the spare room. Otherwise it is split at `align`. */
   place(cells: Cell[], isVertical: boolean, stretches: boolean, align: number): void {
     const slotted = cells.map(({ item }) => item).filter((item) => item.parentNode !== this.element);
-    assign(this.#slot, slotted);
+    moveTo(this.#slotName, slotted);
     const length = totalLength(cells);
     const growing = cells.filter(({ isSeparator }) => stretches && !isSeparator).length;
     const spare = `max(0px, 100% - ${length}px)`;

@@ -28,6 +28,19 @@ export const toolbarStyles = css`
   .row {
     display: grid;
   }
+  #unmeasured {
+    display: flex;
+    justify-content: safe center;
+    overflow: auto;
+    scrollbar-width: none;
+  }
+  :host([vertical]) #unmeasured {
+    flex-direction: column;
+  }
+  #unmeasured ::slotted(*) {
+    flex: none;
+  }
+  ::slotted(:not(elm-toolbar-item, elm-menu, elm-tooltip, elm-ctxpopup)),
   .spare {
     display: none;
   }

@@ -2,49 +2,18 @@ import { instanceOf, naturalSize, type Size } from '@elementary-dom/edje/toolkit
 import type { PropertyValues } from '@lit/reactive-element';
 import { Item, type ItemOwner } from '../../items/item.ts';
 import { invoke, isOpen } from '../../support/commands.ts';
-import { create, elementById } from '../../support/dom.ts';
-import type { Markup } from '../../support/markup.ts';
+import { elementById } from '../../support/dom.ts';
 import { warnOnce } from '../../support/warn.ts';
-import type { SelectMode } from '../../support/modes.ts';
 import type { Skin } from '../../theme/skin.ts';
-import type { ThemeGroup } from '../../theme/theme.ts';
-import type { ShrinkMode } from './fit.ts';
-import { currentStateOf, playStateChange, statesOf } from './item-states.ts';
+import { currentStateOf, endStateMove, statesOf } from './item-states.ts';
 import { panelOf } from './tab-panels.ts';
-import view from './item.view.ts';
-
-/** What the toolbar has decided for one of its items. */
-export interface Placement {
-  /** The toolbar's style. It is here so that an item is drawn again when it changes. */
-  style: string;
-  isTab: boolean;
-  inMenu: boolean;
-  isTabStop: boolean;
-  isVertical: boolean;
-  iconSize: number;
-  order: 'first' | 'last' | 'only' | 'default';
-  selectMode: SelectMode;
-  shrinkMode: ShrinkMode;
-  /** For the More item: whether what it opens is open. */
-  isExpanded?: boolean;
-}
+import view, { ICON } from './item.view.ts';
+import { ALONE, isSelectable, kindOf, type Placement } from './placement.ts';
 
 export interface Bar extends ItemOwner {
   /** An item has become selected. */
   selectOnly(item: ElmToolbarItem): void;
 }
-
-const ALONE: Placement = {
-  style: 'default',
-  isTab: false,
-  inMenu: false,
-  isTabStop: true,
-  isVertical: false,
-  iconSize: 32,
-  order: 'default',
-  selectMode: 'none',
-  shrinkMode: 'none',
-};
 
 /**
  * An item of an `<elm-toolbar>`, drawn by `elm/toolbar/item/STYLE` in the toolbar's style.
@@ -85,7 +54,6 @@ export class ElmToolbarItem extends Item {
   naturalSize: Size = { width: 0, height: 0 };
 
   #placement = ALONE;
-  #objectSlot?: HTMLSlotElement;
   #sizeInBar?: Size;
 
   /** The value of the state that it shows; empty where it has no states. */
@@ -112,40 +80,26 @@ export class ElmToolbarItem extends Item {
 
   /** @internal Whether a click may select it. */
   get selects(): boolean {
-    return !this.menu && !currentStateOf(this);
+    return isSelectable(this);
   }
 
   /** @internal */
-  get description(): Markup['attributes'] {
-    const { kind, selected, isChoosable } = this;
-    const { isTab, inMenu, isVertical, isTabStop, selectMode, isExpanded } = this.#placement;
-    if (kind === 'object') return {};
-    if (kind === 'separator') {
-      // A list of tabs may hold nothing but tabs.
-      return isTab && !inMenu ? {} : { role: 'separator', 'aria-orientation': !isVertical && !inMenu && 'vertical' };
-    }
-    const selects = (selectMode === 'default' || selectMode === 'always') && isExpanded === undefined && this.selects;
+  get placement(): Placement {
+    return this.#placement;
+  }
+
+  /** @internal */
+  get isMenuOpen(): boolean {
     const menu = elementById(this, this.menu);
-    const [role, selection] = inMenu
-      ? [selects ? 'menuitemradio' : 'menuitem', 'aria-checked']
-      : isTab
-        ? ['tab', 'aria-selected']
-        : ['button', 'aria-pressed'];
-    return {
-      role,
-      tabindex: isChoosable && (isTabStop ? 0 : -1),
-      [selection]: (selects || role === 'tab') && `${selected && selects}`,
-      'aria-haspopup': !!this.menu && 'menu',
-      'aria-expanded': (menu ? isOpen(menu) : isExpanded)?.toString(),
-      'aria-disabled': !isChoosable && 'true',
-    };
+    return !!menu && isOpen(menu);
   }
 
   /** @internal */
   nextState(): void {
-    const states = statesOf(this).filter((state) => !state.disabled);
-    const next = states[(states.indexOf(currentStateOf(this)!) + 1) % states.length];
-    if (!next || next === currentStateOf(this)) return;
+    const index = currentStateOf(this)?.index;
+    const others = statesOf(this).filter((state) => !state.isDisabled && state.index !== index);
+    const next = others.find((state) => state.index > index!) ?? others[0];
+    if (!next) return;
     this.state = next.value;
     this.dispatchEvent(new Event('elm-state-change', { bubbles: true }));
   }
@@ -161,7 +115,7 @@ export class ElmToolbarItem extends Item {
 
   /** @internal */
   get kind(): 'item' | 'separator' | 'object' {
-    return this.separator ? 'separator' : this.#objects.length > 0 ? 'object' : 'item';
+    return kindOf(this);
   }
 
   /** @internal */
@@ -205,15 +159,10 @@ export class ElmToolbarItem extends Item {
     return super.owner as Bar | undefined;
   }
 
-  protected override findGroup(): ThemeGroup | undefined {
-    const { kind } = this;
-    return this.resolveStyled(this.#placement.inMenu && kind !== 'object' ? 'menu' : 'toolbar', kind);
-  }
-
   protected override prepare(skin: Skin): void {
     super.prepare(skin);
     const { edje } = skin;
-    edje.onSignal('elm,state,label_set,done', '*', () => edje.emit('elm,state,label,reset', 'elm'));
+    edje.onSignal('elm,state,label_set,done', '*', () => endStateMove(skin, currentStateOf(this)));
     edje.on('recalc', () => {
       const [width, height] = naturalSize(instanceOf(edje));
       if (width === this.naturalSize.width && height === this.naturalSize.height) return;
@@ -233,31 +182,22 @@ export class ElmToolbarItem extends Item {
     if (this.isChoosable) super.claimClick();
   }
 
-  protected override drawContent(skin: Skin): void {
-    const { kind, label } = this;
-    const { inMenu, isVertical, iconSize, order, shrinkMode } = this.#placement;
-    skin.state(isVertical, 'elm,orient,vertical', 'elm,orient,horizontal');
-    if (kind === 'object') {
-      (this.#objectSlot ??= create('slot')).name = this.#objects[0]!.slot;
-      skin.swallow('elm.swallow.object', this.#objectSlot);
+  protected override draw(skin: Skin): void {
+    super.draw(skin);
+    if (this.kind === 'item' && !this.#placement.inMenu) {
+      skin.state(this.matches(':focus'), 'elm,state,focused', 'elm,state,unfocused');
     }
-    if (kind !== 'item') return;
-    const icon = currentStateOf(this)?.getAttribute('icon') ?? this.icon;
-    if (inMenu) return void this.iconHolder.draw(skin, 'elm.swallow.content', icon);
-    playStateChange(skin, this);
-    skin.state(this.iconHolder.draw(skin, 'elm.swallow.icon', icon, iconSize), 'elm,icon,visible', 'elm,icon,hidden');
-    skin.state(label, 'elm,text,visible', 'elm,text,hidden');
-    skin.state(this.matches(':focus'), 'elm,state,focused', 'elm,state,unfocused');
-    if (skin.changed('shrink', shrinkMode)) {
-      skin.edje.emit(`elm,state,shrink,${shrinkMode === 'none' ? 'default' : shrinkMode}`, 'elm');
-    }
-    if (!skin.changed('order', order)) return;
-    for (const place of order === 'only' ? ['first', 'last'] : [order])
-      skin.edje.emit(`elm,order,${place},item`, 'elm');
   }
 
-  get #objects(): Element[] {
-    return [...this.children].filter(({ slot }) => slot === 'object' || slot === 'elm.swallow.object');
+  /** The icon has exactly the size that the toolbar gives. */
+  protected override fillParts(skin: Skin): void {
+    super.fillParts(skin);
+    const { iconSize } = this.#placement;
+    const icon = skin.placed?.get(ICON) && this.elementById('icon');
+    const isResized = skin.changed('icon size', iconSize);
+    if (!(skin.changed('sized icon', icon) || isResized) || !icon) return;
+    const size = { width: iconSize, height: iconSize };
+    skin.part(ICON, 'SWALLOW')?.swallow(icon, { min: size, max: size });
   }
 }
 

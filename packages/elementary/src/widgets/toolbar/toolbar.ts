@@ -7,9 +7,9 @@ import { reveal } from '../../support/dom.ts';
 import { modeOf, SELECT_MODES, type SelectMode } from '../../support/modes.ts';
 import { lengthIn, onPartResized, tellEdges } from '../../theme/measures.ts';
 import type { Skin } from '../../theme/skin.ts';
-import type { ThemeGroup } from '../../theme/theme.ts';
 import { Arrangement } from './arrangement.ts';
 import { SHRINK_MODES, type ShrinkMode } from './fit.ts';
+import { hasPanels, isTabList } from './placement.ts';
 import { ElmToolbarItem, type Bar } from './toolbar-item.ts';
 import { showPanels } from './tab-panels.ts';
 import view from './view.ts';
@@ -38,7 +38,7 @@ const SCROLLS = new Map([
  * <section id="privacy" hidden>Who can see you.</section>
  *
  * @tag elm-toolbar
- * @slot - The items.
+ * @slot - The items. One that does not fit is given a `slot` attribute.
  * @csspart more - The More item.
  * @attr {'default' | 'always' | 'none' | 'display-only'} select-mode - Whether a click selects and unselects an item, only selects it, only clicks it, or does nothing.
  * @attr {'none' | 'hide' | 'scroll' | 'menu' | 'expand'} shrink-mode - What becomes of the items that do not fit. The default is "menu".
@@ -106,11 +106,6 @@ export class ElmToolbar extends withInnerControl(Widget) {
     for (const item of this.items) item.selected = item === wanted;
   }
 
-  /** @internal */
-  get isTabList(): boolean {
-    return this.themeStyle === 'tabbar' || this.#hasPanels;
-  }
-
   override focus(options?: FocusOptions): void {
     this.#tabStop?.focus(options);
   }
@@ -135,24 +130,18 @@ export class ElmToolbar extends withInnerControl(Widget) {
     this.requestUpdate();
   }
 
-  /** A style may be one of items alone, as EFL's "item_horizontal" is. */
-  protected override findGroup(): ThemeGroup | undefined {
-    const { theme, themeStyle } = this;
-    const isForItems = !theme.find(`elm/toolbar/base/${themeStyle}`) && theme.find(`elm/toolbar/item/${themeStyle}`);
-    return theme.resolve('toolbar', 'base', isForItems ? 'default' : themeStyle);
-  }
-
   protected override prepare(skin: Skin): void {
+    super.prepare(skin);
+    this.shadowRoot!.getElementById('unmeasured')?.remove();
     onPartResized(skin, 'elm.swallow.content', this.#showScroll);
   }
 
   protected override draw(skin: Skin): void {
     super.draw(skin);
-    const { items, vertical, internals } = this;
+    const { items, internals } = this;
     const shrinkMode = modeOf(this, 'shrink-mode', SHRINK_MODES);
     if (this.#selectMode === 'always' && !this.selectedItem)
       items.find((item) => item.isChoosable && item.selects)?.toggleAttribute('selected');
-    skin.state(vertical, 'elm,orient,vertical', 'elm,orient,horizontal');
     showPanels(items);
     internals.states[shrinkMode === 'none' ? 'add' : 'delete']('rigid');
     if (this.isDisabled) this.#arrangement.isOpen = false;
@@ -169,12 +158,8 @@ export class ElmToolbar extends withInnerControl(Widget) {
   }
 
   get #selectMode(): SelectMode {
-    if (!this.hasAttribute('select-mode') && this.#hasPanels) return 'always';
+    if (!this.hasAttribute('select-mode') && hasPanels(this)) return 'always';
     return modeOf(this, 'select-mode', SELECT_MODES);
-  }
-
-  get #hasPanels(): boolean {
-    return !!this.querySelector(':scope > [panel]');
   }
 
   #placeItems(skin: Skin, items: ElmToolbarItem[], shrinkMode: ShrinkMode): void {
@@ -187,7 +172,7 @@ export class ElmToolbar extends withInnerControl(Widget) {
     const iconSize = Math.round(this.iconSize * skin.edje.scale);
     const common = {
       style: this.themeStyle,
-      isTab: this.isTabList,
+      isTab: isTabList(this, this.themeStyle),
       isVertical: this.vertical,
       iconSize: iconSize > 0 ? iconSize : lengthIn(skin, 'icon_size', ICON_SIZE),
       selectMode: this.#selectMode,

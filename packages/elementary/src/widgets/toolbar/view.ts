@@ -1,7 +1,14 @@
 import { hoverStyles } from '../../popover/hover-styles.ts';
 import { control } from '../../view/control.ts';
 import type { View } from '../../view/view.ts';
+import { isTabList } from './placement.ts';
 import { toolbarStyles } from './styles.ts';
+
+export interface ToolbarProps {
+  vertical: boolean;
+  /** Until a script has measured the items, they all stand in one line that scrolls. */
+  isUnmeasured?: boolean;
+}
 
 export default {
   tag: 'elm-toolbar',
@@ -16,12 +23,27 @@ export default {
     moreLabel: 'More',
   },
   styles: [hoverStyles, toolbarStyles],
-  shadowRoot: { slotAssignment: 'manual' },
+  initialState: () => ({ isUnmeasured: true }),
 
-  markup: ({ isTabList, vertical }, context) =>
+  /** A style may be one of items alone, as EFL's "item_horizontal" is. */
+  group(_props, { theme, themeStyle }) {
+    const isForItems = !theme.find(`elm/toolbar/base/${themeStyle}`) && theme.find(`elm/toolbar/item/${themeStyle}`);
+    return theme.resolve('toolbar', 'base', isForItems ? 'default' : themeStyle);
+  },
+
+  draw(skin, { vertical, isUnmeasured }) {
+    skin.state(vertical, 'elm,orient,vertical', 'elm,orient,horizontal');
+    if (isUnmeasured)
+      skin.place('elm.swallow.content', { id: 'unmeasured', tag: 'div', children: [{ id: 'items', tag: 'slot' }] });
+  },
+
+  markup: ({ vertical }, context) =>
     control(context, {
       tag: 'div',
       holdsGroup: true,
-      attributes: { role: isTabList ? 'tablist' : 'toolbar', 'aria-orientation': vertical ? 'vertical' : 'horizontal' },
+      attributes: {
+        role: isTabList(context.element, context.themeStyle) ? 'tablist' : 'toolbar',
+        'aria-orientation': vertical ? 'vertical' : 'horizontal',
+      },
     }),
-} satisfies View<{ isTabList?: boolean; vertical: boolean }>;
+} satisfies View<ToolbarProps>;

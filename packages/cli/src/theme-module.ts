@@ -1,3 +1,4 @@
+import { precompile } from '@elementary-dom/edje/css/compile';
 import { trimGroup, type Asset, type EdjeFile, type Feature } from '@elementary-dom/model';
 
 export interface ThemeModuleOptions {
@@ -31,7 +32,7 @@ function literal(value: unknown): string {
   return `{${fields.map(([name, field]) => `${keyOf(name)}:${literal(field)}`).join()}}`;
 }
 
-/** An ES module whose default export is `file`, without its sources. It imports the engine code that `file` needs. */
+/** An ES module whose default export is `file`, with its style sheets and without its sources. It imports the engine code that `file` needs. */
 export function themeModule(file: EdjeFile, options: ThemeModuleOptions = {}): string {
   const { featureModule = (feature) => `elementary-dom/features/${feature}`, assetUrl } = options;
 
@@ -45,7 +46,7 @@ export function themeModule(file: EdjeFile, options: ThemeModuleOptions = {}): s
   }
 
   const theme = {
-    ...file,
+    ...precompile(file),
     groups: Object.fromEntries(Object.entries(file.groups).map(([name, group]) => [name, trimGroup(group)])),
     images: file.images.map((one) => ({
       ...one,

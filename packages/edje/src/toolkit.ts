@@ -13,3 +13,5 @@ export { cssFont } from './features/text/fonts.ts';
 export { observeSize, unobserveSize } from './dom/observe.ts';
 export { CURVE_NAMES, easeAlong } from './features/curves/factor-curves.ts';
 export { naturalSize, solved } from './layout/update.ts';
+export { isLaidOutByCss, renderGroup } from './api/render.ts';
+export type { RenderedGroup, RenderedSheet, RenderOptions } from './features/css-view/markup.ts';

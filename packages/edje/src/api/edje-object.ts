@@ -7,7 +7,7 @@ import type { EdjeEvents, Instance } from '../core/instance.ts';
 import { pageSettings, type Perspective } from '../core/page-settings.ts';
 import { emit, listen, sendToScript } from '../core/signals.ts';
 import { closeInstance, openInstance, resize, setMirrored, setShown } from '../lifecycle/lifecycle.ts';
-import { advanceTransitions, setPaused } from '../programs/transitions.ts';
+import { advanceTransitions, schedulePlayback, setPaused } from '../programs/transitions.ts';
 import type { Point, Rect, Size } from '../util/geometry.ts';
 import { EdjePart } from './edje-part.ts';
 import { finitePair, fromSize, toSize } from './hints.ts';
@@ -62,7 +62,8 @@ export class EdjeObject {
     if (instance.destroyed) throw new Error(`The object of group "${this.group}" has been destroyed.`);
     this.unmount();
     instance.fits = !!options.fit;
-    instance.view = hooks.createView!(instance, container, options);
+    instance.view = hooks.createCssView?.(instance, container) ?? hooks.createView!(instance, container, options);
+    schedulePlayback(instance);
     setShown(instance, true);
   }
 
@@ -71,6 +72,7 @@ export class EdjeObject {
     const instance = this.#instance;
     instance.view?.destroy();
     instance.view = instance.pointer = undefined;
+    schedulePlayback(instance);
     setShown(instance, false);
   }
 
@@ -102,7 +104,9 @@ export class EdjeObject {
 
   /** Both names are globs. Returns the function that unsubscribes. */
   onSignal(emission: string, source: string, listener: (emission: string, source: string) => void): () => void {
-    return listen(this.#instance, { emission, source, listener });
+    const stop = listen(this.#instance, { emission, source, listener });
+    if (emission === 'resize') this.#followListeners();
+    return stop;
   }
 
   /** Delivers the queued signals and messages now. Inside a listener it does nothing: they are being delivered. */
@@ -120,10 +124,12 @@ export class EdjeObject {
     const instance = this.#instance;
     const entry: [Name, typeof listener] = [name, listener];
     instance.eventListeners = [...(instance.eventListeners ?? []), entry];
+    if (name === 'recalc') this.#followListeners();
     return () => void (instance.eventListeners = instance.eventListeners?.filter((other) => other !== entry));
   }
 
   get size(): Size {
+    this.#instance.view?.measure?.();
     return toSize([this.#instance.width, this.#instance.height]);
   }
 
@@ -270,5 +276,13 @@ export class EdjeObject {
 
   setSizeClass(name: string, bounds: SizeClass | undefined): void {
     setClass(this.#instance, 'sizeClasses', name, bounds);
+  }
+
+  /** A group that CSS lays out is followed by script only while someone listens. */
+  #followListeners(): void {
+    const instance = this.#instance;
+    if (!instance.view?.isLaidOutByCss) return;
+    schedulePlayback(instance);
+    instance.relayout();
   }
 }

@@ -1,9 +1,10 @@
 import type { Color, PartType } from '@elementary-dom/model';
-import type { Content } from '../core/content.ts';
+import { createContent, type Content } from '../core/content.ts';
 import { getDragValue, nudgeDrag, setDragShare, setDragValue } from '../core/drag.ts';
 import { solver } from '../core/hooks.ts';
 import type { LivePart } from '../core/live-part.ts';
 import { readText, setText } from '../core/text.ts';
+import { createSlot, isHiddenFromReaders } from '../dom/slots.ts';
 import type { ExternalPart } from '../features/external/external-types.ts';
 import type { TextblockPart } from '../features/textblock/block/textblock-part.ts';
 import type { EntryPart } from '../features/textblock/entry/entry-part.ts';
@@ -125,6 +126,59 @@ export class EdjePart {
   /** Moves a dragable by a number of its steps or pages. */
   dragBy(count: Point, unit: 'step' | 'page' = 'step'): void {
     nudgeDrag(this.#dragable(), unit, fromPoint('dragBy', count));
+  }
+
+  /**
+   * A TEXT, TEXTBLOCK or SWALLOW with this name shows a `<slot>` of the shadow root that it is mounted in. The default
+   * slot's name is "". A text part's own `text` is then not drawn, and should be set to what the slot says.
+   */
+  get slot(): string | undefined {
+    return this.#part.slot ?? this.#part.content?.slot;
+  }
+
+  set slot(name: string | undefined) {
+    const part = this.#expect('TEXT', 'TEXTBLOCK', 'SWALLOW');
+    if (name === this.slot) return;
+    if (this.type !== 'SWALLOW') part.slot = name;
+    else if (name === undefined) part.content = undefined;
+    else
+      part.content = createContent({
+        slot: name,
+        measured: true,
+        ...(globalThis.document && { element: createSlot(name) }),
+      });
+    part.instance.invalidate();
+  }
+
+  /** This is the `<slot>` that `slot` asks for, once it is on the page. */
+  get slotElement(): HTMLSlotElement | undefined {
+    const slots = this.#part.instance.root.view?.element.querySelectorAll('slot') ?? [];
+    return [...slots].find(({ name }) => name === this.slot);
+  }
+
+  /** This keeps a text from screen readers. One that copies another part's text is kept from them by default. */
+  get ariaHidden(): boolean {
+    return isHiddenFromReaders(this.#part);
+  }
+
+  set ariaHidden(isHidden: boolean) {
+    this.#expect('TEXT', 'TEXTBLOCK').ariaHidden = isHidden;
+    this.#part.instance.relayout();
+  }
+
+  /** Lays an element over a part of the object's own group, with the part's size and corners. Returns what takes it off. */
+  overlay(element: HTMLElement): () => void {
+    const part = this.#part;
+    if (part.instance.owner) throw new TypeError(`Part "${this.name}" is in an inner group, which takes no overlay.`);
+    Object.assign(element.style, { position: 'absolute', inset: '0', borderRadius: 'inherit' });
+    part.overlays = [...(part.overlays ?? []), element];
+    part.instance.relayout();
+    return () => {
+      if (!part.overlays!.includes(element)) return;
+      part.overlays = part.overlays!.filter((other) => other !== element);
+      element.remove();
+      part.instance.relayout();
+    };
   }
 
   /** This is the element in a SWALLOW or EXTERNAL. */

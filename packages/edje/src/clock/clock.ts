@@ -31,6 +31,8 @@ export const EPSILON = 1e-9;
 export abstract class Clock {
   /** @internal Counts the frames, for limits that hold per frame. */
   frame = 0;
+  /** @internal Tells whether its time is the one by which the browser plays animations. */
+  readonly followsDisplay: boolean = false;
   protected readonly tickers = new Set<Ticker>();
   protected readonly timers = new Set<Timer>();
   #jobs: (() => void)[] = [];

@@ -11,6 +11,7 @@ const onNextFrame = (run: () => void): unknown => globalThis.requestAnimationFra
 class FrameClock extends Clock {
   /** This is the least number of seconds between two frames of motion. With 0, they follow the display. */
   frameTime = 0;
+  override readonly followsDisplay = true;
   #frameStart: number | undefined;
   #lastTick = 0;
   #isFlushQueued = false;

@@ -22,6 +22,8 @@ export interface Hints {
 export interface Content extends Hints {
   element?: Element;
   instance?: Instance;
+  /** With this name, the element is a `<slot>` that the engine has made. With no DOM there is none. */
+  slot?: string;
   /**
    * This tells whether the view keeps `min` equal to the element's own size, calling `invalidate` when that changes.
    */

@@ -57,6 +57,9 @@ export const programClass = (program: Index): string => `_p${program}`;
 export const MIRRORED_CLASS = '_rtl';
 export const FILLING_CLASS = '_fill';
 
+/** This attribute marks a group's element that a server wrote, until the group is mounted in it. */
+export const SERVER_MARK = 'data-edje';
+
 export const nodeClass = (id: string, node: number): string => `${id}-${node}`;
 
 // The page's content inherits custom properties, so the group's own have a prefix that no colour class can give.

@@ -1,6 +1,7 @@
 import type { Action, Curve, EdjeFile, Pair, PartType, Program } from '@elementary-dom/model';
 import type { Point } from '../util/geometry.ts';
 import { warn } from '../util/report.ts';
+import type { CssGroup } from './css-group.ts';
 import type { Instance } from './instance.ts';
 import type { Solver } from './layout.ts';
 import type { LivePart } from './live-part.ts';
@@ -17,8 +18,15 @@ export interface View {
    * This is called on every changed view before any is painted. It is the place to read the DOM or resize the instance.
    */
   read?(): void;
-  /** Brings the DOM in line with each part's `solved`, which is up to date. */
+  /** Brings the DOM in line with the instance. Unless CSS lays it out, each part's `solved` is up to date. */
   paint(): void;
+  /** With such a view the solver runs only when geometry is read, and the browser plays the transitions. */
+  readonly isLaidOutByCss?: boolean;
+  /**
+   * Such a view tells the solver what the browser has laid out: the sizes of the group, its font and its contents. With
+   * `naturalAt`, it gives the contents' natural sizes in a group of that width, or with 0 in one of any width.
+   */
+  measure?(naturalAt?: number): void;
   /** Settles when the images and fonts that are needed now are on screen. */
   ready(): Promise<void>;
   destroy(): void;
@@ -82,6 +90,9 @@ export interface Hooks {
   actions: Partial<Record<Action, (instance: Instance, program: Program) => void>>;
   curves: Curves;
   createView?(instance: Instance, container: Element | ShadowRoot, options: MountOptions): View;
+  /** Gives nothing for a group that needs the solver. */
+  createCssView?(instance: Instance, container: Element | ShadowRoot): View | undefined;
+  compileGroup?(file: EdjeFile, name: string): CssGroup | undefined;
   createScript?(instance: Instance): ScriptHost | undefined;
   /** `font` is an EFL font name, perhaps of one of the file's own fonts; `size` is in Edje's units, already scaled. */
   measureText(text: string, font: string, size: number, file: EdjeFile): TextMetrics;

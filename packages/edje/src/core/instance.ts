@@ -57,6 +57,8 @@ export class Instance implements Scene {
   height = 0;
   /** With a scale of 0, the instance follows `pageSettings.scale`. */
   scale = 0;
+  /** In a group that follows the page's font, this is that font's size over the one that the group is written for. */
+  fontScale = 1;
   mirrored = false;
   shown = false;
   /** This tells whether the element that it is mounted in takes its size from it. */
@@ -116,7 +118,7 @@ export class Instance implements Scene {
   }
 
   get scaleFactor(): number {
-    return (this.scale || pageSettings.scale) / this.file.baseScale;
+    return ((this.scale || pageSettings.scale) * this.fontScale) / this.file.baseScale;
   }
 
   /** Tells whether transitions take their time. */
@@ -128,18 +130,29 @@ export class Instance implements Scene {
     return this.destroyed || this.frozen > 0 || pageSettings.frozen > 0;
   }
 
+  /** Tells whether the page listens for each layout or each new size, so that script must follow them. */
+  get isWatched(): boolean {
+    const hearsResize = ({ emission }: SignalListener): boolean => emission === 'resize';
+    return !!this.eventListeners?.some(([name]) => name === 'recalc') || this.signalListeners.some(hearsResize);
+  }
+
+  /** A few of EFL's rules depend on earlier layouts, so a clock that is stepped by hand still solves every frame. */
+  get solvesLazily(): boolean {
+    return !!this.view?.isLaidOutByCss && this.clock.followsDisplay;
+  }
+
   read(): void {
     this.view?.read?.();
   }
 
   layOut(): void {
-    hooks.solver?.solve(this);
+    if (!this.solvesLazily) hooks.solver?.solve(this);
     this.pointer?.recheck();
   }
 
   paint(): void {
     // The last signals, or a look at the minimum size, may have left the layout out of date.
-    hooks.solver?.solve(this);
+    if (!this.solvesLazily) hooks.solver?.solve(this);
     this.view?.paint();
     this.notify('recalc', undefined);
   }

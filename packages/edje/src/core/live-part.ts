@@ -1,4 +1,4 @@
-import type { Description, Part } from '@elementary-dom/model';
+import type { Description, Pair, Part } from '@elementary-dom/model';
 import type { Content } from './content.ts';
 import { createDrag, type Drag } from './drag.ts';
 import { hooks } from './hooks.ts';
@@ -26,12 +26,23 @@ export class LivePart {
   position = 0;
   /** A CURRENT transition starts from this result in place of `from`. */
   snapshot: Solved | undefined;
+  /** Where the browser plays the transitions, a CURRENT one starts from this point of the one that it cut short. */
+  declare midway: { from: Description; to: Description; position: number } | undefined;
   transition: RunningTransition | undefined;
   /** This is the state named "custom", which a script makes and changes. */
   declare custom: Description | undefined;
 
   /** This text overrides the state's own. */
   text: string | undefined;
+  /** A text with this shows the `<slot>` of that name, and its own text only stands for that. */
+  declare slot: string | undefined;
+  /** This tells whether the slot holds elements, on the script path. */
+  declare isSlotRich: boolean | undefined;
+  /** This is the size of a text that the browser sets, as the view last measured it. */
+  declare textSize: Pair | undefined;
+  declare ariaHidden: boolean | undefined;
+  /** These are elements of the page's that lie over the part. */
+  declare overlays: HTMLElement[] | undefined;
   drag: Drag | undefined;
   content: Content | undefined;
   /** These are the children of a BOX or TABLE. */

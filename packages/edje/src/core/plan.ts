@@ -1,5 +1,8 @@
 import { completeGroup, EdjeLoadError, lookUp, type EdjeFile, type Group } from '@elementary-dom/model';
 import { warn } from '../util/report.ts';
+import type { CssGroup, PrecompiledFile } from './css-group.ts';
+import { designFontSize } from './web-settings.ts';
+import { hooks } from './hooks.ts';
 import { createMatcher, type Matcher } from './matcher.ts';
 
 /** This describes all that is worked out once for a group, and shared by its instances. */
@@ -12,6 +15,10 @@ export interface Plan {
   /** These are the parts that clip another in some state. They paint nothing and hear no pointer. */
   clippers: Set<number>;
   match: Matcher;
+  /** If the group's scaled lengths follow the page's font, this is the size that they are written for. Otherwise it is 0. */
+  fontSize: number;
+  /** This is `null` for a group that needs the solver, and unset until that is known. */
+  css?: CssGroup | null;
 }
 
 const plans = new WeakMap<EdjeFile, Map<string, Plan>>();
@@ -35,7 +42,15 @@ function createPlan(file: EdjeFile, name: string): Plan {
   if (group.unsupported.length > 0) {
     warn('unsupported', `Group "${name}" runs without what is not supported: ${group.unsupported.join(', ')}.`);
   }
-  return { file, name, group, partIndexes, clippers, match: createMatcher(group.programs) };
+  return {
+    file,
+    name,
+    group,
+    partIndexes,
+    clippers,
+    match: createMatcher(group.programs),
+    fontSize: designFontSize(file, group),
+  };
 }
 
 export function planOf(file: EdjeFile, nameOrAlias: string): Plan {
@@ -44,4 +59,15 @@ export function planOf(file: EdjeFile, nameOrAlias: string): Plan {
   const plan = ofFile.get(name) ?? createPlan(file, name);
   plans.set(file, ofFile.set(name, plan));
   return plan;
+}
+
+/** Gives the group's style sheet and template, unless it needs the solver or nothing is there to compile it. */
+export function cssGroupOf(plan: Plan): CssGroup | undefined {
+  const { file, name } = plan;
+  if (plan.css === undefined) {
+    const carried = lookUp((file as PrecompiledFile).cssGroups ?? {}, name);
+    if (carried !== undefined) plan.css = carried;
+    else if (hooks.compileGroup) plan.css = hooks.compileGroup(file, name) ?? null;
+  }
+  return plan.css ?? undefined;
 }

@@ -1,6 +1,7 @@
 import type { Program } from '@elementary-dom/model';
-import type { Ticker } from '../clock/clock.ts';
+import type { Ticker, Timer } from '../clock/clock.ts';
 import type { LivePart } from './live-part.ts';
+import { pageSettings } from './page-settings.ts';
 
 /** This is a STATE_SET program that has begun and not yet ended. */
 export interface RunningTransition {
@@ -15,5 +16,13 @@ export interface RunningTransition {
 export interface Playback {
   running: Set<RunningTransition>;
   ticker: Ticker;
+  /** While the browser plays the transitions, this waits for the first of them to end, and the ticker rests. */
+  timer?: Timer | undefined;
+  /** Puts the parts where the transitions have brought them by now, and ends none. */
+  catchUp(): void;
   pausedAt: number;
 }
+
+/** Gives the seconds that a transition takes. */
+export const lengthOfTransition = ({ program: { transition } }: RunningTransition): number =>
+  transition.duration * (transition.useDurationFactor ? (pageSettings.durationFactor ?? 0) : 1);

@@ -1,5 +1,6 @@
 // These checks need no layout: they look for what the CSS path leaves to the solver whatever is around it.
 import { hasTextProperties, type Description, type Part } from '@elementary-dom/model';
+import { webSetting } from '../core/web-settings.ts';
 import { AXES } from '../util/numbers.ts';
 import { contentRules } from './layout/extent.ts';
 import { Misfit } from './base/misfit.ts';
@@ -11,6 +12,7 @@ const BOX_LAYOUTS = ['', 'horizontal', 'vertical'];
 type Check<Subject> = [property: string, reason: string, applies: (subject: Subject) => unknown];
 
 const GROUP_CHECKS: Check<Source>[] = [
+  ['data.item', '"web.layout" asks for that', ({ file, group }) => webSetting(file, group, 'layout') === 'script'],
   ['script', 'a script can make states of its own', ({ group }) => group.script],
   ['limits', 'script must watch the size', ({ group }) => group.limits.horizontal[0] ?? group.limits.vertical[0]],
   ['signal', 'a program waits for "resize"', ({ group }) => group.programs.some(({ signal }) => signal === 'resize')],

@@ -19,6 +19,19 @@ import { holdsContent, isDragable, isPicture, isText, type Source } from './base
 
 const EVERY_STATE = -1;
 
+/** An entry's control takes the look of the text around it, and leaves the width to its part. */
+const BARE_CONTROL: Declarations = {
+  all: 'unset',
+  'grid-area': '1/1',
+  width: '0',
+  'min-width': '100%',
+  'overflow-y': 'auto',
+  'scrollbar-width': 'thin',
+  cursor: 'auto',
+  '-webkit-user-select': 'text',
+  'user-select': 'text',
+};
+
 const paintKey: StateKey = ({ visible, noRender, color, color2, color3, colorClass, css }) => [
   [visible, noRender, color, color2, color3, colorClass],
   PAINT_PROPERTIES.map((name) => css[name]),
@@ -271,6 +284,14 @@ export class PartWriter {
         'user-select': select,
       },
     );
+    if (model.entry.mode !== 'none') {
+      sheet.set({ node }, { display: 'grid', grid: 'minmax(0,1fr)/minmax(0%,1fr)' });
+      sheet.set({ node, suffix: '>:is(input,textarea)' }, BARE_CONTROL);
+      sheet.set(
+        { node, suffix: '>input' },
+        { 'align-self': model.descriptions[0]!.text.align[1] < 0.25 ? 'start' : 'center', height: '1lh' },
+      );
+    }
     // The lines of a page's source are not those of its text.
     if (
       model.descriptions.every(({ css }) => !css['white-space'] || css['white-space'] === 'nowrap') ||

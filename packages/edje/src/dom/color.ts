@@ -36,6 +36,10 @@ export const cssColor = (color: Color): string => `rgba(${color[0]},${color[1]},
 /** Turns a name into the tail of a CSS identifier: "/bg/normal" gives "bg-normal". */
 export const dashed = (name: string): string => name.replace(/[^\w\u0080-\uffff]+/g, '-').replace(/^-|-$/g, '');
 
+/** Gives a part's names for `::part()`: its own where that is one word, and one with dashes, which needs no escaping. */
+export const partNames = (name: string): string =>
+  (/\s/.test(name) || name === dashed(name) ? '' : `${name} `) + dashed(name);
+
 /** Multiplies a CSS colour by the red, green and blue of `by`. `alpha` is a CSS expression. */
 export function scaled(css: string, by: Color, alpha = 'alpha'): string {
   if (isWhite(by) && alpha === 'alpha') return css;

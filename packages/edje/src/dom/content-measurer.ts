@@ -2,22 +2,16 @@ import type { Pair } from '@elementary-dom/model';
 import type { Content } from '../core/content.ts';
 import type { Instance } from '../core/instance.ts';
 import { pageSettings } from '../core/page-settings.ts';
+import { NATURAL_SIZE_EVENT, naturalSizes } from './measuring.ts';
 import { observeSize, onNextFrame, unobserveSize } from './observe.ts';
 import { px, type Style, type StyledElement } from './styled-element.ts';
 
 /** Content that can wrap asks for no more width than this, and for the height that it needs at the width it gets. */
 const WRAP_WIDTH = 200;
 
-/** This event bubbles from a group whose natural size has changed. A stretched group may show that in no other way. */
-const NATURAL_SIZE_EVENT = 'edje-natural-size';
 const CAUSES = [NATURAL_SIZE_EVENT, 'load', 'slotchange'];
 
 const stale = new Set<ContentMeasurer>();
-let measurerCount = 0;
-
-export function announceNaturalSize(root: Element): void {
-  if (measurerCount > 0) root.dispatchEvent(new Event(NATURAL_SIZE_EVENT, { bubbles: true, composed: true }));
-}
 
 /** The computed size ignores transforms, as `offsetWidth` does, and keeps its fractions. */
 function sizeOf(element: Element): Pair {
@@ -77,7 +71,7 @@ export class ContentMeasurer {
     this.#mutations = new MutationObserver(this.#markStale);
     for (const type of CAUSES) cell.element.addEventListener(type, this, true);
     this.#watch();
-    measurerCount++;
+    naturalSizes.followed++;
   }
 
   /** Has the element measured before the coming layout, the first time and after a late font. */
@@ -96,7 +90,7 @@ export class ContentMeasurer {
   destroy(): void {
     this.#watch([]);
     for (const type of CAUSES) this.cell.element.removeEventListener(type, this, true);
-    measurerCount--;
+    naturalSizes.followed--;
     stale.delete(this);
   }
 

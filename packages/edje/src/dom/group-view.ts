@@ -5,7 +5,7 @@ import { clipOf, type Clip } from './clip.ts';
 import { drawings, type Drawing } from './drawing.ts';
 import { observeText, unobserveText } from './observe.ts';
 import { paintHooks } from './painters.ts';
-import { holdsContent, PartView } from './part-view.ts';
+import { holdsContent, isFlowed, PartView } from './part-view.ts';
 import { StyledElement, type Style } from './styled-element.ts';
 
 const DEAF_TYPES = new Set(['SPACER', 'SWALLOW', 'BOX', 'TABLE']);
@@ -18,7 +18,7 @@ const hasInk = ({ color, css }: Description): boolean => color[3] > 0 || Object.
 function paints(part: LivePart): boolean {
   const { type, descriptions } = part.model;
   if (type === 'RECT') return descriptions.some(hasInk) || !!part.custom;
-  if (type === 'TEXT') return !part.solved.line!.isEmpty;
+  if (type === 'TEXT') return !part.solved.line!.isEmpty || part.slot !== undefined;
   return /IMAGE|VECTOR|PROXY|TEXTBLOCK/.test(type);
 }
 
@@ -51,7 +51,10 @@ export class GroupView {
 
   paint(): void {
     const { isLayoutShared, parts } = this.#instance;
-    const layout = isLayoutShared && !this.#isCopy && !parts.some(holdsContent) ? this.#instance.layout : undefined;
+    const layout =
+      isLayoutShared && !this.#isCopy && !parts.some((part) => holdsContent(part) || isFlowed(part))
+        ? this.#instance.layout
+        : undefined;
     const drawing = layout && drawings.get(layout);
     const isFirst = !this.#views && !this.#copied;
     if (drawing && (drawing.elements || !isFirst)) return this.#follow(drawing, isFirst);
@@ -85,7 +88,7 @@ export class GroupView {
     drawing.shown.forEach((index, at) => {
       const part = parts[index]!;
       if (!part.solved.line) return;
-      paintHooks.writeText!(part, copies[at] ?? this.#views![index]!.element);
+      paintHooks.writeText!(part, copies[at] ?? this.#views![index]!.element, false);
       if (isFirst) observeText(copies[at]!);
     });
   }

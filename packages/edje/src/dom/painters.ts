@@ -1,4 +1,4 @@
-import type { PartType } from '@elementary-dom/model';
+import type { EdjeFile, Image, NamedAsset, PartType } from '@elementary-dom/model';
 import type { LivePart } from '../core/live-part.ts';
 import type { Rect } from '../util/geometry.ts';
 import type { Clip } from './clip.ts';
@@ -27,14 +27,32 @@ export interface PainterType {
   tag?: string;
 }
 
-export const painters: Partial<Record<PartType, PainterType>> = {};
+/** "flowed" paints the text of any part that only the browser can set. */
+export const painters: Partial<Record<PartType | 'flowed', PainterType>> = {};
+
+/** On the CSS path the sheet places and paints an element. A filler puts the part's text or content into it. */
+export interface Filler {
+  /** Writes what has changed, and returns whether that may change the part's size. */
+  fill(): boolean;
+  destroy?(): void;
+}
+
+export const fillers: Partial<Record<PartType, new (part: LivePart, element: HTMLElement) => Filler>> = {};
 
 export interface PaintHooks {
   /** Runs before each part's painter, and gives the clip that is left for that to apply. */
   map?(part: LivePart, view: PartView, style: Style, clip: Clip): Clip;
   mask?(mask: LivePart, area: Rect, style: Style): void;
   /** Puts a TEXT part's text into its element. A copied drawing has every style, but no text. */
-  writeText?(part: LivePart, element: Element): void;
+  writeText?(part: LivePart, element: Element, isCopy: boolean): void;
+  /** Gives the look of a TEXTBLOCK's plain text, for the slot that stands in its place. */
+  blockStyle?(part: LivePart, style: Style, clip: Clip): Style;
+  /** Gives the CSS for an EFL font name, for a size in Edje's units, or for both. */
+  fontStyle?(file: EdjeFile, name: string | false | undefined, size: number | false | undefined): Style;
+  /** Adds a theme's font to the page, under the name that a sheet has for it. */
+  addFont?(font: NamedAsset, family: string): void;
+  /** Gives a URL by which a sheet can show an image, and starts to load it. */
+  imageUrl?(image: Image, askAgain: () => void): string | undefined;
   /** Adds a TEXT's outline, shadow or glow. */
   textEffect?(part: LivePart, style: Style, clip: Clip): void;
   /** Gives what shows of a line that is cut elsewhere than at its end. */

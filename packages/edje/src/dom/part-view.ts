@@ -1,9 +1,10 @@
-import type { Part } from '@elementary-dom/model';
+import { hasTextProperties, PAINT_PROPERTIES, type Part } from '@elementary-dom/model';
 import type { LivePart } from '../core/live-part.ts';
 import { cssClip, type Clip } from './clip.ts';
-import { dashed } from './color.ts';
+import { partNames } from './color.ts';
 import { canMove } from './moving-parts.ts';
-import { painters, paintHooks, type Painter } from './painters.ts';
+import { painters, paintHooks, type Painter, type PainterType } from './painters.ts';
+import { hideFromReaders } from './slots.ts';
 import { px, StyledElement, translation, type Style } from './styled-element.ts';
 
 /**
@@ -12,32 +13,36 @@ import { px, StyledElement, translation, type Style } from './styled-element.ts'
  */
 const templates = new WeakMap<Part, StyledElement>();
 
-/**
- * Gives a part's names for `::part()`: its own where that is one word, and one with dashes, which needs no escaping.
- */
-const partNames = (name: string): string => (/\s/.test(name) || name === dashed(name) ? '' : `${name} `) + dashed(name);
-
 const scaleLengths = (value: string, scale: number): string =>
   scale === 1 ? value : value.replace(/[\d.]+(?=px)/g, (length) => `${Number(length) * scale}`);
 
 export const holdsContent = ({ content, items }: LivePart): boolean =>
   !!(content?.element ?? content?.instance ?? items?.length);
 
+/** Tells whether a part's text is one that only the browser can set and measure. */
+export const isFlowed = ({ model: { type }, state, slot, isSlotRich }: LivePart): boolean =>
+  type === 'TEXT' ? (slot !== undefined && !!isSlotRich) || hasTextProperties(state.css) : slot !== undefined;
+
+const painterTypeOf = (part: LivePart, isCopy: boolean): PainterType | undefined =>
+  painters[isFlowed(part) && !isCopy ? 'flowed' : part.model.type];
+
 /** A part view keeps one part's element up to date. */
 export class PartView {
   readonly box: StyledElement;
-  readonly painter: Painter | undefined;
+  painter: Painter | undefined;
   /** A mapped part has this element around its own. */
   frame: StyledElement | undefined;
   readonly #part: LivePart;
   readonly #canMove: boolean;
+  readonly #isCopy: boolean;
 
   /** `box` is the part's element, where it has one already. */
   constructor(part: LivePart, isCopy: boolean, box?: StyledElement) {
     const { model } = part;
-    const type = painters[model.type];
+    const type = painterTypeOf(part, isCopy);
     const template = templates.get(model);
     this.#part = part;
+    this.#isCopy = isCopy;
     this.#canMove = canMove(part.instance.plan.group, part.index);
     this.box = box ?? template?.clone() ?? new StyledElement(document.createElement(type?.tag ?? 'div'));
     if (!box && !template) this.box.element.setAttribute('part', partNames(model.name));
@@ -53,6 +58,12 @@ export class PartView {
     const part = this.#part;
     const { solved, model } = part;
     const area = solved.line ?? solved;
+    const type = painterTypeOf(part, this.#isCopy);
+    if (type && this.painter?.constructor !== type) {
+      this.painter?.destroy?.();
+      this.box.element.replaceChildren();
+      this.painter = new type(part, this.box, this.#isCopy);
+    }
     style.position = 'absolute';
     style.left = this.#canMove ? '0' : px(area.x);
     style.top = this.#canMove ? '0' : px(area.y);
@@ -66,14 +77,16 @@ export class PartView {
     if (painted) {
       if (clip.color[3] < 255) style.opacity = `${clip.color[3] / 255}`;
       const css: Style = solved.description.css;
-      for (const name in css) {
-        const scaled = scaleLengths(css[name]!, part.scale);
+      for (const name of PAINT_PROPERTIES) {
+        if (!css[name]) continue;
+        const scaled = scaleLengths(css[name], part.scale);
         // A map may have set a filter already.
         style[name] = name === 'filter' ? `${scaled} ${style.filter ?? ''}` : scaled;
       }
       this.painter?.paint(style, clip);
       if (clip.mask) paintHooks.mask?.(clip.mask, area, style);
     }
+    hideFromReaders(part, this.box.element);
     if (part.cursor) style.cursor = part.cursor;
     this.box.write(style);
     if (!templates.has(model) && !style.mask) templates.set(model, this.box.clone());

@@ -32,6 +32,7 @@ export class PointerInput {
   readonly #pointer: Pointer;
   /** These mark three points of the group. Where they are on screen tells every transform and zoom above it. */
   readonly #probes: HTMLElement[];
+  #showsCursor = false;
   #buttons = 0;
   #pointerId = 0;
   #lastPress = { time: -Infinity, button: 0, count: 0, x: 0, y: 0 };
@@ -43,7 +44,10 @@ export class PointerInput {
     this.#probes = [placedAt(0, 0), placedAt(PROBE_DISTANCE, 0), placedAt(0, PROBE_DISTANCE)].map(
       (style) => new StyledElement().write(style).element,
     );
-    root.prepend(...this.#probes);
+    // Containment keeps the far probes from making the page scroll.
+    const frame = new StyledElement().write({ ...placedAt(0, 0), contain: 'strict' }).element;
+    frame.append(...this.#probes);
+    root.prepend(frame);
     for (const type of ROOT_EVENTS) root.addEventListener(type, this, { passive: true });
   }
 
@@ -78,6 +82,12 @@ export class PointerInput {
     }
   }
 
+  /** On the CSS path a part may have no element, so the group's own shows the cursor of the part under the pointer. */
+  showCursor(): void {
+    this.#showsCursor = true;
+    this.#root.style.cursor = this.#pointer.over.find((part) => part.cursor)?.cursor ?? '';
+  }
+
   destroy(): void {
     this.#press(0, true);
     this.#pointer.leave();
@@ -105,6 +115,7 @@ export class PointerInput {
     if (isNaN(x + y) || !(hasMoved || (this.#pointer.over.length === 0 && type !== 'pointerup'))) return;
     this.position = { x, y };
     this.#pointer.move(x, y);
+    if (this.#showsCursor) this.showCursor();
   }
 
   /** Presses and releases whichever buttons differ from `buttons`. */

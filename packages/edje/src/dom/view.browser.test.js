@@ -20,7 +20,7 @@ function block(style) {
 
 describe('a mounted object', () => {
   it("follows its element's size, and keeps it while that is not rendered", async () => {
-    const { edje, host } = await draw('rect { "a"; desc { } }');
+    const { edje, host } = await draw('rect { "a"; desc { } }', { byScript: true });
     expect(edje.size).to.eql({ width: 100, height: 50 });
     host.style.width = '150px';
     await expectPixels([149, 49, [255, 255, 255]]);
@@ -40,10 +40,12 @@ describe('a mounted object', () => {
   });
 
   it('has elements only for parts that paint, and leaves none behind', async () => {
-    const { edje, host } =
-      await draw(`spacer { "room"; desc { } } rect { "clip"; desc { } } swallow { "empty"; desc { } }
+    const { edje, host } = await draw(
+      `spacer { "room"; desc { } } rect { "clip"; desc { } } swallow { "empty"; desc { } }
       rect { "hidden"; desc { visible: 0; } } rect { "event"; desc { color: 0 0 0 0; } }
-      rect { "shown"; clip_to: "clip"; desc { } } text { "blank"; desc { } }`);
+      rect { "shown"; clip_to: "clip"; desc { } } text { "blank"; desc { } }`,
+      { byScript: true },
+    );
     expect([...host.querySelectorAll('* * [part]')].map((element) => element.part.value)).to.eql(['shown']);
     edje.destroy();
     expect(host.childNodes).to.have.length(0);
@@ -87,7 +89,12 @@ describe('a mounted object', () => {
       text { "t"; clip_to: "c"; ${states('text { text: "i"; size: 9; }')} }`;
     const programs =
       'program { signal: "go"; action: STATE_SET "on"; transition: LINEAR 1; targets: "c" "r" "i" "t"; }';
-    const { edje, clock } = await draw(parts, { head: 'images { image: "disc.png" COMP; }', programs, manual: true });
+    const { edje, clock } = await draw(parts, {
+      head: 'images { image: "disc.png" COMP; }',
+      programs,
+      manual: true,
+      byScript: true,
+    });
     await devTools('Performance.enable');
     const layouts = async () =>
       (await devTools('Performance.getMetrics')).metrics.find(({ name }) => name === 'LayoutCount').value;
@@ -136,7 +143,7 @@ describe('a swallowed element', () => {
   });
 
   it('that cannot be stretched is centred, until it can', async () => {
-    const { edje } = await draw(SWALLOW);
+    const { edje } = await draw(SWALLOW, { byScript: true });
     const content = block('width: 20px; height: 15px');
     edje.part('s').swallow(content);
     await frame();

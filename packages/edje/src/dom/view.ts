@@ -1,14 +1,16 @@
-import type { Pair } from '@elementary-dom/model';
+import { SERVER_MARK } from '../core/css-group.ts';
 import type { MountOptions, View } from '../core/hooks.ts';
 import type { Instance } from '../core/instance.ts';
 import { pageSettings } from '../core/page-settings.ts';
-import { naturalSize, solve } from '../layout/update.ts';
+import { solve } from '../layout/update.ts';
 import { resize } from '../lifecycle/lifecycle.ts';
 import type { Point, Size } from '../util/geometry.ts';
-import { announceNaturalSize, measureContents } from './content-measurer.ts';
+import { measureContents } from './content-measurer.ts';
 import { GroupView } from './group-view.ts';
 import { loading } from './loading.ts';
-import { observeSize, unobserveSize } from './observe.ts';
+import { announceNaturalSize, fittedSize, followFont } from './measuring.ts';
+import { observeSize, onNextFrame, unobserveSize } from './observe.ts';
+import { Overlays } from './overlays.ts';
 import { PointerInput } from './pointer-input.ts';
 import { StyledElement, type Style } from './styled-element.ts';
 
@@ -20,14 +22,8 @@ const ROOT: Style = {
   height: '100%',
   contain: 'size layout style',
 };
+const FONT_PROBE: Style = { position: 'absolute', width: 'calc(var(--edje-density,1)*10em)', height: '0' };
 let rootTemplate: StyledElement | undefined;
-
-/** Gives the minimum that the parts need, or the one that the group declares where that is larger. */
-function fittedSize(instance: Instance): Pair {
-  const [width, height] = naturalSize(instance);
-  const { min } = instance.group;
-  return [Math.max(width, min[0]), Math.max(height, min[1])];
-}
 
 /** Draws a root instance inside an element, and follows that element's size. */
 export class DomView implements View {
@@ -40,6 +36,9 @@ export class DomView implements View {
   #naturalSize = '';
   #hasSize = false;
   #input: PointerInput | undefined;
+  #overlays: Overlays | undefined;
+  /** In a group that follows the page's font, this element changes its size with that font. */
+  readonly #fontProbe: HTMLElement | undefined;
 
   constructor(instance: Instance, container: Element | ShadowRoot, { fit = false }: MountOptions) {
     const { element } = (rootTemplate ??= new StyledElement().write(ROOT)).clone();
@@ -50,7 +49,13 @@ export class DomView implements View {
     this.#frame = fit ? element : container.nodeType === 11 ? (container as ShadowRoot).host : (container as Element);
     element.addEventListener('pointerover', this);
     element.addEventListener('pointerdown', this, true);
+    element.addEventListener('slotchange', this);
+    if (container.firstElementChild) container.querySelector(`:scope>[${SERVER_MARK}]`)?.remove();
     container.append(element);
+    if (instance.plan.fontSize) {
+      this.#fontProbe = element.appendChild(new StyledElement().write(FONT_PROBE).element);
+      observeSize(this.#fontProbe, this.#noticeFont);
+    }
     observeSize(this.#frame, this.#follow);
   }
 
@@ -59,10 +64,12 @@ export class DomView implements View {
   }
 
   handleEvent(event: PointerEvent): void {
+    if (event.type === 'slotchange') return this.#noticeSlot(event.target as HTMLSlotElement);
     (this.#input ??= new PointerInput(this.#instance, this.element)).handleEvent(event);
   }
 
   read(): void {
+    if (!this.#hasSize) followFont(this.#instance, this.element);
     if (!this.#hasSize && !this.#fits) this.#readSize();
     this.#groupView.prepare();
     if (!this.#fits) return;
@@ -74,6 +81,8 @@ export class DomView implements View {
   paint(): void {
     if (this.#fits) this.#writeNaturalSize();
     this.#groupView.paint();
+    if (this.#instance.parts.some((part) => part.overlays))
+      (this.#overlays ??= new Overlays(this.#instance, this.element)).paint();
   }
 
   async ready(): Promise<void> {
@@ -94,6 +103,7 @@ export class DomView implements View {
 
   destroy(): void {
     unobserveSize(this.#frame, this.#follow);
+    if (this.#fontProbe) unobserveSize(this.#fontProbe, this.#noticeFont);
     this.#input?.destroy();
     this.element.remove();
     this.#groupView.destroy();
@@ -106,6 +116,19 @@ export class DomView implements View {
     this.element.style.containIntrinsicSize = this.#naturalSize = size;
     announceNaturalSize(this.element);
   }
+
+  /** Bare text is measured as EFL would. Only a slot that holds elements is measured in the page. */
+  #noticeSlot(slot: HTMLSlotElement): void {
+    const part = this.#instance.parts.find((each) => each.slot === slot.name);
+    const isRich = slot.assignedElements({ flatten: true }).length > 0;
+    if (!part || !this.element.contains(slot) || isRich === !!part.isSlotRich) return;
+    part.isSlotRich = isRich;
+    this.#instance.invalidate();
+  }
+
+  readonly #noticeFont = (): void => {
+    if (followFont(this.#instance, this.element)) onNextFrame(() => this.#instance.invalidateTree());
+  };
 
   #readSize(): void {
     const { offsetWidth: width, offsetHeight: height } = this.element;

@@ -1,5 +1,5 @@
 import { hooks, type Hooks } from '../core/hooks.ts';
-import { painters, paintHooks, type PaintHooks } from '../dom/painters.ts';
+import { fillers, painters, paintHooks, type PaintHooks } from '../dom/painters.ts';
 
 type Tables = 'partTypes' | 'actions' | 'curves';
 
@@ -10,6 +10,7 @@ export interface Feature extends Partial<Pick<Hooks, Tables>> {
   needs?: Feature[];
   hooks?: Partial<Omit<Hooks, Tables>>;
   painters?: typeof painters;
+  fillers?: typeof fillers;
   paintHooks?: PaintHooks;
   /** Runs once, after the rest is in place. This is where a feature starts to listen to the page. */
   start?(): void;
@@ -28,6 +29,7 @@ export function install(...features: Feature[]): void {
     Object.assign(hooks.actions, feature.actions);
     Object.assign(hooks.curves, feature.curves);
     Object.assign(painters, feature.painters);
+    Object.assign(fillers, feature.fillers);
     Object.assign(paintHooks, feature.paintHooks);
     feature.start?.();
   }

@@ -137,7 +137,7 @@ export class Pointer implements PointerState {
 
   /** Sends "mouse,out" and "mouse,in". */
   #updateOver(): void {
-    solver().solve(this.#root);
+    if (this.point) solver().solve(this.#root);
     const hits = this.point ? hitTest(this.#root, ...this.point) : [];
     const stayed = this.over.filter((part) => hits.includes(part) || this.#grabbed.includes(part));
     const left = this.over.filter((part) => !stayed.includes(part));

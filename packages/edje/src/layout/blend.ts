@@ -20,9 +20,8 @@ function mixColor(from: Color, to: Color, at: number): Color {
 const isOnBetween = (from: boolean, to: boolean, position: number): boolean =>
   position === 0 ? from : position === 1 ? to : from || to;
 
-/** Gives where a part is when it has come `part.position` of the way between two results. */
-export function blend(pass: Pass, part: LivePart, from: Solved, to: Solved): Solved {
-  const { position } = part;
+/** Gives where a part is when it has come `position` of the way between two results. */
+export function blend(pass: Pass, part: LivePart, from: Solved, to: Solved, position = part.position): Solved {
   // Geometry may overshoot; colours have nowhere to go.
   const within = clamp(position, 0, 1);
   const solved: Solved = {

@@ -5,6 +5,10 @@ import type { LivePart } from '../core/live-part.ts';
 import { AXES, toInt, type Axis } from '../util/numbers.ts';
 import { setLength } from './placement.ts';
 
+/** Tells whether a state's `css` block keeps the size of a SWALLOW's content from counting. */
+export const isContained = ({ css }: Description, axis: Axis): boolean =>
+  css.contain === 'size' || (css.contain === 'inline-size' && axis === 0);
+
 /** Gives a placement with the bounds that a state and the part's content ask for, and no place yet. */
 export function startPlacement({ measuring }: Pass, part: LivePart, state: Description): Placement {
   const { instance, content, scale } = part;
@@ -23,7 +27,7 @@ export function startPlacement({ measuring }: Pass, part: LivePart, state: Descr
     let max = declared.max[axis];
     if (max > 0) max = Math.max(1, toInt(max * scale + 0.5));
     if (content) {
-      min = Math.max(min, content.min[axis]);
+      if (!isContained(state, axis)) min = Math.max(min, content.min[axis]);
       if (content.max[axis] > 0) max = max > 0 ? Math.min(max, content.max[axis]) : content.max[axis];
     }
     if (measuring && state.minMultiplier[axis] !== 1) min = max = toInt(min * state.minMultiplier[axis]);

@@ -23,19 +23,22 @@ export function place(
   placement: Placement,
 ): void {
   const scale = scaleOffsets ? part.scale : 1;
+  // In a group that follows the font, each offset is rounded by itself, so that opposite margins stay equal.
+  const scaled = (offset: number): number =>
+    part.instance.plan.fontSize ? Math.sign(offset) * Math.round(Math.abs(offset) * scale) : offset * scale;
   for (const axis of AXES) {
     const flip = axis === 0 && part.instance.mirrored;
     const first = flip ? rel2 : rel1;
     const last = flip ? rel1 : rel2;
     const firstOffset = flip ? -first.offset[axis] - 1 : first.offset[axis];
     const lastOffset = flip ? -last.offset[axis] - 1 : last.offset[axis];
-    const start = edge(pass, first, axis, flip ? 1 - first.relative[axis] : first.relative[axis], firstOffset * scale);
+    const start = edge(pass, first, axis, flip ? 1 - first.relative[axis] : first.relative[axis], scaled(firstOffset));
     const end = edge(
       pass,
       last,
       axis,
       flip ? 1 - last.relative[axis] : last.relative[axis],
-      (lastOffset + 1) * scale - 1,
+      scaled(lastOffset + 1) - 1,
     );
     placement.start[axis] = start;
     placement.length[axis] = end - start + 1;

@@ -48,7 +48,8 @@ function signatureOf(part: LivePart): string | undefined {
   const { behavior, to, snapshot, drag, content, cursor } = part;
   const states = part.model.descriptions;
   let signature = behavior ? behavior.signature?.(part) : '';
-  if (signature === undefined) return undefined;
+  if (signature === undefined || part.textSize || (to && part.midway)) return undefined;
+  if (part.slot !== undefined) signature += 's';
   if (part.from !== states[0]) signature += `;${states.indexOf(part.from)}`;
   if (to) signature += `>${states.indexOf(to)} ${part.state === to} ${part.position} ${snapshot && idOf(snapshot)}`;
   if (drag) signature += `d${pair(drag.resting)}${pair(drag.pulled)}${pair(drag.size)}`;

@@ -74,10 +74,13 @@ function solveEnd(pass: Pass, part: LivePart, state: Description, end: 'from' | 
 
 /** Solves a part from where the pass has the others at present. */
 function solveAlone(pass: Pass, part: LivePart): Solved {
-  const { from, to } = part;
+  const { from, to, midway } = part;
   // An element takes the size that its group is heading for, and does not follow the way there.
   if (!to || (pass.measuring && pass.instance.root.fits)) return solveEnd(pass, part, to ?? from, 'to');
-  return blend(pass, part, part.snapshot ?? solveEnd(pass, part, from, 'from'), solveEnd(pass, part, to, 'to'));
+  const start = midway
+    ? blend(pass, part, solveState(pass, part, midway.from), solveState(pass, part, midway.to), midway.position)
+    : part.snapshot;
+  return blend(pass, part, start ?? solveEnd(pass, part, from, 'from'), solveEnd(pass, part, to, 'to'));
 }
 
 function solvePart(pass: Traversal, index: number, axes: number): void {

@@ -24,6 +24,8 @@ function store(instance: Instance, layout: Layout, isShared: boolean): void {
 
 /** Brings every part's `solved` up to date, in this instance and in those inside it. */
 export function solve(instance: Instance): void {
+  instance.view?.measure?.();
+  if (instance.playback?.timer) instance.playback.catchUp();
   if (!instance.dirty) return;
   instance.dirty = false;
   const compute = (): Layout => solveLayout(requestFor(instance));
@@ -40,7 +42,7 @@ export function solve(instance: Instance): void {
 /** Gives a part's result, up to date. The root is solved first, because it decides the size of the groups inside it. */
 export function solved(part: LivePart): Solved {
   solve(part.instance.root);
-  solve(part.instance);
+  if (part.instance.owner) solve(part.instance);
   return part.solved;
 }
 
@@ -60,6 +62,11 @@ export function startSnapshots(instance: Instance): (part: LivePart) => Solved {
 
 /** Gives the minimum size that is no smaller than `least`. As in EFL, the parts stay where the last trial put them. */
 export function restrictedMinSize(instance: Instance, least: Pair): Pair {
+  instance.view?.measure?.(least[0]);
+  return search(instance, least);
+}
+
+function search(instance: Instance, least: Pair): Pair {
   instance.outdate();
   return searchMinSize(instance, least, (trial) => {
     store(instance, trial, false);
@@ -76,9 +83,10 @@ export function minSize(instance: Instance): Pair {
 
 /** Gives the minimum size without following a transition frame by frame. It is cheap enough to ask at every paint. */
 export function naturalSize(instance: Instance): Pair {
+  instance.view?.measure?.(0);
   if (!instance.minSize) {
     instance.moved = false;
-    const find = (): Pair => restrictedMinSize(instance, [0, 0]);
+    const find = (): Pair => search(instance, [0, 0]);
     instance.minSize = sharedResult(instance, `min ${instance.root.fits}`, find) ?? find();
   }
   return instance.minSize;

@@ -1,4 +1,5 @@
 import { EdjeLoadError, type EdjeFile } from '@elementary-dom/model';
+import type { PrecompiledFile } from '../core/css-group.ts';
 import { loadFeatures } from './feature-loaders.ts';
 import { importChunk } from './import-chunk.ts';
 import { READERS } from './readers.ts';
@@ -17,7 +18,11 @@ async function load(source: EdjeSource, signal?: AbortSignal): Promise<EdjeFile>
   const file = isEdjeFile(source)
     ? source
     : await (await importChunk('reading themes', () => import('./open-source.ts'))).openSource(source, READERS, signal);
-  await loadFeatures(file.features);
+  const isCompiled = (file as PrecompiledFile).cssGroups;
+  await Promise.all([
+    loadFeatures(file.features),
+    isCompiled ?? importChunk('layout as CSS', () => import('./css-compiler.ts')),
+  ]);
   return file;
 }
 

@@ -3,8 +3,7 @@ import { EPSILON } from '../clock/clock.ts';
 import { hooks } from '../core/hooks.ts';
 import type { Instance } from '../core/instance.ts';
 import type { LivePart } from '../core/live-part.ts';
-import { pageSettings } from '../core/page-settings.ts';
-import type { RunningTransition } from '../core/playback.ts';
+import { lengthOfTransition, type Playback, type RunningTransition } from '../core/playback.ts';
 import { applyStates, findState, setPosition, setState } from '../core/states.ts';
 import { ease } from './curves.ts';
 
@@ -22,22 +21,49 @@ export function endTransition(instance: Instance, running: RunningTransition): v
   if (instance.playback?.running.size === 0) stopPlayback(instance);
 }
 
+/** Tells whether the browser plays the instance's transitions, with nobody waiting for their frames. */
+const isPlayedByBrowser = (instance: Instance): boolean => instance.solvesLazily && !instance.isWatched;
+
+function rest({ clock, playback }: Instance): void {
+  if (playback?.timer) clock.cancel(playback.timer);
+  else if (playback) clock.removeTicker(playback.ticker);
+  if (playback) playback.timer = undefined;
+}
+
+/** Has the transitions advanced in every frame, or only when the first of them ends. */
+export function schedulePlayback(instance: Instance): void {
+  const { clock, playback } = instance;
+  rest(instance);
+  if (!playback || instance.paused) return;
+  if (!isPlayedByBrowser(instance)) return clock.addTicker(playback.ticker);
+  const due = Math.min(...[...playback.running].map((running) => running.start + lengthOfTransition(running)));
+  playback.timer = clock.after(due - clock.now, () => {
+    advanceTransitions(instance, Math.max(due, clock.now));
+    schedulePlayback(instance);
+  });
+}
+
 export function stopPlayback(instance: Instance): void {
-  if (instance.playback) instance.clock.removeTicker(instance.playback.ticker);
+  rest(instance);
   instance.playback = undefined;
+}
+
+function positionAt(running: RunningTransition, now: number): number {
+  const { curve, factors } = running.program.transition;
+  return ease(curve, (now - running.start) / lengthOfTransition(running), factors);
+}
+
+function moveTargets(running: RunningTransition, now: number): void {
+  const position = positionAt(running, now);
+  for (const part of running.targets) setPosition(part, position);
 }
 
 /** Moves every running program to where it is at `now`. */
 export function advanceTransitions(instance: Instance, now: number): void {
   for (const running of [...(instance.playback?.running ?? [])]) {
     if (!instance.playback?.running.has(running)) continue;
-    const { curve, duration, factors, useDurationFactor } = running.program.transition;
-    const length = duration * (useDurationFactor ? (pageSettings.durationFactor ?? 0) : 1);
-    const elapsed = now - running.start;
-    if (elapsed + EPSILON < length) {
-      const position = ease(curve, elapsed / length, factors);
-      for (const part of running.targets) setPosition(part, position);
-    } else {
+    if (now - running.start + EPSILON < lengthOfTransition(running)) moveTargets(running, now);
+    else {
       endTransition(instance, running);
       running.onFinish();
     }
@@ -46,14 +72,23 @@ export function advanceTransitions(instance: Instance, now: number): void {
 
 function play(instance: Instance, running: RunningTransition): void {
   const { clock } = instance;
-  instance.playback ??= {
+  const playback: Playback = (instance.playback ??= {
     running: new Set(),
     ticker: (now) => advanceTransitions(instance, now),
+    catchUp: () => playback.running.forEach((each) => moveTargets(each, clock.now)),
     pausedAt: clock.now,
-  };
-  instance.playback.running.add(running);
-  if (instance.paused) running.start = instance.playback.pausedAt;
-  else clock.addTicker(instance.playback.ticker);
+  });
+  playback.running.add(running);
+  if (instance.paused) running.start = playback.pausedAt;
+  schedulePlayback(instance);
+}
+
+/** Where the browser plays a CURRENT transition, the place that it starts from is solved only if geometry is read. */
+function noteMidway(part: LivePart, isWanted: boolean): void {
+  const { instance, from, to, transition } = part;
+  const now = instance.paused ? instance.playback?.pausedAt : instance.clock.now;
+  if (isWanted && to && transition) part.midway = { from, to, position: positionAt(transition, now!) };
+  else part.midway &&= undefined;
 }
 
 /** Runs the STATE_SET action, and returns whether it is over already. If it is not, `onFinish` is called at its end. */
@@ -63,9 +98,11 @@ export function changeState(instance: Instance, program: Program, onFinish: () =
   const targets = targetsOf(instance, program);
   const takesTime = duration > 0 && instance.usesTransitions;
   const running = takesTime ? { program, targets, start: instance.clock.now, onFinish } : undefined;
-  const snapshotOf = running && fromCurrent ? hooks.solver?.startSnapshots(instance) : undefined;
+  const isDeferred = isPlayedByBrowser(instance);
+  const snapshotOf = running && fromCurrent && !isDeferred ? hooks.solver?.startSnapshots(instance) : undefined;
   for (const part of targets) {
     if (running) part.snapshot = part.model.type === 'SPACER' ? undefined : snapshotOf?.(part);
+    if (running) noteMidway(part, fromCurrent && isDeferred);
     if (part.transition && part.transition !== running) endTransition(instance, part.transition);
     if (running) {
       applyStates(part, part.from, findState(part, name, value));
@@ -82,11 +119,9 @@ export function setPaused(instance: Instance, paused: boolean): void {
   if (instance.paused === paused) return;
   instance.paused = paused;
   if (!playback) return;
-  if (paused) {
-    playback.pausedAt = clock.now;
-    clock.removeTicker(playback.ticker);
-  } else {
-    for (const running of playback.running) running.start += clock.now - playback.pausedAt;
-    clock.addTicker(playback.ticker);
-  }
+  if (paused && playback.timer) playback.catchUp();
+  if (paused) playback.pausedAt = clock.now;
+  else for (const running of playback.running) running.start += clock.now - playback.pausedAt;
+  schedulePlayback(instance);
+  if (instance.view?.isLaidOutByCss) instance.move();
 }

@@ -1,6 +1,6 @@
 import { completeGroup, lookUp, type EdjeFile, type Group, type Index, type Part } from '@elementary-dom/model';
 import type { Program, Transition } from '@elementary-dom/model';
-import { designFontSize } from '../../core/font-scale.ts';
+import { designFontSize } from '../../core/web-settings.ts';
 import { Choices, type Case } from './choices.ts';
 import { DURATION_PROPERTY } from '../../core/css-group.ts';
 

@@ -1,5 +1,6 @@
 // These are the solver's steps for one axis, done on formulas in place of numbers.
 import { lookUp, type Description, type Index, type Part, type Relation } from '@elementary-dom/model';
+import { isContained } from '../../layout/bounds.ts';
 import { hasOneAnchor, isFixed } from '../../layout/min-size.ts';
 import { AXES, type Axis } from '../../util/numbers.ts';
 import type { StateKey } from '../base/choices.ts';
@@ -68,8 +69,7 @@ export const geometryState = ({ choices }: Source, part: Index, axis: Axis): Des
 export function contentRules(part: Part, state: Description, axis: Axis): [setsMin: boolean, setsMax: boolean] {
   if (isText(part)) return [state.text.min[axis], state.text.max[axis]];
   if (part.type === 'BOX' || part.type === 'TABLE') return [state.container.min[axis], false];
-  const isContained = state.css.contain === 'size' || (state.css.contain === 'inline-size' && axis === 0);
-  return [part.type === 'GROUP' ? !!part.source : part.type === 'SWALLOW' && !isContained, false];
+  return [part.type === 'GROUP' ? !!part.source : part.type === 'SWALLOW' && !isContained(state, axis), false];
 }
 
 /** Leaves out the rounding of all that is not constant. */

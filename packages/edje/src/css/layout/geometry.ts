@@ -118,7 +118,7 @@ class AxisWriter {
 
   get #givesWay(): boolean {
     const source = this.#source;
-    if (!isText(source.parts[this.#part]!)) return this.#axis === 0 || source.fontSize > 0;
+    if (!isText(source.parts[this.#part]!)) return true;
     return this.#axis === 0 && wraps(geometryState(source, this.#part, 0));
   }
 

@@ -12,13 +12,12 @@ import { scaled, tintedColor, WHITE, type ColorKey, type Tint } from '../../dom/
 import { effectPadding } from '../../features/text-effects/padding.ts';
 import { textShadows } from '../../features/text-effects/shadows.ts';
 import { parseFontName, PIXELS_PER_UNIT } from '../../features/text/font-names.ts';
-import { buildContent } from '../../features/textblock/markup/content.ts';
-import { flowingStyle } from '../../features/textblock/markup/flowing-style.ts';
+import { baseOf, flowingStyle } from '../../features/textblock/markup/flowing-style.ts';
 import { fontNameOf, type Format } from '../../features/textblock/markup/format.ts';
-import { resolveStyles } from '../../features/textblock/markup/style.ts';
 import type { StateKey } from '../base/choices.ts';
 import { hashOf, SCALE_PROPERTY, UNIT_PROPERTY } from '../../core/css-group.ts';
 import { wraps } from '../layout/geometry.ts';
+import { Misfit } from '../base/misfit.ts';
 import type { Declarations } from '../base/sheet.ts';
 import type { Source } from '../base/source.ts';
 import { themeCss, type Palette } from './palette.ts';
@@ -135,10 +134,7 @@ export class TextWriter {
   #formatOf(part: Index): Format {
     const { file } = this.#source;
     const style = lookUp(file.styles, this.#styledState(part).text.style) ?? { tags: [] };
-    return buildContent(
-      '',
-      resolveStyles([style], (name) => lookUp(file.textClasses, name)),
-    ).base;
+    return baseOf(file, style);
   }
 
   #themeFont(part: Index, format: Format | undefined): Declarations {
@@ -153,6 +149,16 @@ export class TextWriter {
     };
     const name = format ? fontNameOf(format) : styled.font;
     const { style, weight, stretch, families } = parseFontName(ownFamily(name) ?? name, ownFamily);
+    if (
+      !choices.stateOf(part, typeKey).css['line-height'] &&
+      file.fonts.some((font) => [name, name.split(/[:,]/)[0]].includes(font.name))
+    ) {
+      throw new Misfit(
+        undefined,
+        'text.font',
+        "script reads the height of a line from the theme's font, unless css gives a line-height",
+      );
+    }
     const [smallest, largest] = own.sizeRange;
     const wanted = format?.size ?? (applyTextClass({ file, isBare: true }, own).size || styled.size);
     const size = wanted < 1 ? 1 : largest > 0 && wanted > largest ? largest : Math.max(wanted, smallest);

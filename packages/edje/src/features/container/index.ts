@@ -1,5 +1,6 @@
 import type { Feature } from '../feature.ts';
 import { nestedFeature } from '../nested/index.ts';
+import { ContainerFiller } from './filler.ts';
 import { containerBehavior } from './sizing.ts';
 
 /** This feature adds BOX and TABLE parts. */
@@ -7,4 +8,5 @@ export const containerFeature: Feature = {
   name: 'container',
   needs: [nestedFeature],
   partTypes: { BOX: containerBehavior, TABLE: containerBehavior },
+  fillers: { BOX: ContainerFiller, TABLE: ContainerFiller },
 };

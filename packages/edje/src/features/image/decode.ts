@@ -60,9 +60,12 @@ async function decodeImage(image: Image): Promise<Bitmap> {
   return image.alpha ? withAlpha(bitmap, await decodeAsset(image.alpha)) : bitmap;
 }
 
+export const warnOfImage = ({ name, asset }: Image, cause: string): void =>
+  warn('image', `The image "${name}" cannot be shown: ${cause}${asset?.url ? ` (${asset.url})` : ''}`);
+
 function reportFailure(image: Image, error: Error): void {
   const url = image.asset?.url;
-  warn('image', `The image "${image.name}" cannot be shown: ${error.message}${url ? ` (${url})` : ''}`);
+  warnOfImage(image, error.message);
   if (!url) return;
   const failed = decodings.get(image)!;
   const forget = (): unknown => decodings.get(image) === failed && decodings.delete(image);

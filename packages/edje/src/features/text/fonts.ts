@@ -1,12 +1,14 @@
 import type { EdjeFile, NamedAsset } from '@elementary-dom/model';
+import { cssString } from '../../core/css-group.ts';
 import type { TextMetrics } from '../../core/hooks.ts';
 import { invalidateAll } from '../../core/page-settings.ts';
 import { waitFor } from '../../dom/loading.ts';
 import { onNextFrame } from '../../dom/observe.ts';
 import { retryLater } from '../../dom/retry.ts';
+import type { Style } from '../../dom/styled-element.ts';
 import { warn } from '../../util/report.ts';
 import type { ExtentsAt, FontExtents } from './font-file.ts';
-import { parseFontName, PIXELS_PER_UNIT } from './font-names.ts';
+import { parseFontName, PIXELS_PER_UNIT, type CssFont } from './font-names.ts';
 
 const KEPT_MEASURES = 4096;
 
@@ -23,7 +25,7 @@ let contextFont: Font | undefined;
 let facesKnown = 0;
 
 const families = new WeakMap<NamedAsset, string>();
-const faces = new WeakMap<NamedAsset, FontFace>();
+const faces = new WeakMap<NamedAsset, Map<string, FontFace>>();
 const extentsOfFonts = new WeakMap<NamedAsset, ExtentsAt | undefined>();
 const faceOwners = new FinalizationRegistry<FontFace>((face) => document.fonts.delete(face));
 
@@ -54,29 +56,53 @@ async function readExtents(font: NamedAsset): Promise<void> {
 
 function addFace(font: NamedAsset, family: string): void {
   const { url, bytes } = font.asset;
-  const face = new FontFace(family, url ? `url("${CSS.escape(url)}")` : (bytes as Uint8Array<ArrayBuffer>));
-  faces.set(font, face);
+  const face = new FontFace(family, url ? `url(${cssString(url)})` : (bytes as Uint8Array<ArrayBuffer>));
+  faces.get(font)!.set(family, face);
   document.fonts.add(face);
   faceOwners.register(font, face);
 
   function forget(): void {
-    if (faces.get(font) === face) faces.delete(font);
+    if (faces.get(font)!.get(family) === face) faces.get(font)!.delete(family);
     document.fonts.delete(face);
     fonts = new WeakMap();
   }
   function fail(): void {
     warn('font', `The font "${font.file}" cannot be read${url ? ` from ${url}` : ''}.`);
-    if (url) retryLater(font, forget, measureAgain);
+    if (url) retryLater(font, forget, () => addFont(font, family));
   }
   waitFor(face.load().then(() => readExtents(font).finally(measureAgain), fail));
 }
 
-/** Adds a theme's font to the page for as long as its file lives, under a name that can shadow none of the page's. */
-function familyOf(font: NamedAsset): string {
+/** Adds a theme's font to the page for as long as its file lives. */
+export function addFont(font: NamedAsset, family: string): void {
+  if (!faces.has(font)) faces.set(font, new Map());
+  if (!faces.get(font)!.has(family)) addFace(font, family);
+}
+
+/** Gives the CSS name of one of a file's own fonts, which can shadow none of the page's. */
+function ownFamilyOf(file: EdjeFile, name: string): string | undefined {
+  const font = file.fonts.find((each) => each.name === name);
+  if (!font) return undefined;
   if (!families.has(font)) families.set(font, `edje-${Math.random().toString(36).slice(2)}`);
-  const family = families.get(font)!;
-  if (!faces.has(font)) addFace(font, family);
-  return family;
+  addFont(font, families.get(font)!);
+  return families.get(font);
+}
+
+const parseFontOf = (file: EdjeFile, name: string): CssFont =>
+  parseFontName(ownFamilyOf(file, name) ?? name, (each) => ownFamilyOf(file, each));
+
+/** Gives the CSS for an EFL font name, for a size in Edje's units, or for both. */
+export function fontStyle(file: EdjeFile, name: string | false | undefined, size: number | false | undefined): Style {
+  const font = name && parseFontOf(file, name);
+  return {
+    ...(font && {
+      'font-family': font.families,
+      'font-style': font.style,
+      'font-weight': font.weight,
+      'font-stretch': font.stretch,
+    }),
+    ...(size && { 'font-size': `${size * PIXELS_PER_UNIT}px` }),
+  };
 }
 
 function findFont(name: string, size: number, file: EdjeFile): Font {
@@ -86,11 +112,7 @@ function findFont(name: string, size: number, file: EdjeFile): Font {
   let font = ofFile.get(key);
   if (!font) {
     const ownFont = (wanted?: string): NamedAsset | undefined => file.fonts.find((each) => each.name === wanted);
-    const ownFamily = (wanted: string): string | undefined => {
-      const own = ownFont(wanted);
-      return own && familyOf(own);
-    };
-    const { style, weight, stretch, families: list } = parseFontName(ownFamily(name) ?? name, ownFamily);
+    const { style, weight, stretch, families: list } = parseFontOf(file, name);
     const em = size * PIXELS_PER_UNIT;
     const first = ownFont(name) ?? ownFont(name.split(/[:,]/)[0]);
     const extents = first && extentsOfFonts.get(first)?.(em);

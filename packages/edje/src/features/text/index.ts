@@ -1,6 +1,7 @@
 import { onAnyResize } from '../../dom/observe.ts';
 import type { Feature } from '../feature.ts';
-import { measureAgain, measureText, noticeNewFaces } from './fonts.ts';
+import { FlowedTextPainter } from './flowed-painter.ts';
+import { addFont, fontStyle, measureAgain, measureText, noticeNewFaces } from './fonts.ts';
 import { TextPainter, writeText } from './painter.ts';
 import { textBehavior } from './sizing.ts';
 
@@ -12,8 +13,8 @@ export const textFeature: Feature = {
   name: 'text',
   partTypes: { TEXT: textBehavior },
   hooks: hasFonts ? { measureText } : {},
-  painters: { TEXT: TextPainter },
-  paintHooks: { writeText },
+  painters: { TEXT: TextPainter, flowed: FlowedTextPainter },
+  paintHooks: { writeText, addFont, fontStyle },
   start() {
     if (!hasFonts) return;
     document.fonts.addEventListener('loadingdone', measureAgain);

@@ -4,6 +4,7 @@ import type { Clip } from '../../dom/clip.ts';
 import { partColor } from '../../dom/color.ts';
 import { observeText, unobserveText } from '../../dom/observe.ts';
 import { paintHooks, type Painter } from '../../dom/painters.ts';
+import { hideFromReaders, showSlot } from '../../dom/slots.ts';
 import { px, type Style, type StyledElement } from '../../dom/styled-element.ts';
 import { cssFont, measureText } from './fonts.ts';
 
@@ -20,7 +21,14 @@ export const PLAIN_TEXT: Style = {
   'text-align': 'start',
 };
 
-export function writeText(part: LivePart, element: Element): void {
+export function writeText(part: LivePart, element: Element, isCopy: boolean): void {
+  hideFromReaders(part, element);
+  if (part.slot !== undefined && !isCopy) {
+    const { style } = showSlot(element, part.slot);
+    // The lines of a page's source are not those of its text, and the page's own nodes hear the pointer.
+    if (!style.whiteSpace) Object.assign(style, { whiteSpace: 'nowrap', pointerEvents: 'auto' });
+    return;
+  }
   const { ellipsis, font, size, width, padding } = part.solved.line!;
   let text = shownText(part);
   if (ellipsis > 0) text = paintHooks.cutText?.(part, text) ?? text;
@@ -30,39 +38,51 @@ export function writeText(part: LivePart, element: Element): void {
     if (measureText(`${first}…`, font, size, part.instance.file).width > width - padding[0] - padding[1]) text = '…';
   }
   text = text.replace(/[\t-\r]/g, ' ');
-  if (text !== element.textContent) element.textContent = text;
+  if (text !== element.textContent || element.firstElementChild) element.textContent = text;
+}
+
+/** Gives the look of a TEXT's line. An effect may change the opacity in `style`, which is that of the part's element. */
+export function lineStyle(part: LivePart, style: Style, clip: Clip): Style {
+  const line = part.solved.line!;
+  const [left, right, top, bottom] = line.padding;
+  const font = cssFont(line.font, line.size, part.instance.file);
+  const { lineHeight = line.height - top - bottom } = measureText('', line.font, line.size, part.instance.file);
+  const look: Style = {
+    ...PLAIN_TEXT,
+    // The shorthand resets the line's height, so the two change together.
+    font: part.textSize ? font : font.replace('px ', `px/${lineHeight}px `),
+    color: partColor(part, clip),
+    'user-select': 'none',
+    '-webkit-user-select': 'none',
+    padding: `${px(top)} ${px(right)} ${px(bottom)} ${px(left)}`,
+    'box-sizing': 'border-box',
+    'text-overflow': line.ellipsis === 0 || (line.ellipsis > 0 && part.slot !== undefined) ? 'ellipsis' : undefined,
+    opacity: style.opacity,
+    'text-shadow': style['text-shadow'],
+  };
+  if (part.model.effect !== 'none') paintHooks.textEffect?.(part, look, clip);
+  style.opacity = undefined;
+  return look;
 }
 
 export class TextPainter implements Painter {
   readonly #part: LivePart;
   readonly #element: HTMLElement;
+  readonly #isCopy: boolean;
 
-  constructor(part: LivePart, { element }: StyledElement) {
+  constructor(part: LivePart, { element }: StyledElement, isCopy: boolean) {
     this.#part = part;
     this.#element = element;
+    this.#isCopy = isCopy;
     observeText(element);
   }
 
   paint(style: Style, clip: Clip): void {
-    const part = this.#part;
-    const line = part.solved.line!;
-    const [left, right, top, bottom] = line.padding;
-    const { file } = part.instance;
-    writeText(part, this.#element);
-    Object.assign(style, PLAIN_TEXT);
-    const { lineHeight = line.height - top - bottom } = measureText('', line.font, line.size, file);
-    // The shorthand resets the line's height, so the two change together.
-    style.font = cssFont(line.font, line.size, file).replace('px ', `px/${lineHeight}px `);
-    style.color = partColor(part, clip);
-    style['user-select'] = style['-webkit-user-select'] = 'none';
-    style.padding = `${px(top)} ${px(right)} ${px(bottom)} ${px(left)}`;
+    writeText(this.#part, this.#element, this.#isCopy);
+    Object.assign(style, lineStyle(this.#part, style, clip));
     style.height = undefined;
-    if (line.ellipsis === 0) {
-      style['box-sizing'] = 'border-box';
-      style['overflow-x'] = 'clip';
-      style['text-overflow'] = 'ellipsis';
-    } else style.width = undefined;
-    if (part.model.effect !== 'none') paintHooks.textEffect?.(part, style, clip);
+    if (style['text-overflow']) style['overflow-x'] = 'clip';
+    else style.width = undefined;
   }
 
   destroy(): void {

@@ -59,7 +59,9 @@ function setLine(pass: Pass, part: LivePart, fontSize: number, room: Pair): Solv
   size = size < 1 ? 1 : largest > 0 && size > largest ? largest : Math.max(size, smallest);
 
   if (!rules.min[0] && room[0] <= 1) text = '';
-  const [width, height] = sizeAt(size);
+  const [natural, height] = part.textSize ?? sizeAt(size);
+  const mayWrap = !pass.measuring && room[0] > 0 && /normal|pre-/.test(part.state.css['white-space'] ?? '');
+  const width = mayWrap ? Math.min(natural, room[0]) : natural;
   const cut = truncationOf(pass, part, width, room[0]);
   return {
     x: 0,

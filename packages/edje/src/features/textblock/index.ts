@@ -1,6 +1,7 @@
 import type { Feature } from '../feature.ts';
 import { textFeature } from '../text/index.ts';
-import { TextblockPainter } from './dom/painter.ts';
+import { TextblockFiller } from './dom/filler.ts';
+import { blockStyle, TextblockPainter } from './dom/painter.ts';
 import { textblockBehavior } from './sizing.ts';
 
 /** This feature adds TEXTBLOCK parts, with their markup, anchors and editing. */
@@ -9,4 +10,6 @@ export const textblockFeature: Feature = {
   needs: [textFeature],
   partTypes: { TEXTBLOCK: textblockBehavior },
   painters: { TEXTBLOCK: TextblockPainter },
+  fillers: { TEXTBLOCK: TextblockFiller },
+  paintHooks: { blockStyle },
 };

@@ -21,6 +21,7 @@ export const textblockBehavior: PartBehavior = {
     const isLegacy = part.instance.file.eflVersion[1] < 19;
     const rows = editorOf(part)?.rows;
     const sizeIn: SizeIn = (...box) => {
+      if (part.textSize) return { width: Math.min(part.textSize[0], box[0] || Infinity), height: part.textSize[1] };
       if (rows) return block.sizeOfRows(rows);
       if (box.length) remember(pass, part, { contentSize: box as Pair });
       return block.layOut(...box);

@@ -32,9 +32,9 @@ export function addHost(style = 'width: 100px; height: 50px', parent = document.
   return host;
 }
 
-/** Mounts a group with these parts. `head` is EDC that goes before it. With `manual`, time stands still. */
-export async function draw(parts, { head = '', programs = '', files, host = addHost(), manual, fit } = {}) {
-  const source = `${head} collections { group { "g"; parts { ${parts} } programs { ${programs} } } }`;
+/** Mounts a group with these parts. `head` is EDC that goes before it. With `manual`, time stands still. With `byScript`, the solver lays it out. */
+export async function draw(parts, { head = '', programs = '', files, host = addHost(), manual, fit, byScript } = {}) {
+  const source = `${head} collections { group { "g"; ${byScript ? 'data.item: "web.layout" "script";' : ''} parts { ${parts} } programs { ${programs} } } }`;
   const clock = manual ? new ManualClock() : undefined;
   const edje = new EdjeObject(await compile(source, files), 'g', { clock });
   afterTest(() => edje.destroy());

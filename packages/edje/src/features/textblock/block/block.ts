@@ -8,6 +8,8 @@ import type { Size } from '../../../util/geometry.ts';
 import { warn } from '../../../util/report.ts';
 import type { Command } from '../markup/commands.ts';
 import { buildContent, type Anchor, type StyledText } from '../markup/content.ts';
+import { baseOf } from '../markup/flowing-style.ts';
+import type { Format } from '../markup/format.ts';
 import { spliceMarkup, type TagReader } from '../markup/markup.ts';
 import { characterOf, parseUserStyle, resolveStyles, resolveTag, type Style } from '../markup/style.ts';
 import { fitSizes, layOutFitted } from '../typesetting/fit.ts';
@@ -71,6 +73,11 @@ export class Block {
   /** This is undefined where the theme lacks the style that the state names. The part then has no size of its own. */
   get themeStyle(): TextStyle | undefined {
     return lookUp(this.part.instance.file.styles, this.#styleName);
+  }
+
+  /** This is the format of plain text in the theme's own style, with none of the page's styles or classes. */
+  get themeBase(): Format {
+    return baseOf(this.part.instance.file, this.themeStyle ?? NO_STYLE);
   }
 
   get style(): Style {

@@ -1,12 +1,10 @@
 import { listen } from '../../../core/signals.ts';
-import type { Tint } from '../../../dom/color.ts';
-import { placedAt, px, StyledElement } from '../../../dom/styled-element.ts';
+import { placedAt, px, StyledElement, type Style } from '../../../dom/styled-element.ts';
 import { focusPart } from '../../../programs/run.ts';
 import type { Placed } from '../block/placed.ts';
 import type { Control, Editor, Field } from '../entry/editor.ts';
 import { attributesOf } from '../entry/input-hints.ts';
 import { cursorRectangle } from '../typesetting/geometry.ts';
-import { controlStyle } from './control-style.ts';
 import { colorOfGroup, colorSelection } from './source-colors.ts';
 import { Typing } from './typing.ts';
 
@@ -67,19 +65,13 @@ export class ControlField implements Field {
     return this.#box!.element as Control;
   }
 
-  paint(placed: Placed, tint: Tint): void {
+  /** Styles the control. With `rows`, a `<textarea>` is that many lines high. */
+  show(style: Style, showsText: boolean, rows?: number): void {
     const { part, control } = this.#editor;
     if (control !== this.#control) this.#attach();
-    const { paragraphs, base } = placed.layout.content;
-    const isPlain = paragraphs.every(({ spans }) => spans.every((span) => span.format === base && !span.item));
-    // A password's own characters are drawn in place of the browser's, where the part is large enough to show them.
-    const isMasked = part.model.entry.mode === 'password' && placed.layout.width <= part.solved.width;
-    // The browser's field cannot show one character of a password, so the part's lines take over for that time.
-    const showsLast = isMasked && !!this.#editor.block.revealed;
-    this.showsText = !showsLast && ((isPlain && !isMasked) || this.#control.matches(':focus'));
-    const style = controlStyle(part, placed, tint, this.#control.localName === 'textarea');
-    this.#box!.write(this.showsText ? style : { ...style, opacity: '0' });
-    this.#paintCaret(showsLast ? placed : undefined, style['caret-color'] ?? style.color);
+    this.showsText = showsText;
+    this.#box!.write(style);
+    if (control instanceof HTMLTextAreaElement && control.rows !== (rows ?? 1)) control.rows = rows ?? 1;
     colorSelection(this.#control, colorOfGroup(part.instance, part.model.source));
     this.#writeHints();
   }
@@ -130,7 +122,7 @@ export class ControlField implements Field {
   }
 
   /** Draws a caret in place of the control's, which is hidden along with its text. With no text, it removes it. */
-  #paintCaret(placed: Placed | undefined, color: string | undefined): void {
+  paintCaret(placed: Placed | undefined, color: string | undefined): void {
     if (!placed) return this.#caret?.element.remove();
     const { x, y, height } = cursorRectangle(placed.layout, this.#editor.caret);
     this.#caret ??= new StyledElement();
@@ -150,7 +142,8 @@ export class ControlField implements Field {
     const typing = (this.#typing = new Typing(editor, control));
     this.#detach();
     this.#box = new StyledElement(control);
-    this.#parent.append(control);
+    // A control that a server wrote is in place already, and may have the focus.
+    if (control.parentNode !== this.#parent) this.#parent.append(control);
     const read = (): void => this.read();
     const handlers: Record<string, (event: InputEvent & KeyboardEvent) => void> = {
       selectionchange: read,

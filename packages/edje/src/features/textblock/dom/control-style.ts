@@ -3,9 +3,10 @@ import type { Tint } from '../../../dom/color.ts';
 import { px, type Style } from '../../../dom/styled-element.ts';
 import { PLAIN_TEXT } from '../../text/painter.ts';
 import type { Placed } from '../block/placed.ts';
+import { alignOf } from '../markup/flowing-style.ts';
 import type { Format } from '../markup/format.ts';
 import { cssOfFormat } from './format-css.ts';
-import { colorOfGroup } from './source-colors.ts';
+import { caretColor } from './source-colors.ts';
 
 const BARE: Style = {
   ...PLAIN_TEXT,
@@ -31,12 +32,9 @@ const WRAPS: Record<Format['wrap'], Style> = {
   char: { 'white-space': 'pre-wrap', 'line-break': 'anywhere' },
 };
 
-const alignOf = ({ align }: Format): string =>
-  typeof align === 'string' ? align : align < 0.25 ? 'left' : align > 0.75 ? 'right' : 'center';
-
 /** Sets a control's text where the engine sets the part's, in the style's base format. */
 export function controlStyle(part: LivePart, placed: Placed, tint: Tint, isMultiline: boolean): Style {
-  const { instance, solved, model } = part;
+  const { instance, solved } = part;
   const { layout } = placed;
   const { ruler, insets, content } = layout;
   const { base } = content;
@@ -49,7 +47,6 @@ export function controlStyle(part: LivePart, placed: Placed, tint: Tint, isMulti
   const top = Math.max(0, placed.top + layout.lines[0]!.y + Math.ceil((heightForBaseline - height) / 2));
   // An <input> centres its line in what the padding leaves.
   const below = isMultiline ? 0 : Math.max(0, solved.height - top - height);
-  const [, under, over] = model.entry.sources;
   return {
     ...BARE,
     ...(isMultiline && WRAPS[base.wrap]),
@@ -58,7 +55,7 @@ export function controlStyle(part: LivePart, placed: Placed, tint: Tint, isMulti
     direction: instance.mirrored ? 'rtl' : 'ltr',
     'text-align': alignOf(base),
     'tab-size': px(base.tabWidth),
-    'caret-color': colorOfGroup(instance, over) ?? colorOfGroup(instance, under),
+    'caret-color': caretColor(part),
     // Glyphs that reach a little out of their line must not bring up a scroll bar.
     'overflow-y': isMultiline && layout.height > solved.height ? 'auto' : 'hidden',
   };

@@ -57,13 +57,10 @@ function linesOf({ underline, underlineHeight, strikethrough, dashWidth, dashGap
 
 type Inker = (key: InkKey) => string;
 
-export function cssOfFormat(instance: Instance, format: Format, ruler: Ruler, tint: Tint, lineHeight = 0): FormatCss {
+/** Gives all of a format but its font. */
+export function decorationsOf(instance: Instance, format: Format, tint: Tint): FormatCss {
   const ink: Inker = (key) => inkColor(instance, format.inks[key], tint);
-  const text: Style = {
-    // The shorthand resets the line's height, so the two change together.
-    font: cssFont(fontNameOf(format), ruler.sizeOf(format), instance.file).replace('px ', `px/${px(lineHeight)} `),
-    color: ink('color'),
-  };
+  const text: Style = { color: ink('color') };
   if (format.effect !== 'none') {
     text['text-shadow'] = textShadows(format.effect, format.shadowDirection, {
       outline: ink('outline_color'),
@@ -73,4 +70,14 @@ export function cssOfFormat(instance: Instance, format: Format, ruler: Ruler, ti
     });
   }
   return { text, lines: linesOf(format, ink), backing: format.backing ? ink('backing_color') : undefined };
+}
+
+export function cssOfFormat(instance: Instance, format: Format, ruler: Ruler, tint: Tint, lineHeight = 0): FormatCss {
+  const css = decorationsOf(instance, format, tint);
+  // The shorthand resets the line's height, so the two change together.
+  css.text.font = cssFont(fontNameOf(format), ruler.sizeOf(format), instance.file).replace(
+    'px ',
+    `px/${px(lineHeight)} `,
+  );
+  return css;
 }

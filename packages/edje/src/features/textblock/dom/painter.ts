@@ -8,10 +8,13 @@ import { blockOf } from '../block/block.ts';
 import { anchorsOf, itemsOf, placedText, type Placed } from '../block/placed.ts';
 import { signalAnchor } from '../entry/anchors.ts';
 import { editorOf } from '../entry/editor.ts';
+import { flowingStyle } from '../markup/flowing-style.ts';
 import type { Format } from '../markup/format.ts';
 import type { TextLayout } from '../typesetting/layout.ts';
 import { AnchorGroups, ItemElements } from './anchors-and-items.ts';
 import { ControlField } from './control-field.ts';
+import { controlStyle } from './control-style.ts';
+import { isPlain } from './filler.ts';
 import { cssOfFormat, type FormatCss } from './format-css.ts';
 import { lineSpecs } from './lines.ts';
 import { TextNode } from './nodes.ts';
@@ -25,6 +28,21 @@ const hasEllipsis = ({ lines }: TextLayout): boolean =>
   lines.some(({ pieces }) => pieces.some(({ start, end, shown }) => start === end && shown));
 
 const UNSEEN: Style = { position: 'absolute', 'clip-path': 'inset(50%)', 'user-select': 'none' };
+
+/** Gives the look of a TEXTBLOCK's plain text, for the slot that stands in its place. */
+export function blockStyle(part: LivePart, style: Style, clip: Clip): Style {
+  const tint = withColorOf(part, clip);
+  const { ruler, content } = placedText(part, false).layout;
+  const { ascent, descent } = ruler.lineExtent(content.base, part.solved.height);
+  style.overflow = 'clip';
+  style.opacity = tint.color[3] < 255 ? `${tint.color[3] / 255}` : undefined;
+  return {
+    ...PLAIN_TEXT,
+    ...flowingStyle(content.base, false),
+    ...cssOfFormat(part.instance, content.base, ruler, tint, ascent + descent).text,
+    'user-select': 'var(--edje-user-select,none)',
+  };
+}
 
 /** Draws a TEXTBLOCK's lines as the engine has set them. An editable one gets a control over them. */
 export class TextblockPainter implements Painter {
@@ -66,7 +84,8 @@ export class TextblockPainter implements Painter {
     const placed = placedText(part, field instanceof ControlField);
     style.overflow = 'clip';
     style.opacity = tint.color[3] < 255 ? `${tint.color[3] / 255}` : undefined;
-    field?.paint(placed, tint);
+    if (field instanceof ControlField) this.#paintControl(field, placed, tint);
+    else field?.paint();
     const isCovered = field instanceof ControlField && field.showsText;
     this.#paintLines(placed, tint, isCovered);
     for (const groups of this.#anchorGroups)
@@ -88,6 +107,19 @@ export class TextblockPainter implements Painter {
     unobserveText(this.#text.box.element);
   }
 
+  #paintControl(field: ControlField, placed: Placed, tint: Clip): void {
+    const part = this.#part;
+    const control = editorOf(part)!.control!;
+    // A password's own characters are drawn in place of the browser's, where the part is large enough to show them.
+    const isMasked = part.model.entry.mode === 'password' && placed.layout.width <= part.solved.width;
+    // The browser's field cannot show one character of a password, so the part's lines take over for that time.
+    const showsLast = isMasked && !!blockOf(part).revealed;
+    const showsText = !showsLast && ((isPlain(placed.layout.content) && !isMasked) || control.matches(':focus'));
+    const style = controlStyle(part, placed, tint, control.localName === 'textarea');
+    field.show(showsText ? style : { ...style, opacity: '0' }, showsText);
+    field.paintCaret(showsLast ? placed : undefined, style['caret-color'] ?? style.color);
+  }
+
   #addLayer(): HTMLElement {
     return this.#element.appendChild(document.createElement('div'));
   }
@@ -99,14 +131,14 @@ export class TextblockPainter implements Painter {
     const looks = new Map<Format, FormatCss>(
       formats.map((each) => [each, cssOfFormat(part.instance, each, layout.ruler, tint)]),
     );
-    const isPlain = this.#field instanceof SelectionField;
-    const select = isPlain && editorOf(part)!.selectAllowed ? 'text' : 'var(--edje-user-select,none)';
+    const isSelectable = this.#field instanceof SelectionField;
+    const select = isSelectable && editorOf(part)!.selectAllowed ? 'text' : 'var(--edje-user-select,none)';
     const drawn = JSON.stringify([top, select, ...looks.values()]);
     if (layout === this.#layout && drawn === this.#drawn) return;
     this.#layout = layout;
     this.#drawn = drawn;
     const isHidden = this.#field instanceof ControlField || this.#isCopy;
-    const isCut = !isHidden && !isPlain && !layout.content.base.replacement && hasEllipsis(layout);
+    const isCut = !isHidden && !isSelectable && !layout.content.base.replacement && hasEllipsis(layout);
     if (isCut) this.#wholeText ??= new StyledElement(this.#addLayer()).write(UNSEEN).element;
     if (this.#wholeText) this.#wholeText.textContent = isCut ? layout.content.text : '';
     const keepsSelection = this.#field instanceof SelectionField && this.#field.isInStep;
@@ -120,7 +152,7 @@ export class TextblockPainter implements Painter {
         '-webkit-user-select': select,
       },
       attributes: { 'aria-hidden': isHidden || isCut ? 'true' : '' },
-      children: isCovered ? [] : lineSpecs(layout, looks, isPlain),
+      children: isCovered ? [] : lineSpecs(layout, looks, isSelectable),
     });
     if (keepsSelection) this.#field!.write();
   }

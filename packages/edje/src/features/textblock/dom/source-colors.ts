@@ -1,4 +1,5 @@
 import type { Instance } from '../../../core/instance.ts';
+import type { LivePart } from '../../../core/live-part.ts';
 import { hasGroup, planOf } from '../../../core/plan.ts';
 import { classColor, cssColor, scaled } from '../../../dom/color.ts';
 import { warn } from '../../../util/report.ts';
@@ -17,6 +18,11 @@ export function colorOfGroup(instance: Instance, name = ''): string | undefined 
   } catch (error) {
     return void warn('textblock', `The entry's group "${name}" cannot be opened. ${(error as Error).message}`);
   }
+}
+
+export function caretColor({ instance, model }: LivePart): string | undefined {
+  const [, under, over] = model.entry.sources;
+  return colorOfGroup(instance, over) ?? colorOfGroup(instance, under);
 }
 
 const PROPERTY = '--edje-entry-selection';

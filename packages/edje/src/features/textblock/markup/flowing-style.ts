@@ -1,4 +1,22 @@
+import { lookUp, type EdjeFile, type TextStyle } from '@elementary-dom/model';
+import { buildContent } from './content.ts';
 import type { Format } from './format.ts';
+import { resolveStyles } from './style.ts';
+
+const bases = new WeakMap<TextStyle, Format>();
+
+/** Gives the format of plain text in one of a file's styles. */
+export function baseOf(file: EdjeFile, style: TextStyle): Format {
+  if (!bases.has(style))
+    bases.set(
+      style,
+      buildContent(
+        '',
+        resolveStyles([style], (name) => lookUp(file.textClasses, name)),
+      ).base,
+    );
+  return bases.get(style)!;
+}
 
 const BREAKS: Record<Format['wrap'], Record<string, string>> = {
   none: { 'overflow-wrap': 'break-word' },

@@ -1,0 +1,23 @@
+// The browser plays a group's transitions. This file steers them where the group's time is not the page's.
+import type { CssGroup } from '../../core/css-group.ts';
+import type { Instance } from '../../core/instance.ts';
+
+/** This is when, by its group's clock, each animation that is being steered began. */
+const starts = new WeakMap<Animation, number>();
+
+/** Holds each of the group's own animations at the time of its clock, or lets it run on, or with no playback ends it. */
+export function steerAnimations({ playback, clock, paused }: Instance, { id }: CssGroup, root: HTMLElement): void {
+  const now = playback && paused ? playback.pausedAt : clock.now;
+  for (const animation of root.getAnimations?.({ subtree: true }) ?? []) {
+    const { target } = animation.effect as KeyframeEffect;
+    if (target!.closest(`.${id}`) !== root || !target!.closest(`[class^="${id}-"]`)) continue;
+    if (target!.localName !== 'feFlood' && !target!.getAttribute('class')?.startsWith(`${id}-`)) continue;
+    if (!playback) animation.finish();
+    else if (clock.followsDisplay) animation[paused ? 'pause' : 'play']();
+    else {
+      if (!starts.has(animation)) starts.set(animation, [...playback.running].at(-1)!.start);
+      animation.pause();
+      animation.currentTime = (now - starts.get(animation)!) * 1000;
+    }
+  }
+}

@@ -8,17 +8,19 @@ describe('elm-label', () => {
 
   it('shows child text as it is, and markup only where it is asked to', async () => {
     const labels = await show('<elm-label>&lt;b>a</elm-label><elm-label markup="<b>a</b>&amp;amp;"></elm-label>');
-    expect(labels.map(deepText)).to.eql(['<b>a', 'a&']);
+    expect(labels.map(({ innerText }) => innerText)[0]).to.equal('<b>a');
+    expect(deepText(labels[1])).to.equal('a&');
   });
 
   it('wraps to the room that it has, and its height follows', async () => {
     const errors = record(window, 'error');
     const [line, label] = await show(`<elm-label>${LONG}</elm-label><elm-label wrap="word">${LONG}</elm-label>`);
-    expect([label.offsetWidth, label.offsetHeight]).to.eql([line.offsetWidth, line.offsetHeight]);
-    label.parentNode.style.width = `${Math.round(line.offsetWidth * 0.7)}px`;
-    await until(() => label.offsetHeight === 2 * line.offsetHeight);
+    const { offsetWidth: width, offsetHeight: height } = line;
+    expect([label.offsetWidth, label.offsetHeight]).to.eql([width, height]);
+    label.parentNode.style.width = `${Math.round(width * 0.7)}px`;
+    expect([label.offsetHeight, line.offsetHeight]).to.eql([2 * height, 2 * height]);
     label.parentNode.style.width = '';
-    await until(() => label.offsetHeight === line.offsetHeight);
+    expect(label.offsetHeight).to.equal(height);
     expect(errors).to.eql([]);
   });
 
@@ -27,13 +29,19 @@ describe('elm-label', () => {
     await new Promise(requestAnimationFrame);
     const height = label.offsetHeight;
     await drawn();
-    expect(label.edje.part('elm.text').textblock.formattedSize.height).to.equal(height);
+    expect(label.edje.part('elm.text').geometry.height).to.equal(height);
     expect(height).to.be.above(40);
   });
 
   it('ends in an ellipsis where it is too narrow', async () => {
     const [label] = await show(`<elm-label ellipsis style="width: 90px">${LONG}</elm-label>`);
-    expect(label.shadowRoot.querySelector('[aria-hidden]').textContent).to.match(/^The .{1,12}…$/);
+    const text = label.shadowRoot.querySelector('[part~="elm.text"]');
+    expect(getComputedStyle(text)).to.include({ textOverflow: 'ellipsis', overflowX: 'clip', width: '90px' });
+    expect(label.offsetHeight).to.be.below(30);
+    await overlay(`${TEXT_STYLE} collections.group { name: "elm/label/base/default";
+      parts.textblock { "elm.text"; desc.text { style: "s"; min: 0 1; } } }`);
+    await drawn(label);
+    expect(label.shadowRoot.querySelector('[aria-hidden]').textContent).to.match(/^The.{0,12}…$/);
   });
 
   it('starts a slide only while its text does not fit, and tells of its end', async () => {

@@ -1,10 +1,9 @@
+import { isLaidOutByCss } from '@elementary-dom/edje/toolkit';
 import { Widget } from '../../base/widget.ts';
 import { createSizer, setNaturalWidth } from '../../support/sizer.ts';
 import { wrapOf } from '../../support/wrap.ts';
 import type { Skin } from '../../theme/skin.ts';
-import view from './view.ts';
-
-const TEXT = 'elm.text';
+import view, { TEXT } from './view.ts';
 
 /** Labels whose height has to follow their width. All are read before any is written. */
 const unfitted = new Set<ElmLabel>();
@@ -13,9 +12,9 @@ const unfitted = new Set<ElmLabel>();
  * Text, in the theme's style.
  *
  * @tag elm-label
- * @slot - The text. It is always plain.
+ * @slot - The text, with any links or other inline elements.
  * @attr {string} markup - TEXTBLOCK markup to show in place of the child text. Never give it what users wrote.
- * @attr {"none"|"word"|"char"|"mixed"} wrap - Where lines break. With no value it is "mixed".
+ * @attr {"none"|"word"|"char"|"mixed"} wrap - Where lines break. With no value it is "mixed". In our themes text without it wraps too, where it has no room.
  * @attr {number} wrap-width - The most that its natural width may be, in pixels.
  * @attr {boolean} ellipsis - Ends text that does not fit in "…".
  * @attr {"none"|"auto"|"always"} slide - Slides one line along, in a style that can: "auto" only while it does not fit.
@@ -47,6 +46,7 @@ export class ElmLabel extends Widget {
   }
 
   protected override prepare(skin: Skin): void {
+    if (isLaidOutByCss(skin.edje)) return;
     skin.edje.on('recalc', () => {
       const natural = this.#isFlexible && skin.part(TEXT)?.textblock?.naturalSize;
       // This may be inside a resize observer's call, where a change of size is an error.
@@ -57,10 +57,9 @@ export class ElmLabel extends Widget {
 
   protected override draw(skin: Skin): void {
     super.draw(skin);
-    const { markup, label } = this;
-    const part = skin.need(TEXT, 'TEXT');
-    if (part && skin.changed(TEXT, markup ? `<${markup}` : `>${label}`))
-      part[markup ? 'text' : 'plainText'] = markup || label;
+    const part = skin.part(TEXT, 'TEXT');
+    const isByCss = isLaidOutByCss(skin.edje);
+    if (part && !isByCss && !this.markup) part.slot = this.firstElementChild ? '' : undefined;
     const wrap = wrapOf(this.wrap);
     skin.state(this.#isFlexible, 'elm,state,horizontal,fixed', 'elm,state,horizontal,expandable');
     const isCut = this.#drawSlide(skin, wrap === 'none') ? false : this.ellipsis;
@@ -69,15 +68,22 @@ export class ElmLabel extends Widget {
       part.textblock.popStyle();
       if (format) part.textblock.pushStyle(`DEFAULT='${format}'`);
     }
-    if (this.#sizer) this.#sizer.style.display = this.#isFlexible ? 'grid' : 'none';
+    if (this.#sizer) this.#sizer.style.display = this.#isFlexible && !isByCss ? 'grid' : 'none';
+    if (isByCss) return queueMicrotask(() => this.#boundWidth(skin));
     if (!this.#isFlexible) return;
     if (!unfitted.size) queueMicrotask(ElmLabel.#fitAll);
     unfitted.add(this);
   }
 
+  /** Where CSS lays the group out, the text sizes it. Only the bound on its natural width is left to set. */
+  #boundWidth({ edje }: Skin): void {
+    const widest = this.wrapWidth > 0 ? `${this.wrapWidth}px` : '';
+    if (edje.element) Object.assign(edje.element.style, { maxWidth: widest, minWidth: widest && '100%' });
+  }
+
   /** Returns whether the text is sliding. */
   #drawSlide(skin: Skin, isOneLine: boolean): boolean {
-    const room = skin.edje.size.width;
+    const room = this.slide === 'none' ? 0 : skin.edje.size.width;
     const maySlide = this.slide !== 'none' && isOneLine && room && !matchMedia('(prefers-reduced-motion)').matches;
     const width = (maySlide && skin.part(TEXT)?.textblock?.naturalSize.width) || 0;
     const slides = width > (this.slide === 'always' ? 0 : room);

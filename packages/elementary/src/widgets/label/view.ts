@@ -1,6 +1,19 @@
+import { isLaidOutByCss } from '@elementary-dom/edje/toolkit';
 import { css } from '@lit/reactive-element';
 import { sizerStyles } from '../../support/sizer.ts';
 import type { View } from '../../view/view.ts';
+
+export const TEXT = 'elm.text';
+
+export interface LabelProps {
+  markup: string;
+  wrap: string;
+  wrapWidth: number;
+  ellipsis: boolean;
+  slide: string;
+  slideDuration: number;
+  slideSpeed: number;
+}
 
 export default {
   tag: 'elm-label',
@@ -24,4 +37,12 @@ export default {
   slots: {},
 
   group: (_props, { theme, themeStyle }) => theme.resolve('label', 'base', themeStyle),
-} satisfies View;
+
+  draw(skin, { markup }, { label }) {
+    const part = skin.need(TEXT, 'TEXT');
+    if (!part) return;
+    if (skin.changed(TEXT, markup ? `<${markup}` : `>${label}`)) part[markup ? 'text' : 'plainText'] = markup || label;
+    // On the script path bare text is set by the engine, which can cut it and slide it as EFL does.
+    if (markup || isLaidOutByCss(skin.edje)) part.slot = markup ? undefined : '';
+  },
+} satisfies View<LabelProps>;

@@ -24,8 +24,9 @@ export function testDragging(fixture) {
     itWithDevTools('lets a swipe that starts on it scroll the page', async () => {
       const [widget] = await fixture.show(SCROLLER + wide);
       const events = record(widget, 'input', 'change', 'click');
-      const { x } = widget.getBoundingClientRect();
-      await swipe([x + 12, middleOf(widget)[1]], [0, -60]);
+      const { x, y } = widget.getBoundingClientRect();
+      // The middle of a tall widget is out of sight.
+      await swipe([x + 12, Math.min(middleOf(widget)[1], y + 50)], [0, -60]);
       await until(() => widget.parentNode.parentNode.scrollTop > 0);
       expect(events).to.eql([]);
     });

@@ -108,7 +108,7 @@ export function testLayout(fixture) {
     const [widget, hidden, inFlex, inGrid] = await fixture.show(
       `<div>${plain}</div>${html('hidden', 'Label')}
       <div style="display: flex; flex-direction: column; width: 420px">${plain}</div>
-      <div style="display: grid; grid: 130px / 420px">${plain}</div>`,
+      <div style="display: grid; grid: 330px / 420px">${plain}</div>`,
     );
     await stillness();
     const before = looks(widget);
@@ -116,8 +116,8 @@ export function testLayout(fixture) {
     await frame();
     expect(looks(widget)).to.eql(before);
     expect(hidden.getClientRects()).to.have.length(0);
-    expect([widthOf(inFlex), widthOf(inGrid), inGrid.offsetHeight]).to.eql([420, 420, 130]);
-    if (fixture.themed) expect(inGrid.edje.size).to.eql({ width: 420, height: 130 });
+    expect([widthOf(inFlex), widthOf(inGrid), inGrid.offsetHeight]).to.eql([420, 420, 330]);
+    if (fixture.themed) expect(inGrid.edje.size).to.eql({ width: 420, height: 330 });
     expect(inGrid.hasAttribute('style')).to.equal(false);
   });
 

@@ -100,10 +100,12 @@ export class Skin implements GroupAddress {
     if (part) part.plainText = text ?? '';
   }
 
-  /** Shows the widget's label in a text part. */
-  label(name: string, text: string): void {
+  /** Shows the widget's label in a text part. With `isSlotted` it shows the widget's own children, and `text` only says what they read. */
+  label(name: string, text: string, isSlotted = false): void {
     this.text(name, text);
-    this.shows('text', text);
+    this.shows('text', text || isSlotted);
+    const part = this.changed('slotted label', isSlotted || undefined) && this.part(name, 'TEXT');
+    if (part) part.slot = isSlotted ? '' : undefined;
   }
 
   /** Fills a SWALLOW part with markup, or with none empties it. */

@@ -3,7 +3,7 @@ import { css } from '@lit/reactive-element';
 import type { Markup, MarkupList } from '../support/markup.ts';
 import type { GroupAddress, Skin } from '../theme/skin.ts';
 import { childNodesOf, slotOf, textOf, type SourceElement, type SourceNode } from './source.ts';
-import type { Context, View } from './view.ts';
+import { hasLabelChildren, type Context, type View } from './view.ts';
 
 export interface FieldProps {
   /** The validation message to show. It is empty until the user has had a go, and absent while the value is valid. */
@@ -74,8 +74,8 @@ export function fieldView<Props>(view: FieldView<Props>): FieldView<Props & Fiel
     };
   }
 
-  function drawLabel(skin: Skin, part: string, { label, element }: Context): void {
-    skin.label(part, label || (element.getAttribute('label') ?? ''));
+  function drawLabel(skin: Skin, part: string, context: Context): void {
+    skin.label(part, context.label || (context.element.getAttribute('label') ?? ''), hasLabelChildren(view, context));
   }
 
   return {

@@ -3,7 +3,7 @@ import type { MarkupList } from '../support/markup.ts';
 import type { GroupAddress, Skin } from '../theme/skin.ts';
 import type { Theme } from '../theme/theme.ts';
 import { attributeNameOf, readAttribute, type AttributeValue } from './attributes.ts';
-import { slotNamesOf, type SourceElement } from './source.ts';
+import { hasAttribute, isElement, labelNodesOf, slotNamesOf, type SourceElement } from './source.ts';
 
 /** What every widget is drawn from, besides its own props. */
 export interface Context {
@@ -35,7 +35,7 @@ export interface View<Props = never> {
   /** What its shadow root adopts after `widgetStyles`. */
   styles?: CSSResultGroup;
   shadowRoot?: Omit<ShadowRootInit, 'mode'>;
-  /** The text part that shows the label. */
+  /** The text part that shows the children that are in no named slot. */
   labelPart?: string;
   /**
    * Short slot names, and the SWALLOW parts that they stand for. Any other slot name is that of a part, and a name that
@@ -79,9 +79,14 @@ function drawSlots(skin: Skin, slots: NonNullable<View['slots']>, used: string[]
   }
 }
 
+/** Whether the default slot has something to show, which may be an image with no text. */
+export const hasLabelChildren = ({ shadowRoot }: Pick<View, 'shadowRoot'>, { label, element }: Context): boolean =>
+  shadowRoot?.slotAssignment !== 'manual' &&
+  (!!label || labelNodesOf(element).some((node) => isElement(node) && !hasAttribute(node, 'hidden')));
+
 /** Tells a group what every widget tells it, and then what this one does. */
 export function drawView<Props>(view: View<Props>, skin: Skin, props: Props, context: Context): void {
-  if (view.labelPart) skin.label(view.labelPart, context.label);
+  if (view.labelPart) skin.label(view.labelPart, context.label, hasLabelChildren(view, context));
   if (view.slots) drawSlots(skin, view.slots, slotNamesOf(context.element));
   skin.state(context.disabled, 'elm,state,disabled', 'elm,state,enabled');
   view.draw?.(skin, props, context);

@@ -7,6 +7,7 @@ import { testDragging } from './suite/dragging.js';
 import { testEvents } from './suite/events.js';
 import { fixtures, popups } from './suite/fixtures.js';
 import { testForms } from './suite/forms.js';
+import { testLabel } from './suite/label.js';
 import { testLayout } from './suite/layout.js';
 import { testManners } from './suite/manners.js';
 import { testPages } from './suite/pages.js';
@@ -20,7 +21,7 @@ for (const [name, base] of Object.entries({ default: [], panel: [PANEL] })) {
 
     for (const fixture of fixtures.filter(({ themed }) => themed || base.length === 0)) {
       describe(fixture.name, () => {
-        for (const test of [testForms, testEvents, testAccess, testLayout, testDragging]) test(fixture);
+        for (const test of [testForms, testEvents, testAccess, testLayout, testLabel, testDragging]) test(fixture);
         testManners(fixture, base.length === 0);
       });
     }

@@ -14,9 +14,13 @@ import {
 
 const widthOf = (element) => Math.round(element.getBoundingClientRect().width);
 
-/** The innermost element that shows a text. */
-const holderOf = (widget, text) =>
-  deepElements(widget).findLast((each) => each.getRootNode() !== document && each.textContent === text);
+const textIn = (element) => (element.assignedNodes?.() ?? [element]).map((node) => node.textContent).join('');
+
+/** The innermost element that shows a text. A slot has no box, so its parent stands for it. */
+function holderOf(widget, text) {
+  const holder = deepElements(widget).findLast((each) => each.getRootNode() !== document && textIn(each) === text);
+  return holder?.localName === 'slot' ? holder.parentElement : holder;
+}
 
 export function testLayout(fixture) {
   const { form, html } = fixture;

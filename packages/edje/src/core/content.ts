@@ -28,6 +28,8 @@ export interface Content extends Hints {
    * This tells whether the view keeps `min` equal to the element's own size, calling `invalidate` when that changes.
    */
   measured?: boolean;
+  /** An element with the attribute `data-scrolls` asks for `min` as its natural size, and makes do with less. */
+  scrolls?: boolean;
   /** Only a container's child has these four: a name, a cell in a TABLE, and a box in the group's coordinates. */
   name?: string;
   position?: Pair;

@@ -67,6 +67,7 @@ export class ContentMeasurer {
   constructor(cell: StyledElement, content: Content, instance: Instance) {
     this.cell = cell;
     this.content = content;
+    content.scrolls = content.element!.hasAttribute('data-scrolls');
     this.instance = instance;
     this.#mutations = new MutationObserver(this.#markStale);
     for (const type of CAUSES) cell.element.addEventListener(type, this, true);

@@ -27,7 +27,7 @@ export function startPlacement({ measuring }: Pass, part: LivePart, state: Descr
     let max = declared.max[axis];
     if (max > 0) max = Math.max(1, toInt(max * scale + 0.5));
     if (content) {
-      if (!isContained(state, axis)) min = Math.max(min, content.min[axis]);
+      if (!isContained(state, axis) && (measuring || !content.scrolls)) min = Math.max(min, content.min[axis]);
       if (content.max[axis] > 0) max = max > 0 ? Math.min(max, content.max[axis]) : content.max[axis];
     }
     if (measuring && state.minMultiplier[axis] !== 1) min = max = toInt(min * state.minMultiplier[axis]);

@@ -55,6 +55,7 @@ function signatureOf(part: LivePart): string | undefined {
   if (drag) signature += `d${pair(drag.resting)}${pair(drag.pulled)}${pair(drag.size)}`;
   if (content)
     signature += `g${pair(content.min)}${pair(content.max)}${pair(content.aspect)}${content.aspectMode}${!content.element}`;
+  if (content?.scrolls) signature += 'o';
   return cursor ? signature + JSON.stringify(cursor) : signature;
 }
 

@@ -1,4 +1,3 @@
-import { cover } from '../base/focus-ring.ts';
 import type { Widget } from '../base/widget.ts';
 import { dropUnusedMembers } from '../theme/members.ts';
 import type { Skin } from '../theme/skin.ts';
@@ -11,7 +10,7 @@ export function withMembers<Base extends Constructor<Widget>>(base: Base): Base 
       super.fillParts(skin);
       skin.overlays?.forEach((markup, part) => {
         const element = this.elementFor(markup);
-        if (skin.changed(`over ${part}`, element)) cover(skin, part, this.elementById('control')!.appendChild(element));
+        if (skin.changed(`over ${part}`, element)) skin.part(part)!.overlay(element);
       });
       dropUnusedMembers(skin);
       skin.members?.forEach((member, id) => {

@@ -61,7 +61,7 @@ export class ChildPlacer {
     // The engine itself takes an element out of its old part, so this asks what is there.
     if (part?.content !== slot) skin.changed(name, null);
     skin.swallow(name, slot);
-    const kind = /^elm\.swallow\.(icon|end|background)$/.exec(name)?.[1];
+    const kind = /^elm\.swallow\.(content|icon|end|background)$/.exec(name)?.[1];
     if (kind) skin.shows(kind, child);
   }
 

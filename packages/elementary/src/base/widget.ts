@@ -23,6 +23,13 @@ interface Subscription {
   cancel?: () => void;
 }
 
+/** As in Elementary, the group hears whether a part called "elm.text.NAME" has a text. */
+function drawText(skin: Skin, name: string, text: string | undefined): void {
+  const part = skin.changed(name, text) && skin.need(name, 'TEXT');
+  if (part) part.plainText = text;
+  if (name.startsWith('elm.text.')) skin.shows(name.slice('elm.text.'.length), text);
+}
+
 /**
  * An element that is drawn by a group of its theme. Its `view` says how it looks, and the subclass says how it behaves: it
  * hears the group in `handleSignal` and the keyboard in `handleKey`.
@@ -63,6 +70,8 @@ export abstract class Widget extends Scope {
   /** What the update that is under way draws from. */
   #context?: Context;
   #subscriptions?: Set<Subscription>;
+  /** What `setText` has been given, by part. */
+  #texts?: Map<string, string>;
   /** Where the group is drawn, while it is. */
   #container?: HTMLElement | ShadowRoot;
   #removeRing?: () => void;
@@ -125,6 +134,19 @@ export abstract class Widget extends Scope {
     takeMutations();
     this.performUpdate();
     return this.#skin?.edje;
+  }
+
+  /** The text that a part of the group shows, without markup. */
+  getText(part: string): string | undefined {
+    return this.edje?.part(part)?.plainText;
+  }
+
+  /** Shows plain text in a text part, across changes of theme. With `undefined`, the widget's or the theme's own comes back. */
+  setText(part: string, text: string | undefined): void {
+    if (part === this.view.labelPart) this.label = text ?? '';
+    else if (text !== undefined) (this.#texts ??= new Map()).set(part, `${text}`);
+    else if (this.#texts?.delete(part) && this.#skin) drawText(this.#skin, part, undefined);
+    this.requestUpdate();
   }
 
   /** Sends a signal to the group. */
@@ -270,6 +292,7 @@ export abstract class Widget extends Scope {
       edje.scale = Math.max(0, this.inherit((scope) => scope.scale) ?? 0);
       if (isNew) this.prepare(skin);
       this.draw(skin);
+      this.#texts?.forEach((text, part) => drawText(skin, part, text));
       this.fillParts(skin);
       if (focused) this.#showFocus(true);
     };

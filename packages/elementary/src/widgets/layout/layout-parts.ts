@@ -67,13 +67,13 @@ export abstract class LayoutParts extends Widget {
   }
 
   /** A text part's text, without markup. */
-  getText(part = 'default'): string | undefined {
+  override getText(part = 'default'): string | undefined {
     const name = this.#textPart(part);
     return this.edje ? this.edje.part(name)?.plainText : this.#texts.get(name)?.text;
   }
 
   /** With `undefined`, a child's text or the theme's own comes back. Only with `markup` does a TEXTBLOCK read tags. */
-  setText(part: string, text: string | undefined, { markup = false } = {}): void {
+  override setText(part: string, text: string | undefined, { markup = false } = {}): void {
     const name = this.#textPart(part);
     this.expect(name, 'TEXT');
     if (text === undefined) this.#texts.delete(name);

@@ -21,7 +21,7 @@ import {
   spy,
   until,
 } from '../../../test/browser/support/page.js';
-import { themeUrl, use } from '../../../test/browser/support/themes.js';
+import { overlay, themeUrl, use } from '../../../test/browser/support/themes.js';
 
 const PAGE = themeUrl('page.edc');
 
@@ -118,6 +118,17 @@ describe('elm-layout', () => {
     await drawn(layout);
     expect(heard).to.eql(['elm,state,note,visible', 'elm,state,note,hidden']);
     expect(() => layout.setText('back', 'x')).to.throw(RangeError, 'no TEXT part "back"');
+  });
+
+  it('tells the group when its content comes and goes', async () => {
+    const [layout] = await show('<elm-layout style="titlebar"></elm-layout>');
+    const heard = [];
+    layout.onSignal('elm,state,content,*', 'elm', (emission) => heard.push(emission));
+    layout.setContent('default', document.createElement('p'));
+    await drawn(layout);
+    layout.unsetContent();
+    await drawn(layout);
+    expect(heard).to.eql(['elm,state,content,visible', 'elm,state,content,hidden']);
   });
 
   it('warns of a child whose part is missing', async () => {
@@ -263,5 +274,34 @@ describe('EXTERNAL parts', () => {
       false,
       [],
     ]);
+  });
+});
+
+describe('the text of a named part, on any widget', () => {
+  const badged = (own) =>
+    overlay(`collections { group { name: "elm/button/base/default"; parts {
+      text { "elm.text"; desc { "default"; } }
+      text { "elm.text.badge"; desc { "default"; text.text: "${own}"; } desc { "shown"; inherit: "default"; } }
+      program { signal: "elm,state,badge,visible"; source: "elm"; action: STATE_SET "shown"; target: "elm.text.badge"; }
+    } } }`);
+
+  it('is kept across a change of theme, and gives way to the theme’s own again', async () => {
+    const warnings = spy(console, 'warn');
+    const [button] = await show('<elm-button>Mail</elm-button>');
+    button.setText('elm.text.badge', '<3');
+    expect(button.getText('elm.text.badge')).to.equal(undefined);
+    expect(`${warnings}`).to.contain('no TEXT part "elm.text.badge"');
+    for (const own of ['first', 'second']) {
+      await badged(own);
+      expect([button.getText('elm.text.badge'), button.edje.part('elm.text.badge').state.name]).to.eql(['<3', 'shown']);
+    }
+    button.setText('elm.text.badge', undefined);
+    expect(button.getText('elm.text.badge')).to.equal('second');
+  });
+
+  it('is the label, for the part that shows that', async () => {
+    const [button] = await show('<elm-button>Mail</elm-button>');
+    button.setText('elm.text', 'Post');
+    expect([button.textContent, button.getText('elm.text')]).to.eql(['Post', 'Post']);
   });
 });

@@ -110,7 +110,7 @@ export function testLayout(fixture) {
 
   it('ignores a CSS reset, hides, and is stretched by flex and grid', async () => {
     const [widget, hidden, inFlex, inGrid] = await fixture.show(
-      `<div>${plain}</div>${html('hidden', 'Label')}
+      `<div style="width: 420px">${plain}</div>${html('hidden', 'Label')}
       <div style="display: flex; flex-direction: column; width: 420px">${plain}</div>
       <div style="display: grid; grid: 330px / 420px">${plain}</div>`,
     );

@@ -1,0 +1,9 @@
+import './index.ts';
+
+export default {
+  tag: 'elm-frame',
+  html: (attributes, text) => `<elm-frame heading="${text}" ${attributes}>Content</elm-frame>`,
+  role: 'group',
+  namedByText: true,
+  growsWithText: false,
+};

@@ -1,0 +1,46 @@
+import { css } from '@lit/reactive-element';
+import { initialStanding, itemGroup, type ChoiceProps } from '../../view/choices.ts';
+import { control } from '../../view/control.ts';
+import type { View } from '../../view/view.ts';
+
+// The list cuts off a ring that lies outside the row.
+// prettier-ignore
+const styles = css`
+:host{display:flex}
+#control{cursor:default;-webkit-user-select:none;user-select:none}
+#control:focus-visible{outline-offset:-2px;border-radius:.375em}
+@media (forced-colors:active){#control:focus-visible::after{content:'';position:absolute;inset:2px;border:2px solid Canvas}}`;
+
+function placeOf(index: number, count: number): string {
+  if (count < 2) return 'single';
+  return index === 0 ? 'first' : index === count - 1 ? 'last' : 'middle';
+}
+
+export default {
+  tag: 'elm-list-item',
+  initialState: (element) => ({ standing: initialStanding(element, true) }),
+  styles,
+  shadowRoot: { delegatesFocus: true },
+  labelPart: 'elm.text',
+  slots: { icon: 'elm.swallow.icon', end: 'elm.swallow.end' },
+
+  group: ({ standing }, context) =>
+    itemGroup(context, standing, 'list', standing.index % 2 ? 'item_odd' : 'item') ??
+    itemGroup(context, standing, 'list', 'item'),
+
+  draw(skin, { standing }, { disabled }) {
+    const place = placeOf(standing.index, standing.count);
+    if (skin.changed('place', place)) skin.edje.emit(`elm,state,list,${place}`, 'elm');
+    if (!skin.changed('look', `${standing.isSelected} ${disabled}`)) return;
+    // EFL's rows use the same parts for being selected and being disabled, so the one that must show goes last.
+    skin.edje.emit(standing.isSelected ? 'elm,state,selected' : 'elm,state,unselected', 'elm');
+    if (disabled) skin.edje.emit('elm,state,disabled', 'elm');
+  },
+
+  markup: ({ standing }, context) =>
+    control(context, {
+      tag: 'div',
+      holdsGroup: true,
+      attributes: { role: 'option', 'aria-selected': `${standing.isSelected}`, tabindex: standing.isTabStop ? 0 : -1 },
+    }),
+} satisfies View<ChoiceProps>;

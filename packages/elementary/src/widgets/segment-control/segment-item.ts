@@ -1,0 +1,40 @@
+import { Widget } from '../../base/widget.ts';
+import { withChoiceItem } from '../../behaviors/choice-item.ts';
+import { withInnerControl } from '../../behaviors/inner-control.ts';
+import view from './item.view.ts';
+
+/**
+ * One choice of an `<elm-segment-control>`, drawn by `elm/segment_control/item/STYLE`. Give one that has only an icon an
+ * `aria-label` and a `value`.
+ *
+ * @example
+ * <elm-segment-control aria-label="View">
+ *   <elm-segment-item value="day" selected>Day</elm-segment-item>
+ *   <elm-segment-item value="week">Week</elm-segment-item>
+ * </elm-segment-control>
+ *
+ * @tag elm-segment-item
+ * @slot - The label.
+ * @slot icon - An icon, in `elm.swallow.icon`.
+ */
+export class ElmSegmentItem extends withChoiceItem(withInnerControl(Widget)) {
+  static override view = view;
+  static override events = [...super.events, 'pointerdown', 'pointerup', 'pointerleave'];
+
+  /** @internal */
+  isPressed = false;
+
+  /** @internal */
+  override handleEvent(event: Event): void {
+    super.handleEvent(event);
+    if (!event.type.startsWith('pointer') || (event.type === 'pointerleave' && event.target !== this)) return;
+    this.isPressed = event.type === 'pointerdown' && !(event as PointerEvent).button && !this.isDisabled;
+    this.requestUpdate();
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'elm-segment-item': ElmSegmentItem;
+  }
+}

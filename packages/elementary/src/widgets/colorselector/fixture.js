@@ -1,0 +1,25 @@
+import './index.ts';
+
+export default {
+  tag: 'elm-colorselector',
+  html: (attributes) => `<elm-colorselector ${attributes}><option value="#ff0000">Red</option></elm-colorselector>`,
+  role: 'group',
+  showsText: false,
+  focusable: true,
+  tabStops: 5,
+  statedValue: (nodes) => nodes.find((node) => node.role === 'textbox').value,
+  change: {
+    pointer(widget) {
+      const { x, y } = widget.shadowRoot.querySelector('[role=radio]').getBoundingClientRect();
+      return [x + 15, y + 15];
+    },
+    key: ' ',
+  },
+  form: {
+    property: 'value',
+    initial: '#000000',
+    other: '#336699',
+    attribute: 'value="#336699"',
+    submits: ['#000000', '#336699'],
+  },
+};

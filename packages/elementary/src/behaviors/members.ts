@@ -4,7 +4,9 @@ import type { Skin } from '../theme/skin.ts';
 import type { Constructor } from './mixin.ts';
 
 /** A widget whose view uses `memberSkin` or `overlay`. `prepareInner` hears of each new member, with its element's id. */
-export function withMembers<Base extends Constructor<Widget>>(base: Base): Base {
+export declare abstract class Members extends Widget {}
+
+export function withMembers<Base extends Constructor<Widget>>(base: Base): Base & Constructor<Members> {
   abstract class WithMembers extends (base as unknown as typeof Widget) {
     protected override fillParts(skin: Skin): void {
       super.fillParts(skin);

@@ -50,6 +50,7 @@ export function partsPanel(
       <span class="muted">bottom to top</span>
     </header>
     <div class="scroll">
+      <p class="muted" id="layout-path">This group is ${staged.layoutPath}.</p>
       <table>
         <tr>
           <th>Name</th>

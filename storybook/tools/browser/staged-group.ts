@@ -1,4 +1,5 @@
 import { instanceOf } from '@elementary-dom/edje/api/edje-object';
+import { compileGroup, describePath } from '@elementary-dom/edje/css/compile';
 import { EdjeObject, type EdjeFile, type Size } from '@elementary-dom/elementary';
 import type { Group } from '@elementary-dom/model';
 import { StageClock } from './stage-clock.ts';
@@ -27,6 +28,7 @@ export class StagedGroup {
   /** The newest first. */
   log: (Signal & { time: number })[] = [];
   logsMoves = false;
+  #layoutPath: string | undefined;
 
   /** Throws an `EdjeLoadError` if the group cannot be opened. */
   constructor(file: EdjeFile, group: string, onChange: () => void) {
@@ -62,5 +64,10 @@ export class StagedGroup {
       return isEnough ? needed : Math.max(needed, Math.min(ROOMY[axis], declaredMax[axis]));
     };
     return { width: along('width'), height: along('height') };
+  }
+
+  /** Says whether CSS or script lays the group out, and why. */
+  get layoutPath(): string {
+    return (this.#layoutPath ??= describePath(compileGroup(this.edje.file, this.edje.group)));
   }
 }

@@ -1,4 +1,12 @@
+import { SERVER_MARK } from '../core/css-group.ts';
 import type { LivePart } from '../core/live-part.ts';
+
+/** Finds the element that a server wrote for a group. `:scope` would match nothing in a shadow root. */
+export function serverMarkupIn(container: ParentNode): HTMLElement | undefined {
+  let child = container.firstElementChild;
+  while (child && !child.hasAttribute(SERVER_MARK)) child = child.nextElementSibling;
+  return (child as HTMLElement | null) ?? undefined;
+}
 
 export const createSlot = (name: string): HTMLSlotElement => {
   const slot = document.createElement('slot');

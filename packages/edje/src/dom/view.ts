@@ -1,4 +1,3 @@
-import { SERVER_MARK } from '../core/css-group.ts';
 import type { MountOptions, View } from '../core/hooks.ts';
 import type { Instance } from '../core/instance.ts';
 import { pageSettings } from '../core/page-settings.ts';
@@ -12,6 +11,7 @@ import { announceNaturalSize, fittedSize, followFont } from './measuring.ts';
 import { observeSize, onNextFrame, unobserveSize } from './observe.ts';
 import { Overlays } from './overlays.ts';
 import { PointerInput } from './pointer-input.ts';
+import { serverMarkupIn } from './slots.ts';
 import { StyledElement, type Style } from './styled-element.ts';
 
 /** Containment keeps the parts out of the page's layout, scrolling and stacking. */
@@ -50,7 +50,7 @@ export class DomView implements View {
     element.addEventListener('pointerover', this);
     element.addEventListener('pointerdown', this, true);
     element.addEventListener('slotchange', this);
-    if (container.firstElementChild) container.querySelector(`:scope>[${SERVER_MARK}]`)?.remove();
+    serverMarkupIn(container)?.remove();
     container.append(element);
     if (instance.plan.fontSize) {
       this.#fontProbe = element.appendChild(new StyledElement().write(FONT_PROBE).element);

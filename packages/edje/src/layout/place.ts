@@ -7,7 +7,13 @@ import { AXES, type Axis } from '../util/numbers.ts';
 const NOWHERE: Rect = { x: 0, y: 0, width: 0, height: 0 };
 
 /** Gives the box of the part with this index. A part in a cycle of dependencies may have none yet. */
-export const boxOf = ({ parts }: Pass, index: number): Rect => parts[index] ?? NOWHERE;
+export function boxOf({ parts, instance }: Pass, index: number): Rect {
+  const solved = parts[index];
+  if (!solved || !instance.plan.fontSize) return solved ?? NOWHERE;
+  // A group that follows the font is laid out as CSS does it, with no rounding along a chain of anchors.
+  const [[x, y], [width, height]] = [solved.exactStart, solved.exactLength];
+  return { x, y, width, height };
+}
 
 function edge(pass: Pass, { to }: Relation, axis: Axis, relative: number, offset: number): number {
   if (!pass.instance.parts[to[axis]]) return offset + relative * (axis ? pass.height : pass.width);

@@ -22,6 +22,14 @@ export function restoreLostPixel(solved: Solved): void {
   solved.height += Math.sign(toInt(Math.abs(exactStart[1]) + exactLength[1]) - Math.abs(solved.y) - solved.height);
 }
 
+/** Puts each edge on the nearest pixel, as a browser does. */
+function snapEdges(solved: Solved): void {
+  const [[x, y], [width, height]] = [solved.exactStart, solved.exactLength];
+  [solved.x, solved.y] = [toInt(Math.round(x)), toInt(Math.round(y))];
+  solved.width = toInt(Math.round(x + width)) - solved.x;
+  solved.height = toInt(Math.round(y + height)) - solved.y;
+}
+
 /** Gives where a part would be in one state, from where the pass has the parts that it depends on. */
 export function solveState(pass: Pass, part: LivePart, state: Description): Solved {
   const { instance, behavior, model } = part;
@@ -56,7 +64,7 @@ export function solveState(pass: Pass, part: LivePart, state: Description): Solv
     fontSize: 0,
     textAlign: state.text.align,
   };
-  if (!pass.measuring) restoreLostPixel(solved);
+  if (!pass.measuring) (instance.plan.fontSize ? snapEdges : restoreLostPixel)(solved);
   behavior?.describe?.(pass, part, solved);
   if (part.state.map.on) hooks.map?.describe(pass, part, solved);
   return solved;

@@ -201,7 +201,10 @@ export class Extents {
       : [room.length, ...this.#boundsOf(part, state, axis)];
     const offered = state.step[axis] > 0 ? roundToStep(wanted, pixels(state.step[axis])) : wanted;
     const follows = hasAspect && state.aspectPreference === (axis ? 'horizontal' : 'vertical');
-    const need = isFixed(state, axis) || follows ? undefined : max ? smaller(min, max) : min;
+    const [setsMin, setsMax] = contentRules(part, state, axis);
+    // A text that sets both its bounds is as long as its text, whatever its `min`.
+    const least = max ? smaller(min, max) : setsMin && setsMax ? ZERO : min;
+    const need = isFixed(state, axis) || follows ? undefined : least;
     const counts = !!need && growsWithGroup(offered, axis);
     const hasRoom = counts && !state.step[axis] && (assumption === 'roomy' || isAtLeast(ZERO, min));
     const atLeastMin = hasRoom ? offered : larger(offered, min);
@@ -209,7 +212,6 @@ export class Extents {
     const known = { room: this.#cut(room, axis), point, align, need, plain };
     const around = (length: Length): Span => this.#cut({ start: minus(point, times(length, align)), length }, axis);
 
-    const [setsMin, setsMax] = contentRules(part, state, axis);
     if (isDragable(part)) return { ...known, ...this.#drag(index, axis, assumption, around(plain), min, max) };
     const excess = unknown(contentName(index, axis));
     const shared = this.#sharedBase(index, axis, plain, max);

@@ -181,7 +181,8 @@ class AxisWriter {
     };
     const isStretched = areEqual(lengths[1]!, room);
     if (isStretched && this.#givesBaseline && first === 0) {
-      return { ...margins, [self]: 'baseline', ...this.#size(extent, lengths, 'auto') };
+      const most = this.#givesWay && { 'max-height': cssOf(room) };
+      return { ...margins, [self]: 'baseline', ...this.#size(extent, lengths, 'auto'), ...most };
     }
     if (isStretched && this.#givesWay) return { ...margins, ...(this.#axis && { 'min-height': '0' }) };
     const align = this.translates ? 0 : extent.align;

@@ -11,7 +11,7 @@ import { observeSize, onNextFrame, unobserveSize } from '../../dom/observe.ts';
 import { Overlays } from '../../dom/overlays.ts';
 import { fillers, type Filler } from '../../dom/painters.ts';
 import { PointerInput } from '../../dom/pointer-input.ts';
-import { hideFromReaders, isHiddenFromReaders } from '../../dom/slots.ts';
+import { hideFromReaders, isHiddenFromReaders, serverMarkupIn } from '../../dom/slots.ts';
 import { px, StyledElement, type Style } from '../../dom/styled-element.ts';
 import { resize } from '../../lifecycle/lifecycle.ts';
 import type { Point } from '../../util/geometry.ts';
@@ -32,7 +32,7 @@ const started = new WeakSet<RunningTransition>();
 
 /** Takes over the element that a server wrote for this group. One that it wrote for another group is dropped. */
 function takeOver(container: ParentNode, { id }: CssGroup): HTMLElement | undefined {
-  const written = container.firstElementChild && container.querySelector<HTMLElement>(`:scope>[${SERVER_MARK}]`);
+  const written = serverMarkupIn(container);
   written?.removeAttribute(SERVER_MARK);
   if (written?.classList.contains(id)) return written;
   written?.remove();

@@ -28,6 +28,7 @@ describe('elm-check', () => {
     await drawn(check);
     expect(check.shadowRoot.querySelector('[role]').ariaChecked).to.equal('mixed');
     expect(signals).to.eql(['off', 'indeterminate']);
+    expect(check.shadowRoot.querySelector('[part~=dash]').checkVisibility({ visibilityProperty: true })).to.equal(true);
     for (const isCancelled of [true, false]) {
       for (const each of [twin, check]) {
         each.onclick = () => !isCancelled;

@@ -19,11 +19,12 @@ export function focusPart(skin: Skin, key = 'focus_part'): string | undefined {
   return name && skin.part(name) ? name : undefined;
 }
 
-/** Returns the function that removes the ring. It shows only while the host matches `:focus-visible`. */
+/** Returns the function that removes the ring. It shows only while the host or its control matches `:focus-visible`. */
 export function addRing(skin: Skin, part: string, root: ParentNode): () => void {
   const ring = Object.assign(document.createElement('div'), { className: 'cover ring', part: 'focus-ring' });
-  const stop = cover(skin, part, ring);
-  root.append(ring);
+  // The engine lays nothing over a part of an inner group.
+  if (!part.includes(':')) return skin.part(part)!.overlay(ring);
+  const stop = cover(skin, part, root.appendChild(ring));
   return () => {
     stop();
     ring.remove();

@@ -1,16 +1,19 @@
 import { css } from '@lit/reactive-element';
 
-/** What every widget's shadow root adopts. The host has no margin, padding or border, which a CSS reset would undo. */
+/**
+ * What every widget's shadow root adopts. The host has no margin, padding or border, which a CSS reset would undo. A
+ * control beside the group takes the pointer only at its middle, where test tools click, so the group hears the rest.
+ */
 // prettier-ignore
 export const widgetStyles = css`
-:host{display:inline-grid;grid-template:100%/100%;position:relative;vertical-align:middle;outline:0;-webkit-tap-highlight-color:transparent}
+:host{display:inline-grid;grid-template:100%/100%;position:relative;max-width:100%;outline:0;-webkit-tap-highlight-color:transparent}
 :host([hidden]){display:none!important}
 ::slotted(:is(svg,img)[slot]){min-width:100%;min-height:100%;object-fit:contain}
 .holder,.beside{all:unset;outline:0}
 .holder{display:flex;flex:auto;min-width:0}
-.beside{position:absolute;z-index:1;inset-block:0;inset-inline-start:0;width:min(1em,100%)}
+.beside{position:absolute;z-index:1;inset-block:0;inset-inline-start:0;width:min(1em,100%);clip-path:inset(calc(50% - 2px))}
 .cover{position:absolute;pointer-events:none;outline:0;z-index:1}
-:host(:focus-visible),:host(:focus-visible) .ring,.cover:focus-visible,.holder:focus-visible,#control:focus-visible~.ring,:host(:not(:state(ring))) .beside:focus-visible~*{outline:2px solid var(--edje-focus,light-dark(#2f62e9,#8fb0ff));outline-offset:2px}
+:host(:focus-visible),:host(:focus-visible) .ring,.cover:focus-visible,.holder:focus-visible,#control:focus-visible~.ring,#control:focus-visible .ring,#control:focus-visible~* .ring,:host(:not(:state(ring))) .beside:focus-visible~*{outline:2px solid var(--edje-focus,light-dark(#2f62e9,#8fb0ff));outline-offset:2px}
 :host(:state(ring)),:host(:state(ring)) .holder{outline:0}
 :host(:focus-visible) .ring{outline-offset:inherit}
 @media (forced-colors:active){:host{color-scheme:light dark}}`;

@@ -40,6 +40,7 @@ const arc = (x: number, y: number, radius: number, from = 0, to = 360): Point[] 
   outline(curve([x, y], radius, (from * Math.PI) / 180, (to * Math.PI) / 180));
 
 const PAGE = loop('5 3,14 3,19 8,19 21,5 21');
+const STAR = '12 3,14.9 8.8,21.3 9.8,16.6 14.3,17.7 20.7,12 17.7,6.3 20.7,7.4 14.3,2.7 9.8,9.1 8.8';
 
 /** The names are those of the freedesktop.org icon naming specification, and then Elementary's own. */
 const ICONS: Record<string, Point[][]> = {
@@ -52,11 +53,11 @@ const ICONS: Record<string, Point[][]> = {
   'list-remove': [line('5 12,19 12')],
   'window-close close': [line('6 6,18 18'), line('18 6,6 18')],
   'object-select': [line('4 13,9 18,20 7')],
-  'open-menu': [line('4 6,20 6'), line('4 12,20 12'), line('4 18,20 18')],
+  'open-menu menu': [line('4 6,20 6'), line('4 12,20 12'), line('4 18,20 18')],
   'view-more toolbar/more_menu': [dot(5, 12, 1.9), dot(12, 12, 1.9), dot(19, 12, 1.9)],
   'view-grid apps': [box(4, 4, 10, 10), box(14, 4, 20, 10), box(4, 14, 10, 20), box(14, 14, 20, 20)],
   'view-refresh refresh': [arc(12, 12, 8, 20, 325), line('20 3,20 9,14 9')],
-  'system-search edit-find': [arc(10.5, 10.5, 6.5), line('15.5 15.5,21 21')],
+  'system-search edit-find search': [arc(10.5, 10.5, 6.5), line('15.5 15.5,21 21')],
   'preferences-system': [
     line('3 7,6 7'),
     arc(9, 7, 3),
@@ -75,15 +76,34 @@ const ICONS: Record<string, Point[][]> = {
   'edit-copy': [box(9, 9, 21, 21), line('5 15,3 15,3 3,15 3,15 5')],
   'edit-cut': [arc(6, 18, 3), arc(18, 18, 3), line('8 15.5,18 3'), line('16 15.5,6 3')],
   'edit-paste': [line('9 5,5 5,5 21,19 21,19 5,15 5'), box(9, 3, 15, 7)],
-  'edit-delete delete': [line('4 7,20 7'), line('6 7,7 21,17 21,18 7'), line('9 7,9 3,15 3,15 7')],
+  'edit-delete delete user-trash': [line('4 7,20 7'), line('6 7,7 21,17 21,18 7'), line('9 7,9 3,15 3,15 7')],
   'mail-send': [loop('21 3,15 21,11 13,3 9'), line('11 13,20 4')],
   'mail-unread': [box(3, 5, 21, 19), line('3 7,12 13,21 7')],
+  'mail-read': [loop('3 10,12 3,21 10,21 20,3 20'), line('3 10,12 16,21 10')],
+  'mail-inbox mail-folder-inbox': [loop('3 13,6 5,18 5,21 13,21 19,3 19'), line('3 13,8 13,10 16,14 16,16 13,21 13')],
+  'mail-archive': [box(3, 4, 21, 9), line('5 9,5 20,19 20,19 9'), line('10 13,14 13')],
+  'mail-message-new': [line('11 4,4 4,4 20,20 20,20 13'), loop('9 15,10 11,18 3,21 6,13 14')],
+  'mail-reply-sender': [line('9 5,4 10,9 15'), line('4 10,13 10'), arc(13, 17, 7, -90, 15)],
+  'mail-reply-all': [line('7 5,2 10,7 15'), line('13 5,8 10,13 15'), line('8 10,15 10'), arc(15, 17, 7, -90, 15)],
+  'mail-forward': [line('15 5,20 10,15 15'), line('20 10,11 10'), arc(11, 17, 7, 165, 270)],
+  'mail-attachment': [
+    line('18 7,18 16'),
+    arc(12, 16, 6, 0, 180),
+    line('6 16,6 6'),
+    arc(10, 6, 4, 180, 360),
+    line('14 6,14 15.5'),
+    arc(12, 15.5, 2, 0, 180),
+    line('10 15.5,10 8'),
+  ],
+  'mail-mark-junk': [arc(12, 12, 9), line('5.8 5.8,18.2 18.2')],
+  'mail-mark-important': [line('5 21,5 4,19 4,16 9,19 14,5 14')],
   'media-playback-start': [loop('7 4,20 12,7 20')],
   'media-playback-pause': [line('8 5,8 19'), line('16 5,16 19')],
   'media-playback-stop': [box(6, 6, 18, 18)],
   'audio-volume-low': [loop('3 9,7 9,12 5,12 19,7 15,3 15'), arc(12, 12, 5, -40, 40)],
   'audio-volume-high': [loop('3 9,7 9,12 5,12 19,7 15,3 15'), arc(12, 12, 5, -40, 40), arc(12, 12, 9.5, -45, 45)],
-  starred: [loop('12 3,14.9 8.8,21.3 9.8,16.6 14.3,17.7 20.7,12 17.7,6.3 20.7,7.4 14.3,2.7 9.8,9.1 8.8')],
+  starred: [loop(STAR), pointsOf(STAR)],
+  'non-starred': [loop(STAR)],
   'avatar-default': [arc(12, 7.5, 4), arc(12, 23, 8, 195, 345)],
   'dialog-information': [arc(12, 12, 9), line('12 12,12 16'), dot(12, 8)],
   'dialog-warning': [loop('12 3,22 20,2 20'), line('12 10,12 13'), dot(12, 16.6, 1.2)],

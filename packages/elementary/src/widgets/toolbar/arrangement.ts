@@ -1,6 +1,6 @@
 import type { Size } from '@elementary-dom/edje/toolkit';
 import type { GroupAddress, Skin } from '../../theme/skin.ts';
-import { hasIcon } from '../icon/icon.ts';
+import { hasIcon } from '../icon/view.ts';
 import { create } from '../../support/dom.ts';
 import { owners } from '../../items/item.ts';
 import { TypeAhead } from '../../items/keys.ts';

@@ -5,5 +5,10 @@ import type { WidgetType } from '../../external/widget-type.ts';
 export default {
   tag: 'elm-genlist',
   parameters: { ...selecting, 'multi select': 'multiple' },
-  signals: { 'elm-select': 'selected', 'elm-activate': 'activated' },
+  signals: {
+    'elm-select': 'selected',
+    'elm-activate': 'activated',
+    'elm-expand': 'expanded',
+    'elm-collapse': 'contracted',
+  },
 } satisfies WidgetType;

@@ -1,4 +1,3 @@
-import { sendKeys } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import { Theme, theme } from './index.ts';
 import {
@@ -10,33 +9,19 @@ import {
   pointIn,
   press,
 } from '../../../test/browser/support/browser.js';
-import { afterTest, deepElements, drawn, frame, record, show, spy, until } from '../../../test/browser/support/page.js';
+import { add, afterTest, deepElements, drawn, frame, record, spy, until } from '../../../test/browser/support/page.js';
+import {
+  inView,
+  numbered,
+  rowOf,
+  rowsOf,
+  scrollerOf,
+  showItems,
+  withKey,
+} from '../../../test/browser/support/lists.js';
 import { compile, PANEL } from '../../../test/browser/support/themes.js';
 
-const numbered = (length) => Array.from({ length }, (_, index) => `${index}`);
-const scrollerOf = (list) => list.shadowRoot.querySelector('.scroller');
-const rowsOf = (list) => [...list.shadowRoot.querySelectorAll('[role=option]')];
-const rowOf = (list, text) => rowsOf(list).find((row) => row.ariaLabel === text);
-
-/** The texts of the rows that are wholly in view, in the order of the elements. */
-function inView(list) {
-  const { top, bottom } = scrollerOf(list).getBoundingClientRect();
-  const shows = (box) => box.top >= top - 1 && box.bottom <= bottom + 1;
-  return rowsOf(list).flatMap((row) => (shows(row.getBoundingClientRect()) ? row.ariaLabel : []));
-}
-
-async function showList(items, attributes = '', properties = {}) {
-  const [list] = await show(`<form><elm-genlist ${attributes}></elm-genlist></form>`, 'elm-genlist');
-  Object.assign(list, properties, { items });
-  await drawn(list);
-  return list;
-}
-
-async function withKey(key, action) {
-  await sendKeys({ down: key });
-  await action();
-  await sendKeys({ up: key });
-}
+const showList = (...args) => showItems('elm-genlist', ...args);
 
 describe('elm-genlist', () => {
   for (const count of [100_000, 300_000]) {
@@ -172,6 +157,43 @@ describe('elm-genlist', () => {
     expect(list.children.length).to.equal(rowsOf(list).length);
   });
 
+  it('keeps its rows in the order of items that have been sorted', async () => {
+    const list = await showList([...'abcd']);
+    list.items = [...'dbca'];
+    await frame();
+    expect(inView(list)).to.eql([...'dbca']);
+  });
+
+  it('has its selection back after Back, also where the items come later and have moved', async () => {
+    const frameElement = add('<iframe></iframe>').firstChild;
+    const go = (act) => new Promise((resolve) => ((frameElement.onload = () => setTimeout(resolve)), act()));
+    const listsOf = () => [...frameElement.contentDocument.querySelectorAll('elm-genlist')];
+    const pageUrl = (name) => new URL(`../../../test/browser/pages/${name}.html`, import.meta.url).href;
+    const tree = [
+      { text: 'a', children: ['x'] },
+      { text: 'b', children: ['x'] },
+    ];
+    await go(() => (frameElement.src = pageUrl('lists')));
+    let [plain, nested, forgetful] = listsOf();
+    Object.assign(plain, { items: numbered(500), selectedIndexes: [300, 302] });
+    Object.assign(forgetful, { items: ['a'], selectedIndex: 0 });
+    nested.items = tree;
+    nested.expandItem(1);
+    nested.selectedIndex = 2;
+    await go(() => frameElement.contentWindow.location.assign(pageUrl('plain')));
+    await go(() => frameElement.contentWindow.history.back());
+    [plain, nested, forgetful] = listsOf();
+    plain.items = ['new', ...numbered(500)];
+    nested.items = tree;
+    forgetful.items = ['a'];
+    await until(() => plain.value && inView(plain).includes('300'));
+    expect([plain.selectedIndexes, nested.parentIndexOf(nested.selectedIndex), forgetful.value]).to.eql([
+      [301, 303],
+      1,
+      '',
+    ]);
+  });
+
   it('goes on after an item class throws', async () => {
     const reports = spy(window, 'reportError');
     const list = await showList(['a', null, 'c'], '', { itemClass: { text: (item) => item.toUpperCase() } });
@@ -188,5 +210,106 @@ describe('elm-genlist', () => {
     expect(nodes.find(({ role }) => role === 'listbox')).to.have.property('activedescendant');
     expect(nodes.filter(({ selected }) => selected).map(({ name }) => name)).to.eql(['1']);
     expect([rowOf(list, '900').ariaPosInSet, rowOf(list, '900').ariaSetSize]).to.eql(['901', '1000']);
+  });
+});
+
+describe('elm-genlist as a tree', () => {
+  const folders = () => [
+    'Inbox',
+    { text: 'Archive', children: [{ text: 'Travel', children: ['Oslo'] }, 'Work'] },
+    { text: 'Locked', disabled: true, children: ['Secret'] },
+    { text: 'Empty', children: [] },
+  ];
+  const showTree = (items, attributes = '', properties = {}) =>
+    showList(items, `tree aria-label="Folders" style="height: 300px" ${attributes}`, properties);
+  const textsOf = (tree) =>
+    Array.from({ length: tree.itemCount }, (_, at) => tree.itemAt(at).text ?? tree.itemAt(at)).join(' ');
+  const partOf = (row, name) => row.querySelector(`[part~="${name}"]`);
+
+  for (const [dir, [inwards, outwards]] of Object.entries({ ltr: ['Right', 'Left'], rtl: ['Left', 'Right'] })) {
+    it(`follows the keys of ARIA's tree pattern, ${dir}`, async () => {
+      const tree = await showTree(folders(), `dir="${dir}"`);
+      const events = record(tree, 'elm-expand', 'elm-collapse');
+      const visit = async (...sides) => (
+        await press(...sides.map((side) => `Arrow${side}`)),
+        `${tree.value} ${tree.itemCount}`
+      );
+      tree.focus();
+      await press('Home');
+      expect(await visit(inwards, outwards, 'Down', inwards)).to.equal('Archive 6');
+      expect(await visit(inwards, inwards, inwards, inwards)).to.equal('Oslo 7');
+      const { ariaLevel, ariaPosInSet, ariaSetSize, ariaExpanded } = rowOf(tree, 'Travel');
+      expect([ariaLevel, ariaPosInSet, ariaSetSize, ariaExpanded]).to.eql(['2', '1', '2', 'true']);
+      expect([rowOf(tree, 'Locked').ariaExpanded, rowOf(tree, 'Empty').ariaExpanded]).to.eql(['false', null]);
+      expect(await visit('Down', outwards, outwards)).to.equal('Archive 4');
+      expect(await visit(inwards)).to.equal('Archive 7');
+      expect(events).to.eql(['elm-expand', 'elm-expand', 'elm-collapse', 'elm-expand']);
+    });
+  }
+
+  it("opens by its theme's arrow, which selects nothing, and indents each level", async () => {
+    const tree = await showTree(folders());
+    const clickArrow = (text) => {
+      const { x, y, height } = rowOf(tree, text).getBoundingClientRect();
+      return click([x + 15, y + height / 2]).then(frame);
+    };
+    await clickArrow('Locked');
+    await clickArrow('Archive');
+    expect([inView(tree).join(' '), tree.value]).to.eql(['Inbox Archive Travel Work Locked Empty', '']);
+    const starts = inView(tree).map((text) => partOf(rowOf(tree, text), 'elm.text').getBoundingClientRect().x);
+    expect(starts.map((x) => Math.round(x - starts[0]))).to.eql([0, 0, 20, 20, 0, 0]);
+    await click(middleOf(rowOf(tree, 'Work')));
+    await clickArrow('Archive');
+    expect([tree.itemCount, tree.value, tree.selectedIndex]).to.eql([4, 'Work', -1]);
+  });
+
+  it('opens the way to a value, and keeps what is open and selected as items change', async () => {
+    const items = folders();
+    const tree = await showTree(items, 'name="folder"');
+    const events = record(tree, 'elm-expand', 'change');
+    tree.value = 'Oslo';
+    tree.items = items.toReversed();
+    tree.insertItem(4, 'Lisbon');
+    expect([textsOf(tree), tree.selectedIndex]).to.eql(['Empty Locked Archive Travel Lisbon Oslo Work Inbox', 5]);
+    tree.collapseItem(2);
+    expect(new FormData(tree.form).get('folder')).to.equal('Oslo');
+    tree.removeItem(2);
+    expect([textsOf(tree), new FormData(tree.form).get('folder'), events]).to.eql(['Empty Locked Inbox', null, []]);
+  });
+
+  it('waits for children that are fetched on demand, and closes when that fails', async () => {
+    const reports = spy(window, 'reportError');
+    const requests = [];
+    const children = () => new Promise((resolve, reject) => requests.push({ resolve, reject }));
+    const tree = await showTree(['a'], '', { itemClass: { hasChildren: (item) => item === 'a', children } });
+    const after = async (act) => (act(), await frame(), [textsOf(tree), tree.isExpanded(0), rowOf(tree, 'a').ariaBusy]);
+    expect(requests).to.eql([]);
+    expect(await after(() => tree.expandItem(0))).to.eql(['a', true, 'true']);
+    expect(await after(() => requests[0].reject(new Error('Offline')))).to.eql(['a', false, null]);
+    tree.expandItem(0);
+    expect(await after(() => requests[1].resolve(['b']))).to.eql(['a b', true, null]);
+    expect(reports.length).to.equal(1);
+  });
+
+  it('has as many elements with 100,000 items in a branch as with 100', async () => {
+    const counts = [];
+    for (const count of [100, 100_000]) {
+      const tree = await showTree([{ text: 'All', children: numbered(count) }, 'Last']);
+      tree.expandItem(0);
+      tree.showItem(count / 2, 'start');
+      await frame();
+      expect([inView(tree)[0], rowOf(tree, `${count / 2}`).ariaSetSize]).to.eql([`${count / 2 - 1}`, `${count}`]);
+      counts.push(deepElements(tree).length);
+    }
+    expect(counts[1]).to.equal(counts[0]);
+  });
+
+  it('warns of children in a list that is no tree, and shows them once it is', async () => {
+    const warnings = spy(console, 'warn');
+    const list = await showList([{ text: 'a', expanded: true, children: ['b'] }]);
+    expect([textsOf(list), warnings.join()]).to.satisfy(([texts, said]) => texts === 'a' && said.includes('"tree"'));
+    list.tree = true;
+    await frame();
+    expect(rowsOf(list).map(({ role }) => role)).to.eql(['treeitem', 'treeitem']);
   });
 });

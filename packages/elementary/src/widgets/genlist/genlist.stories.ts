@@ -32,3 +32,26 @@ export const HundredThousandItems = example(
       .items=${Array.from({ length: 100_000 }, (_, index) => `Row ${index + 1}`)}
     ></elm-genlist>`,
 );
+
+export const Tree = example(
+  'With `tree`, an item that has `children` can be opened, and one that is `expanded` starts out open.',
+  () =>
+    html`<elm-genlist
+      tree
+      style=${SIZE}
+      aria-label="Folders"
+      .items=${[
+        { text: 'Inbox', icon: 'mail-inbox' },
+        {
+          text: 'Archive',
+          icon: 'mail-archive',
+          expanded: true,
+          children: [
+            { text: 'Travel', icon: 'folder', children: ['Lisbon', 'Oslo'] },
+            { text: 'Receipts', icon: 'folder' },
+          ],
+        },
+        { text: 'Bin', icon: 'user-trash' },
+      ]}
+    ></elm-genlist>`,
+);

@@ -1,250 +1,158 @@
-import { observeSize, unobserveSize } from '@elementary-dom/edje/toolkit';
-import { spareArrows } from '../../focus/spare-arrow.ts';
-import { TypeAhead } from '../../items/keys.ts';
-import { oneOf } from '../../support/checks.ts';
-import { modeOf, SELECT_MODES, type SelectMode } from '../../support/modes.ts';
-import { onPartResized, swallowSized } from '../../theme/measures.ts';
+import { warnOnce } from '../../support/warn.ts';
 import type { Skin } from '../../theme/skin.ts';
 import type { ThemeGroup } from '../../theme/theme.ts';
-import type { Entry } from './entries.ts';
-import type { GenlistItem } from './item-class.ts';
-import { ItemList } from './item-list.ts';
-import type { Row } from './row.ts';
-import { drawScrollBar, followScrollBar } from './scroll-bar.ts';
+import type { Entry } from '../../virtual-list/entries.ts';
+import type { GenlistItem } from '../../virtual-list/item-class.ts';
+import type { Row, RowState } from '../../virtual-list/row.ts';
+import { SelectableList } from '../../virtual-list/selectable-list.ts';
 import view from './view.ts';
-import { Viewport, type ScrollPosition } from './viewport.ts';
-
-/** The `detail` of a genlist's `elm-select` and `elm-activate`. */
-export interface GenlistEventDetail<Data = GenlistItem | string> {
-  index: number;
-  item: Data;
-}
 
 /**
- * A list of any length, drawn by `elm/genlist/base/STYLE`. Only the items in view have rows, each drawn by
- * `elm/genlist/item/ITEM_STYLE/STYLE`.
+ * A list or a tree of any length, drawn by `elm/genlist/base/STYLE`. Only the items in view have rows, each drawn by
+ * `elm/genlist/item/ITEM_STYLE/STYLE`, or by `elm/genlist/tree/ITEM_STYLE/STYLE` where it can be opened.
+ *
+ * Keys: the up and down arrows, Page Up, Page Down, Home, End and letters move, Space selects, and Enter activates. In a
+ * tree, the right arrow opens a branch or enters it, and the left arrow closes it or goes to the parent.
+ *
+ * @example
+ * <elm-genlist tree aria-label="Folders"></elm-genlist>
+ * <script type="module">
+ *   document.querySelector('elm-genlist').items = ['Inbox', { text: 'Archive', children: ['Travel', 'Work'] }];
+ * </script>
  *
  * @tag elm-genlist
- * @attr {'default' | 'always' | 'none' | 'display-only'} select-mode - "always" also fires `elm-select` for an item that is selected already. "none" selects nothing, and "display-only" fires nothing either.
- * @fires {Event} input - The user changed the selection.
- * @fires {Event} change - The same.
- * @fires {CustomEvent<GenlistEventDetail>} elm-select - The user selected an item.
- * @fires {CustomEvent<GenlistEventDetail>} elm-activate - The user double-clicked an item, or pressed Enter on it.
+ * @attr {boolean} tree - Items that have `children` can be opened. Indexes then count the rows of the open branches too.
+ * @fires {CustomEvent<GenlistEventDetail>} elm-expand - The user opened a branch.
+ * @fires {CustomEvent<GenlistEventDetail>} elm-collapse - The user closed a branch.
  */
-export class ElmGenlist<Data = GenlistItem | string> extends ItemList<Data> {
+export class ElmGenlist<Data = GenlistItem | string> extends SelectableList<Data> {
   static override view = view;
 
-  declare selectMode: SelectMode;
+  declare tree: boolean;
 
-  readonly #viewport = new Viewport(this, this.entries, {
-    groupOf: (entry) => this.#groupOf(entry),
-    isUsual: ({ data }) => this.reader.style(data) !== 'group_index',
-    drawRow: (row, entry, index) => this.#drawRow(row, entry, index),
-  });
-  readonly #typeAhead = new TypeAhead();
-  /** The index that Shift selects from. */
-  #rangeStart = -1;
+  /** The press that is under way was on a row's arrow, so its click selects nothing. */
+  #isArrowPressed = false;
 
-  constructor() {
-    super();
-    const { element } = this.#viewport;
-    element.addEventListener('focus', () => this.focus({ preventScroll: true }));
-    for (const type of ['click', 'dblclick'] as const)
-      element.addEventListener(type, (event) => this.#handleClick(event));
-    this.addEventListener('keydown', (event) => this.#handleKey(event));
+  /** Opens a branch. An item with no children stays as it is. */
+  expandItem(index: number): void {
+    this.#setExpanded(this.checkIndex(index), true);
   }
 
-  /** Scrolls to an item. */
-  showItem(index: number, position: ScrollPosition = 'nearest'): void {
-    this.#viewport.show(this.checkIndex(index), oneOf('position', position, ['nearest', 'start', 'center', 'end']));
+  /** Closes a branch. The items inside it stay selected and open. */
+  collapseItem(index: number): void {
+    this.#setExpanded(this.checkIndex(index), false);
   }
 
-  override connectedCallback(): void {
-    super.connectedCallback();
-    observeSize(this, this.#redraw);
+  isExpanded(index: number): boolean {
+    return this.entries.list[this.checkIndex(index)]!.isExpanded;
   }
 
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    unobserveSize(this, this.#redraw);
-    this.#viewport.clear();
+  /** The index of the branch that an item is in, or -1 at the top level. */
+  parentIndexOf(index: number): number {
+    const { list } = this.entries;
+    const { parent } = list[this.checkIndex(index)]!;
+    return parent ? list.lastIndexOf(parent, index) : -1;
   }
 
-  /** @internal */
-  override handleEvent(event: Event): void {
-    if (event.target !== this) return;
-    super.handleEvent(event);
-    if (event.type === 'focus' && this.activeIndex < 0 && this.matches(':focus-visible')) {
-      const { selectedIndex } = this;
-      this.activeIndex =
-        selectedIndex < 0 ? this.#choosableFrom(this.entries.indexAt(this.#viewport.top), 1) : selectedIndex;
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    super.attributeChangedCallback(name, old, value);
+    if (name !== 'tree' || (old === null) === (value === null)) return;
+    this.viewport.clear();
+    this.entries.setItems(this.items);
+  }
+
+  protected override get isTree(): boolean {
+    return this.tree;
+  }
+
+  /** A branch whose item style has no form with an arrow is drawn by the plain form. */
+  protected groupOf(entry: Entry): ThemeGroup | undefined {
+    const { theme, themeStyle } = this;
+    const branch =
+      this.entries.isBranch(entry) &&
+      theme.resolve('genlist', `tree/${this.reader.style(entry.data)}`, themeStyle, true);
+    const found = branch || this.itemGroup('genlist', entry);
+    // The list never scrolls sideways. For that mode, EFL's themes have a twin of each row that shortens long text.
+    const twin = found && theme.find(found.group.replace(/\/(item|tree)\//, '/$1_compress/'));
+    return twin?.file === found?.file ? twin : found;
+  }
+
+  protected override stateOf(entry: Entry, index: number): RowState {
+    const { entries } = this;
+    const state = super.stateOf(entry, index);
+    if (this.tree) state.tree = { siblings: entries.siblingsOf(entry).length, isBranch: entries.isBranch(entry) };
+    else if (this.reader.hasChildren(entry.data)) {
+      warnOnce('bad-value', 'An item of an <elm-genlist> has children, which show only with the attribute "tree".');
     }
-    this.requestUpdate();
+    return state;
+  }
+
+  protected override isReachable(entry: Entry): boolean {
+    return super.isReachable(entry) || this.#canOpen(entry);
   }
 
   protected override prepare(skin: Skin): void {
-    this.#viewport.clear();
-    followScrollBar(skin, this.#viewport);
-    onPartResized(skin, 'elm.swallow.content', this.#redraw);
+    super.prepare(skin);
+    this.viewport.element.onpointerdown = () => void (this.#isArrowPressed = false);
   }
 
-  protected override draw(skin: Skin): void {
-    super.draw(skin);
-    const { internals, entries } = this;
-    const viewport = this.#viewport;
-    swallowSized(skin, 'elm.swallow.content', viewport.element, { width: 0, height: 0 });
-    if (skin.changed('scale', skin.edje.scale)) entries.forgetHeights();
-    const hasFocus = this.matches(':focus-within');
-    // The scrolling area hands the focus to the host, so the two make one tab stop.
-    viewport.element.tabIndex = hasFocus || this.tabIndex < 0 || this.isDisabled ? -1 : 0;
-    viewport.pinned = hasFocus ? this.activeIndex : -1;
-    viewport.draw(skin);
-    drawScrollBar(skin, viewport);
-    internals.ariaMultiSelectable = `${this.multiple}`;
-    internals.ariaRequired = this.required ? 'true' : null;
-    internals.ariaActiveDescendantElement = viewport.rowOf(entries.list[viewport.pinned])?.element ?? null;
-  }
-
-  protected spliced(index: number, removed: number, added: number): void {
-    const moved = (at: number): number =>
-      Math.min(at < index ? at : Math.max(index, at + added - removed), this.itemCount - 1);
-    this.activeIndex = moved(this.activeIndex);
-    this.#rangeStart = moved(this.#rangeStart);
-    this.#viewport.spliced(index, removed, added);
-  }
-
-  get #mode(): SelectMode {
-    return modeOf(this, 'select-mode', SELECT_MODES);
-  }
-
-  get #selects(): boolean {
-    return this.#mode === 'default' || this.#mode === 'always';
-  }
-
-  readonly #redraw = (): void => this.requestUpdate();
-
-  /** As in EFL, an item style that no theme has gives way to "default". */
-  #groupOf({ data }: Entry): ThemeGroup | undefined {
-    const { theme, themeStyle } = this;
-    const name = `item/${this.reader.style(data)}`;
-    return (
-      theme.find(`elm/genlist/${name}/${themeStyle}`) ??
-      theme.resolve('genlist', name) ??
-      theme.resolve('genlist', 'item/default')
-    );
-  }
-
-  #drawRow(row: Row, entry: Entry, index: number): void {
-    const { reader } = this;
-    const isSelected = this.selection.has(entry);
-    row.draw(entry, reader, {
-      index,
-      count: this.itemCount,
-      isSelected: isSelected || (this.#selects && reader.isChoosable(entry.data) ? false : undefined),
-      isActive: index === this.#viewport.pinned,
-      isDisabled: this.isDisabled || reader.isDisabled(entry.data),
-    });
-  }
-
-  #isChoosable(index: number): boolean {
-    return index in this.entries.list && this.reader.isChoosable(this.itemAt(index));
-  }
-
-  /** The first choosable index from `start` on in a direction, or -1. */
-  #choosableFrom(start: number, step: number): number {
-    for (let index = start; index >= 0 && index < this.itemCount; index += step)
-      if (this.#isChoosable(index)) return index;
-    return -1;
-  }
-
-  #handleClick(event: MouseEvent): void {
-    const index = this.#viewport.indexOfEvent(event);
-    const path = event.composedPath();
-    const inRow = path.slice(0, path.indexOf(event.currentTarget!)) as HTMLElement[];
-    const isOnControl = inRow.some((at) => at.tabIndex >= 0);
-    if (isOnControl || this.isDisabled || this.#mode === 'display-only' || !this.#isChoosable(index)) return;
-    if (event.type === 'dblclick') return this.#announce('elm-activate', index);
-    this.#goTo(index);
-    this.#choose(index, event.shiftKey);
-  }
-
-  #handleKey(event: KeyboardEvent): void {
-    const { key, shiftKey } = event;
-    if (event.target !== this || event.defaultPrevented || event.altKey || this.isDisabled) return;
-    const hasControl = event.ctrlKey || event.metaKey;
-    const index = this.#indexForKey(event);
-    const acts = this.#mode !== 'display-only';
-    if (index >= 0) {
-      if (this.#rangeStart < 0) this.#rangeStart = this.activeIndex;
-      this.#goTo(index);
-      if (this.multiple ? shiftKey : !hasControl) this.#choose(index, shiftKey);
-      else this.#rangeStart = index;
-    } else if (key === 'ArrowUp' || key === 'ArrowDown') spareArrows.add(event);
-    else if ((key === ' ' || key === 'Enter') && acts && this.#isChoosable(this.activeIndex)) {
-      const active = this.activeIndex;
-      if (key === ' ' || !this.selection.has(this.entries.list[active]!)) this.#choose(active, shiftKey);
-      if (key === 'Enter') this.#announce('elm-activate', active);
-    } else if (key === 'a' && hasControl && this.multiple && this.#selects) {
-      if (this.select(this.#choosableBetween(0, this.itemCount))) this.notify('input', 'change');
-    } else if (!/^(Page|Home|End)/.test(key)) return;
-    event.preventDefault();
-  }
-
-  #indexForKey(event: KeyboardEvent): number {
-    const { entries, itemCount } = this;
-    const active = this.activeIndex;
-    const page = (step: number): number => {
-      const index = entries.indexAt(entries.topOf(Math.max(0, active)) + step * this.#viewport.height);
-      const found = this.#choosableFrom(index, step);
-      return found < 0 ? this.#choosableFrom(index, -step) : found;
+  protected override prepareRow(row: Row): void {
+    const wanted = {
+      'elm,action,expand': () => true,
+      'elm,action,contract': () => false,
+      'elm,action,expand,toggle': (entry: Entry) => !entry.isExpanded,
     };
-    switch (event.key) {
-      case 'ArrowDown':
-        return this.#choosableFrom(active + 1, 1);
-      case 'ArrowUp':
-        return this.#choosableFrom(active - 1, -1);
-      case 'Home':
-        return this.#choosableFrom(0, 1);
-      case 'End':
-        return this.#choosableFrom(itemCount - 1, -1);
-      case 'PageDown':
-        return page(1);
-      case 'PageUp':
-        return page(-1);
+    for (const [emission, isWanted] of Object.entries(wanted)) {
+      row.skin.edje.onSignal(emission, 'elm', () => {
+        const { entry, index } = row;
+        if (!entry || entry !== this.entries.list[index] || this.isDisabled) return;
+        this.#isArrowPressed = true;
+        this.#setExpandedByUser(index, isWanted(entry));
+      });
     }
-    const textAt = (index: number): string => (this.#isChoosable(index) ? this.reader.text(this.itemAt(index)) : '');
-    return this.#typeAhead.find(event, itemCount, active, textAt);
   }
 
-  #goTo(index: number): void {
-    this.activeIndex = index;
-    this.#viewport.show(index, 'nearest');
-  }
-
-  #choosableBetween(from: number, to: number): Entry[] {
-    const entries = this.entries.list.slice(Math.min(from, to), Math.max(from, to) + 1);
-    return entries.filter(({ data }) => this.reader.isChoosable(data));
-  }
-
-  /** With `multiple`, as in EFL, choosing an item turns it over and leaves the others as they are. */
-  #choose(index: number, isRange: boolean): void {
-    if (!this.#selects) return;
+  /** A theme may have no arrow, so a double click opens a branch too, and so does a click on one that is a heading. */
+  protected override handleClick(event: MouseEvent, index: number): void {
+    if (this.#isArrowPressed && event.detail > 0) return;
     const entry = this.entries.list[index]!;
-    const wasSelected = this.selection.has(entry);
-    let wanted = [entry];
-    if (this.multiple && isRange && this.#rangeStart >= 0) wanted = this.#choosableBetween(this.#rangeStart, index);
-    else {
-      this.#rangeStart = index;
-      if (this.multiple) wanted = [...this.selection, entry].filter((each) => each !== entry || !wasSelected);
-    }
-    const hasChanged = this.select(wanted);
-    const announces = this.selection.has(entry) && (!wasSelected || this.#mode === 'always');
-    if (hasChanged) this.notify('input', 'change');
-    if (announces) this.#announce('elm-select', index, entry);
+    super.handleClick(event, index);
+    const toggles = event.type === (this.reader.isChoosable(entry.data) ? 'dblclick' : 'click');
+    // A listener may have changed the items.
+    if (toggles && entry === this.entries.list[index]) this.#setExpandedByUser(index, !entry.isExpanded);
   }
 
-  #announce(type: string, index: number, entry = this.entries.list[index]): void {
-    if (entry) this.dispatchEvent(new CustomEvent(type, { bubbles: true, detail: { index, item: entry.data } }));
+  protected moveSideways(step: number): number | undefined {
+    const index = this.activeIndex;
+    if (!this.tree || index < 0) return undefined;
+    if (this.#setExpandedByUser(index, step > 0)) return index;
+    if (step > 0) {
+      const child = this.reachableFrom(index + 1, 1);
+      return child < this.entries.endOf(index) ? child : -1;
+    }
+    let parent = this.parentIndexOf(index);
+    while (parent >= 0 && !this.isReachable(this.entries.list[parent]!)) parent = this.parentIndexOf(parent);
+    return parent;
+  }
+
+  #canOpen(entry: Entry): boolean {
+    return this.entries.isBranch(entry) && !this.reader.isDisabled(entry.data);
+  }
+
+  /** Returns whether that has changed anything. */
+  #setExpanded(index: number, isExpanded: boolean): boolean {
+    const { entries, activeIndex } = this;
+    const entry = entries.list[index]!;
+    if (entry.isExpanded === isExpanded || !entries.isBranch(entry)) return false;
+    if (activeIndex > index && activeIndex < entries.endOf(index)) this.activeIndex = index;
+    entries.setExpanded(index, isExpanded);
+    return true;
+  }
+
+  #setExpandedByUser(index: number, isExpanded: boolean): boolean {
+    if (!this.#canOpen(this.entries.list[index]!) || !this.#setExpanded(index, isExpanded)) return false;
+    this.announce(isExpanded ? 'elm-expand' : 'elm-collapse', index);
+    return true;
   }
 }
 

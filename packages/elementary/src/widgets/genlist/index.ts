@@ -6,6 +6,6 @@ import '../icon/index.ts';
 define('elm-genlist', ElmGenlist, groups);
 
 export { ElmGenlist };
-export type { GenlistEventDetail } from './genlist.ts';
-export type { GenlistItem, GenlistItemClass } from './item-class.ts';
+export type { GenlistEventDetail } from '../../virtual-list/selectable-list.ts';
+export type { GenlistItem, GenlistItemClass } from '../../virtual-list/item-class.ts';
 export { theme, Theme } from '../../theme/theme.ts';

@@ -1,11 +1,12 @@
 import type { View } from '../../view/view.ts';
-import { genlistStyles } from './styles.ts';
+import { listControl, listView, type ListProps } from '../../virtual-list/view.ts';
 
 export default {
+  ...listView,
   tag: 'elm-genlist',
-  attributes: { selectMode: 'default' },
-  styles: [genlistStyles],
-  shadowRoot: { slotAssignment: 'manual' },
+  attributes: { ...listView.attributes, tree: false },
 
   group: (_props, { theme, themeStyle }) => theme.resolve('genlist', 'base', themeStyle),
-} satisfies View;
+
+  markup: (props, context) => listControl(props.tree ? 'tree' : 'listbox', props, context),
+} satisfies View<ListProps & { tree: boolean }>;

@@ -1,7 +1,7 @@
-import { Skin, type GroupAddress } from '../../theme/skin.ts';
-import { create } from '../../support/dom.ts';
-import { fingerSize } from '../../theme/measures.ts';
+import { Skin, type GroupAddress } from '../theme/skin.ts';
+import { fingerSize } from '../theme/measures.ts';
 import type { Entries, Entry } from './entries.ts';
+import type { Cells, Lines } from './lines.ts';
 import { Row } from './row.ts';
 
 /** Browsers cap an element's height, Firefox at 17 million pixels. A longer list scrolls in larger steps. */
@@ -18,14 +18,17 @@ export type ScrollPosition = 'nearest' | 'start' | 'center' | 'end';
 /** What the viewport asks of its list. */
 export interface RowSource {
   groupOf(entry: Entry): GroupAddress | undefined;
-  isUsual(entry: Entry): boolean;
+  /** How a grid divides this width. */
+  cellsFor(width: number): Cells | undefined;
+  /** Called once for each new row, which may show many entries in turn. */
+  prepareRow(row: Row): void;
   drawRow(row: Row, entry: Entry, index: number): void;
 }
 
 /** The scrolling area of a list, which has rows only for the entries in view. */
 export class Viewport {
-  readonly #canvas = create('div', 'canvas');
-  readonly element = Object.assign(create('div', 'scroller', this.#canvas), { role: 'group' });
+  /** The element that scrolls, which the list gives before the first `draw`. Its one child holds the rows. */
+  element!: HTMLElement;
   /** The pixels of the list that are above the view. */
   top = 0;
   /** An index that has a row wherever it is, for the screen reader's sake. */
@@ -33,6 +36,7 @@ export class Viewport {
 
   readonly #host: HTMLElement & { requestUpdate(): void };
   readonly #entries: Entries;
+  readonly #lines: Lines;
   readonly #source: RowSource;
   #rows = new Map<Entry, Row>();
   #target?: [index: number, position: ScrollPosition];
@@ -42,11 +46,11 @@ export class Viewport {
   /** The user has scrolled to the end, and stays there while the last rows find their heights. */
   #isAtEnd = false;
 
-  constructor(host: HTMLElement & { requestUpdate(): void }, entries: Entries, source: RowSource) {
+  constructor(host: HTMLElement & { requestUpdate(): void }, entries: Entries, lines: Lines, source: RowSource) {
     this.#host = host;
     this.#entries = entries;
+    this.#lines = lines;
     this.#source = source;
-    this.element.addEventListener('scroll', () => host.requestUpdate());
   }
 
   get height(): number {
@@ -55,7 +59,7 @@ export class Viewport {
 
   /** The most that `top` can be. */
   get range(): number {
-    return Math.max(0, this.#entries.totalHeight - this.height);
+    return Math.max(0, this.#lines.totalHeight - this.height);
   }
 
   rowOf(entry: Entry | undefined): Row | undefined {
@@ -96,12 +100,13 @@ export class Viewport {
   draw(like: Skin): void {
     const { clientWidth: width, clientHeight: height, scrollTop } = this.element;
     if (!height) return this.clear();
-    const entries = this.#entries;
-    const ratio = (): number => Math.max(1, (entries.totalHeight - height) / (TALLEST - height));
+    const lines = this.#lines;
+    const ratio = (): number => Math.max(1, (lines.totalHeight - height) / (TALLEST - height));
     const hasScrolled = Math.abs(scrollTop - this.#scrollTop) > 0;
     if (hasScrolled) this.#anchorAt(scrollTop * ratio());
     if (hasScrolled) this.#isAtEnd = scrollTop > 0 && scrollTop + height >= this.element.scrollHeight - 1;
-    if (this.#isAtEnd) this.#target ??= [entries.list.length - 1, 'end'];
+    if (this.#isAtEnd) this.#target ??= [this.#entries.list.length - 1, 'end'];
+    lines.cells = this.#source.cellsFor(width);
 
     for (let pass = 0; pass < PASSES; pass++) {
       this.#findTop(height);
@@ -111,40 +116,55 @@ export class Viewport {
     this.#target = undefined;
     this.#anchorAt(this.top);
 
-    this.#canvas.style.height = `${Math.min(entries.totalHeight, TALLEST)}px`;
+    this.#canvas.style.height = `${Math.min(lines.totalHeight, TALLEST)}px`;
     const wanted = this.top / ratio();
     if (Math.abs(wanted - scrollTop) >= 1) this.element.scrollTop = wanted;
     this.#scrollTop = this.element.scrollTop;
     const shift = ratio() > 1 ? this.#scrollTop - this.top : 0;
-    for (const [entry, { element, index }] of this.#rows) {
-      element.style.cssText = `top: ${Math.round(entries.topOf(index) + shift)}px; height: ${entry.height}px`;
+    for (const row of this.#rows.values()) {
+      const [start, end] = this.#spanOf(row.index, width);
+      const top = Math.round(lines.topOf(row.index) + shift);
+      const place = { top: `${top}px`, insetInline: `${start}px ${width - end}px` };
+      if (row.skin.changed('top and sides', place.top + place.insetInline)) Object.assign(row.element.style, place);
     }
+  }
+
+  get #canvas(): HTMLElement {
+    return this.element.firstChild as HTMLElement;
+  }
+
+  /** Where a row starts and ends across the view, in whole pixels so that cells have no seams. */
+  #spanOf(index: number, width: number): [start: number, end: number] {
+    const lines = this.#lines;
+    if (!lines.isCell(this.#entries.list[index])) return [0, width];
+    const edge = (column: number): number => Math.round((column * width) / lines.cells!.columns);
+    return [edge(lines.columnOf(index)), edge(lines.columnOf(index) + 1)];
   }
 
   #anchorAt(top: number): void {
-    const index = this.#entries.indexAt(top);
+    const index = this.#lines.indexAt(top);
     this.top = top;
-    this.#anchor = { index, offset: top - this.#entries.topOf(index) };
+    this.#anchor = { index, offset: top - this.#lines.topOf(index) };
   }
 
   #findTop(height: number): void {
-    const entries = this.#entries;
-    const count = entries.list.length;
-    let top = entries.topOf(Math.min(this.#anchor.index, count)) + this.#anchor.offset;
+    const lines = this.#lines;
+    const count = this.#entries.list.length;
+    let top = lines.topOf(Math.min(this.#anchor.index, count)) + this.#anchor.offset;
     const [index = count, position] = this.#target ?? [];
     if (index >= 0 && index < count) {
-      const [start, end] = [entries.topOf(index), entries.topOf(index + 1) - height];
+      const [start, end] = [lines.topOf(index), lines.topOf(index) + lines.heightOf(index) - height];
       const tops = { start, end, center: (start + end) / 2, nearest: Math.min(Math.max(top, end), start) };
       top = tops[position!];
     }
-    this.top = Math.max(0, Math.min(top, entries.totalHeight - height));
+    this.top = Math.max(0, Math.min(top, lines.totalHeight - height));
   }
 
   /** Gives each entry in view a row, and measures it. Returns whether that has moved any. */
   #realize(like: Skin, width: number, height: number): boolean {
-    const entries = this.#entries;
-    const { list } = entries;
-    const [first, last] = [entries.indexAt(this.top - OVERSCAN), entries.indexAt(this.top + height + OVERSCAN)];
+    const lines = this.#lines;
+    const { list } = this.#entries;
+    const [first, last] = [lines.indexAt(this.top - OVERSCAN), lines.indexAt(this.top + height + OVERSCAN, Infinity)];
     const indexes = Array.from({ length: list.length && last - first + 1 }, (_, at) => first + at);
     if (list[this.pinned] && !indexes.includes(this.pinned))
       indexes[this.pinned < first ? 'unshift' : 'push'](this.pinned);
@@ -159,6 +179,7 @@ export class Viewport {
       row.empty();
     }
     this.#rows = new Map();
+    const least = Math.max(LEAST_ROW_HEIGHT, fingerSize(like));
     let previous: Element | undefined;
     for (const index of indexes) {
       const entry = list[index]!;
@@ -166,31 +187,41 @@ export class Viewport {
       const at = old.has(entry) ? -1 : spare.findIndex((row) => suits(row, group));
       const row = old.get(entry) ?? (at < 0 ? this.#createRow(group) : spare.splice(at, 1)[0]);
       if (!row) continue;
-      // Screen readers go by the order of the elements. A row that stays is never moved.
-      if (!old.has(entry))
+      // Screen readers go by the order of the elements. A row that stays in that order is never moved.
+      const isOutOfOrder = previous && previous.compareDocumentPosition(row.element) & Node.DOCUMENT_POSITION_PRECEDING;
+      if (!old.has(entry) || isOutOfOrder)
         this.#canvas.insertBefore(row.element, previous ? previous.nextSibling : this.#canvas.firstChild);
       previous = row.element;
       this.#rows.set(entry, row);
       const { edje } = row.skin;
       Object.assign(edje, { scale: like.edje.scale, mirrored: like.edje.mirrored });
-      edje.resize(width, edje.size.height);
+      const [start, end] = this.#spanOf(index, width);
+      row.index = index;
+      row.resize(end - start, lines.heightOf(index), lines.isCell(entry) ? undefined : least);
       this.#source.drawRow(row, entry, index);
     }
     for (const row of spare) row.destroy();
 
     like.edje.processSignals();
-    const least = Math.max(LEAST_ROW_HEIGHT, fingerSize(like));
-    let hasMoved = false;
-    for (const [entry, row] of this.#rows) {
-      const rowHeight = Math.max(least, row.height);
-      if (entries.setHeight(row.index, rowHeight, this.#source.isUsual(entry))) hasMoved = true;
-      row.skin.edje.resize(width, rowHeight);
-    }
-    return hasMoved;
+    return this.#measure(width, least);
+  }
+
+  /** Returns whether the rows' heights have moved any. */
+  #measure(width: number, least: number): boolean {
+    const rows = [...this.#rows.values()].filter(({ entry }) => !this.#lines.isCell(entry));
+    for (const row of rows) row.paint();
+    const heights = rows.map((row) => Math.max(least, row.height));
+    const moved = rows.filter((row, at) => {
+      row.resize(width, heights[at]!, least);
+      return this.#lines.setHeight(row.index, heights[at]!);
+    });
+    return moved.length > 0;
   }
 
   #createRow(group: GroupAddress | undefined): Row | undefined {
     const skin = Skin.for(group);
-    return skin && new Row(this.#host, skin, () => this.#host.requestUpdate());
+    const row = skin && new Row(this.#host, skin, () => this.#host.requestUpdate());
+    if (row) this.#source.prepareRow(row);
+    return row;
   }
 }

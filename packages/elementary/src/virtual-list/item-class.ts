@@ -1,4 +1,7 @@
-/** How a genlist's data becomes rows. Its functions are called only for the rows that show. */
+/**
+ * How the data of a genlist or a gengrid becomes rows. Its functions are called only for the rows that show, except that a
+ * tree asks `expanded`, and a grid `style`, of every item.
+ */
 export interface GenlistItemClass<Data = unknown> {
   /** The item style: the row's group is `elm/genlist/item/ITEM_STYLE/STYLE`. */
   style?: string | ((item: Data) => string | undefined);
@@ -13,6 +16,12 @@ export interface GenlistItemClass<Data = unknown> {
   selectable?(item: Data): boolean;
   /** What stands for the item in `value` and in a form. The default is its main text. */
   value?(item: Data): string;
+  /** In a tree, the items inside this one. While a promise of them is pending, the row is open and busy. */
+  children?(item: Data): Iterable<Data> | PromiseLike<Iterable<Data>> | undefined;
+  /** In a tree, whether the item can be opened. With this, `children` is not called until it is. */
+  hasChildren?(item: Data): boolean;
+  /** In a tree, whether the item is open at first. */
+  expanded?(item: Data): boolean;
 }
 
 /** What the default item class reads. A string will do for `{ text }`. */
@@ -25,6 +34,10 @@ export interface GenlistItem {
   style?: string;
   disabled?: boolean;
   value?: string;
+  /** In a tree, the items inside this one. */
+  children?: readonly (GenlistItem | string)[];
+  /** In a tree, whether it is open at first. */
+  expanded?: boolean;
 }
 
 const fieldsOf = (item: unknown): GenlistItem => (typeof item === 'object' ? (item ?? {}) : { text: `${item}` });
@@ -38,7 +51,18 @@ const DEFAULT_CLASS: GenlistItemClass = {
     return name ? Object.assign(document.createElement('elm-icon'), { name }) : undefined;
   },
   disabled: (item) => !!fieldsOf(item).disabled,
+  children: (item) => fieldsOf(item).children,
+  expanded: (item) => !!fieldsOf(item).expanded,
 };
+
+const isPromise = (value: unknown): value is PromiseLike<unknown> => !!(value as PromiseLike<unknown> | null)?.then;
+
+function listOfChildren(children: unknown): unknown[] {
+  if (typeof children === 'object' && children && Symbol.iterator in children) return [...(children as unknown[])];
+  if (children)
+    reportError(new TypeError(`An item's children must be a list of items, not of the type ${typeof children}.`));
+  return [];
+}
 
 /** Asks an item class, and the default class for what that leaves out. What it throws is reported, and stops nothing. */
 export class ItemReader {
@@ -71,12 +95,39 @@ export class ItemReader {
     return !!this.#ask('disabled', item);
   }
 
+  isHeading(item: unknown): boolean {
+    return this.style(item) === 'group_index';
+  }
+
   isChoosable(item: unknown): boolean {
-    return !this.isDisabled(item) && !!(this.#ask('selectable', item) ?? this.style(item) !== 'group_index');
+    return !this.isDisabled(item) && !!(this.#ask('selectable', item) ?? !this.isHeading(item));
   }
 
   value(item: unknown): string {
     return `${this.#ask('value', item) ?? fieldsOf(item).value ?? this.text(item)}`;
+  }
+
+  /** Whether children are to be left unread until their parent opens. */
+  get isLazy(): boolean {
+    return !!this.itemClass.hasChildren;
+  }
+
+  hasChildren(item: unknown): boolean {
+    if (this.isLazy) return !!this.#ask('hasChildren', item);
+    const children = this.#ask('children', item);
+    return Array.isArray(children) ? children.length > 0 : !!children;
+  }
+
+  /** A promise that fails is reported, and gives nothing. */
+  children(item: unknown): unknown[] | PromiseLike<unknown[] | undefined> {
+    const children = this.#ask('children', item);
+    return isPromise(children)
+      ? children.then(listOfChildren, (error) => void reportError(error))
+      : listOfChildren(children);
+  }
+
+  startsExpanded(item: unknown): boolean {
+    return !!this.#ask('expanded', item);
   }
 
   #ask(name: keyof GenlistItemClass, item: unknown, key?: string): unknown {

@@ -1,8 +1,8 @@
-import type { Skin } from '../../theme/skin.ts';
-import { tellEdges } from '../../theme/measures.ts';
+import type { Skin } from '../theme/skin.ts';
+import { tellEdges } from '../theme/measures.ts';
+import { THUMB } from './view.ts';
 import type { Viewport } from './viewport.ts';
 
-const THUMB = 'elm.dragable.vbar';
 /** Pixels for a click on one of the bar's arrows. */
 const STEP = 32;
 
@@ -10,9 +10,7 @@ const STEP = 32;
 export function drawScrollBar(skin: Skin, viewport: Viewport): void {
   const { top, range, height, element } = viewport;
   const thumb = skin.part(THUMB, 'dragable');
-  element.classList.toggle('bare', !!thumb);
   skin.state(range > 0, 'elm,action,show,vbar', 'elm,action,hide,vbar');
-  if (skin.changed('hbar', false)) skin.edje.emit('elm,action,hide,hbar', 'elm');
   tellEdges(skin, element);
   if (!thumb || !range) return;
   if (skin.changed('range', `${range} ${height}`)) {

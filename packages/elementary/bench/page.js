@@ -95,3 +95,42 @@ export async function showParts(api, count) {
   );
   return timed(() => mountAll(api, file, 1, 400));
 }
+
+/** Shows a list, a tree whose one open branch holds the items, or a grid. Each item has a text and an icon. */
+export async function showItems(api, kind, count) {
+  await api.loadLists();
+  const items = Array.from({ length: count }, (_, index) => ({ text: `Item ${index}`, icon: 'folder' }));
+  const list = document.createElement(kind === 'grid' ? 'elm-gengrid' : 'elm-genlist');
+  list.style.cssText = 'width: 460px; height: 600px';
+  list.toggleAttribute('tree', kind === 'tree');
+  return timed(() => {
+    list.items = kind === 'tree' ? [{ text: 'All', expanded: true, children: items }] : items;
+    stage().append(list);
+  });
+}
+
+const countElements = (root) =>
+  [...root.querySelectorAll('*')].reduce(
+    (sum, { shadowRoot }) => sum + 1 + (shadowRoot ? countElements(shadowRoot) : 0),
+    0,
+  );
+
+/** Scrolls by 30 pixels a frame, which a hundred items have room for. Gives the number of elements at the end. */
+export async function scrollItems(frames) {
+  const scroller = stage().firstElementChild.shadowRoot.querySelector('.scroller');
+  for (let at = 1; at <= frames; at++) {
+    scroller.scrollTop = at * 30;
+    await frame();
+  }
+  await frame();
+  if (scroller.scrollTop !== frames * 30) throw new Error('The list has not scrolled all the way.');
+  return countElements(stage());
+}
+
+export function reopenBranch() {
+  const tree = stage().firstElementChild;
+  return timed(() => {
+    tree.collapseItem(0);
+    tree.expandItem(0);
+  });
+}

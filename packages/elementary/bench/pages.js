@@ -13,7 +13,8 @@ import { LIBRARIES, OURS, PEER_PACKAGES, PLAIN } from './libraries.js';
 const OUR_API = `
   import { theme } from 'elementary-dom/theme';
   import { EdjeObject, loadEdje } from 'elementary-dom/edje';
-  window.api = { theme, EdjeObject, loadEdje };`;
+  const loadLists = () => Promise.all([import('elementary-dom/genlist'), import('elementary-dom/gengrid')]);
+  window.api = { theme, EdjeObject, loadEdje, loadLists };`;
 
 const STYLE = `
   body { font: 14px sans-serif }

@@ -31,6 +31,28 @@ function heapScenario(kind) {
   };
 }
 
+/** The time of a frame is what the main thread spends in tasks, so the wait for the display does not count. */
+function longListScenario(kind, count) {
+  return async (step, page) => {
+    const name = `${kind} of ${count.toLocaleString('en')}`;
+    const shown = await step('showItems', 'api', kind, count);
+    const before = await page.metrics();
+    const elements = await step('scrollItems', FRAMES);
+    const after = await page.metrics();
+    return {
+      [`${name}: show, ms`]: shown,
+      [`${name}: time per frame of scrolling, ms`]: ((after.TaskDuration - before.TaskDuration) * 1000) / FRAMES,
+      [`${name}: elements`]: elements,
+      ...(kind === 'tree' && { [`${name}: close and open its branch, ms`]: await step('reopenBranch') }),
+    };
+  };
+}
+
+const LONG_LISTS = ['list', 'tree', 'grid'].flatMap((kind) => [
+  [`short-${kind}`, longListScenario(kind, 100)],
+  [`long-${kind}`, longListScenario(kind, 100_000)],
+]);
+
 /** For every library. */
 export const COMPARED = {
   button: widgetScenario('button'),
@@ -62,4 +84,5 @@ export const OWN = {
   many: async (step, _page, library) => ({ 'create 10,000 buttons, ms': await step('create', library.button, 10_000) }),
   small: async (step) => ({ 'show a group of 200 parts, ms': await step('showParts', 'api', 200) }),
   large: async (step) => ({ 'show a group of 2,000 parts, ms': await step('showParts', 'api', 2000) }),
+  ...Object.fromEntries(LONG_LISTS),
 };

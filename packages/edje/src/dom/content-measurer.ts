@@ -23,23 +23,29 @@ function sizeOf(element: Element): Pair {
 function* measure(measurer: ContentMeasurer): Generator {
   const { cell, content, instance, watched } = measurer;
   const { style } = cell;
+  // What scrolls is measured at its full size, where it has nothing to scroll to and forgets its place.
+  const scroller = content.scrolls ? content.element : undefined;
+  const place = scroller && { left: scroller.scrollLeft, top: scroller.scrollTop };
+  yield;
   const loose: Style = { ...style, 'place-items': 'stretch', height: 'auto' };
   yield cell.write({ ...loose, width: 'max-content', 'min-width': 'min-content', 'max-width': px(WRAP_WIDTH) });
   const size = sizeOf(cell.element);
   yield;
   const [width, height] = size;
-  const isWide = width >= WRAP_WIDTH;
+  const isWide = width >= WRAP_WIDTH || !!scroller;
   yield cell.write({
     ...loose,
-    ...(isWide ? { 'min-width': px(width) } : { width: px(width + 8), height: px(height + 8) }),
+    ...(isWide ? { 'min-width': px(scroller ? 0 : width) } : { width: px(width + 8), height: px(height + 8) }),
   });
   // Text is lower at its part's width. A picture would be higher, which it has no need to be.
-  if (isWide) size[1] = Math.min(height, sizeOf(cell.element)[1]);
+  if (isWide) size[1] = Math.min(scroller ? Infinity : height, sizeOf(cell.element)[1]);
   // A small element whose CSS keeps it from being stretched, such as an icon, goes in the middle.
   const stretched = isWide || watched.length !== 1 ? [] : sizeOf(watched[0]!);
   yield;
   measurer.alignment = [1, 0].map((axis) => (stretched[axis]! <= size[axis]! ? 'center' : 'stretch')).join(' ');
   cell.write({ ...style, 'place-items': measurer.alignment });
+  yield;
+  if (place?.left || place?.top) scroller!.scrollTo({ ...place, behavior: 'instant' });
   // What is not rendered has no size. It is measured again when it is.
   if (isNaN(size[1]) || `${size}` === `${content.min}`) return;
   content.min = size;
@@ -63,6 +69,8 @@ export class ContentMeasurer {
   alignment = 'stretch';
   readonly #mutations: MutationObserver;
   #revision = -1;
+  /** These are the watched elements, and those that slots inside them show. */
+  #observed: Element[] = [];
 
   constructor(cell: StyledElement, content: Content, instance: Instance) {
     this.cell = cell;
@@ -103,10 +111,14 @@ export class ContentMeasurer {
   #watch(elements?: Element[]): void {
     const element = this.content.element!;
     this.#mutations.disconnect();
-    for (const each of this.watched) unobserveSize(each, this.#markStale);
+    for (const each of this.#observed) unobserveSize(each, this.#markStale);
     this.watched = elements ?? (element as HTMLSlotElement).assignedElements?.({ flatten: true }) ?? [element];
-    for (const each of this.watched) {
-      observeSize(each, this.#markStale);
+    // A box around a slot is stretched to its part, so its own size tells nothing of what the slot shows.
+    const slots = elements ? [] : [...element.querySelectorAll('slot')];
+    const nodes = [...this.watched, ...slots.flatMap((slot) => slot.assignedNodes({ flatten: true }))];
+    this.#observed = nodes.filter((node) => node instanceof Element);
+    for (const each of this.#observed) observeSize(each, this.#markStale);
+    for (const each of nodes) {
       this.#mutations.observe(each, { subtree: true, childList: true, characterData: true, attributes: true });
     }
   }

@@ -9,7 +9,7 @@ const FILLER = /^elm-(panes|naviframe|scroller|genlist|gengrid|list)$/;
 // prettier-ignore
 export const pageContentStyles = css`
 :host{display:grid;vertical-align:baseline;min-width:0;min-height:0}
-.content{display:flow-root;position:relative;min-width:0;min-height:0;overflow-wrap:break-word}
+.content{display:flow-root;box-sizing:border-box;position:relative;min-width:0;min-height:0;overflow-wrap:break-word}
 .content[hidden]:not([hidden=until-found]){display:none}
 .content[data-scrolls]{overflow:auto;outline-offset:-2px}
 .filled{display:flex;flex-direction:column}

@@ -38,6 +38,7 @@ describe('elm-frame', () => {
     const states = [];
     widget.addEventListener('toggle', ({ newState }) => states.push(newState));
     const open = boxOf(widget).height;
+    expect(['control', 'toggle'].map((part) => inner(widget, part).ariaLabel)).to.eql(['Title', 'Title']);
     await click(middleOf(field));
     await click(middleOf(inner(widget, 'toggle')));
     await until(() => boxOf(widget).height < open - 20 && !widget.isFolding);
@@ -49,6 +50,16 @@ describe('elm-frame', () => {
     await press(' ');
     await until(() => states.length === 3);
     expect(states).to.eql(['closed', 'open', 'closed']);
+  });
+
+  it('follows its content under a theme that the solver lays out', async () => {
+    await solved('elm/frame/base/default', 'swallow { "elm.swallow.content"; desc { "default"; } }');
+    const [widget] = await show('<elm-frame style="width: 300px; line-height: 20px">A<div></div></elm-frame>');
+    await until(() => widget.offsetHeight === 20);
+    widget.lastChild.style.height = '70px';
+    await until(() => widget.offsetHeight === 90);
+    widget.firstChild.data = '';
+    await until(() => widget.offsetHeight === 70);
   });
 
   it('stays as it is when it is disabled or not collapsible', async () => {
@@ -249,6 +260,10 @@ describe('elm-scroller', () => {
     await solved('elm/scroller/base/default', 'swallow { "elm.swallow.content"; desc { "default"; } }');
     await until(() => widget.scrollTop === 120 && widget.clientHeight === 200);
     expect(inner(widget, 'content').hasAttribute('data-bare')).to.equal(false);
+    widget.firstChild.style.height = '600px';
+    await drawn(widget);
+    await frame();
+    expect([widget.scrollTop, widget.scrollHeight]).to.eql([120, 600]);
   });
 });
 
@@ -276,6 +291,7 @@ describe('elm-naviframe', () => {
       false,
     ]);
     expect(deepText(page)).to.contain('Lunch');
+    expect(inner(page, 'control').ariaLabel).to.equal('Lunch');
     expect([inner(first, 'back'), inner(page, 'back').ariaLabel]).to.eql([null, 'Back to Inbox']);
     await click(middleOf(inner(page, 'back')));
     await until(() => !page.isConnected && document.activeElement === opener);

@@ -4,6 +4,5 @@ export default {
   tag: 'elm-frame',
   html: (attributes, text) => `<elm-frame heading="${text}" ${attributes}>Content</elm-frame>`,
   role: 'group',
-  namedByText: true,
   growsWithText: false,
 };

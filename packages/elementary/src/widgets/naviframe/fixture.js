@@ -12,7 +12,6 @@ export default [
     tag: 'elm-naviframe-item',
     html: (attributes, text) => `<elm-naviframe-item heading="${text}" ${attributes}>Content</elm-naviframe-item>`,
     role: 'region',
-    namedByText: true,
     growsWithText: false,
   },
 ];

@@ -40,6 +40,7 @@ export default {
   // prettier-ignore
   styles: [pageContentStyles, css`
 :host([vertical]){height:20em}
+.content[inert]{contain:size}
 #handle[tabindex]{cursor:col-resize;touch-action:none}
 :host([vertical]) #handle[tabindex]{cursor:row-resize}
 #handle:not([tabindex]){pointer-events:none}`],

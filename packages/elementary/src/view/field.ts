@@ -74,6 +74,13 @@ export function fieldView<Props>(view: FieldView<Props>): FieldView<Props & Fiel
     };
   }
 
+  /** The label, and then what describes the control. That includes the page's description, which the rest would silence. */
+  function notesOf(props: Props & FieldProps, context: Context): (Markup | undefined)[] {
+    const notes = NOTES.map((note) => noteMarkup(note, props, context));
+    const text = (notes[1] ?? notes[2]) && (context.description || context.element.getAttribute('aria-description'));
+    return text ? [...notes, { id: 'description', tag: 'span', attributes: { hidden: true }, text }] : notes;
+  }
+
   function drawLabel(skin: Skin, part: string, context: Context): void {
     skin.label(part, context.label || (context.element.getAttribute('label') ?? ''), hasLabelChildren(view, context));
   }
@@ -96,26 +103,21 @@ export function fieldView<Props>(view: FieldView<Props>): FieldView<Props & Fiel
       if (skin.changed('invalid', !!props.shownMessage || undefined))
         skin.edje.emit(props.shownMessage ? 'validation,default,fail' : 'validation,default', 'elm');
       view.draw?.(skin, props, context);
-      // A control that lies in one of the group's parts is tied to the notes here.
-      const control = skin.placed && findControl([...skin.placed.values()]);
-      if (!control) return;
-      const [label, ...below] = NOTES.map((note) => noteMarkup(note, props, context));
-      const notes = below.filter((note) => !!note);
-      const description = tie(control, !!label, notes, !!props.shownMessage);
-      if (description) [...skin.placed!.values()].find((markup) => findControl([markup]))!.children?.push(description);
+      // A control that lies in a part of this group or of a member is tied to the notes here.
+      if (!skin.placed) return;
+      const placed = [skin, ...(skin.members?.values() ?? [])].flatMap((each) => [...(each.placed?.values() ?? [])]);
+      tie(findControl(placed), notesOf(props, context), !!props.shownMessage);
     },
 
     markup(props, context) {
-      const [label, ...below] = NOTES.map((note) => noteMarkup(note, props, context));
+      const notes = notesOf(props, context);
       const ownLabel = isLabelInGroup && !context.label && context.element.getAttribute('label');
       const inner = view.markup?.(props, context);
       const named = ownLabel && findControl(inner ?? [])?.attributes;
       if (named && !named['aria-labelledby']) named['aria-label'] = ownLabel;
-      const notes = below.filter((note) => !!note);
-      if (!label && notes.length === 0) return inner ?? [];
-      const control = findControl(inner ?? []);
-      const description = control && tie(control, !!label, notes, !!props.shownMessage);
-      return [label, ...(inner ?? []), ...notes, description];
+      tie(findControl(inner ?? []), notes, !!props.shownMessage);
+      const [label, ...below] = notes;
+      return [label, ...(inner ?? []), ...below];
     },
   };
 }
@@ -128,16 +130,13 @@ function findControl(list: MarkupList): Markup | undefined {
   return undefined;
 }
 
-/** Names and describes a control by the notes. Returns an element for the description that the page gave it, if any. */
-function tie(control: Markup, hasLabel: boolean, notes: Markup[], isInvalid: boolean): Markup | undefined {
+/** Names and describes a control by the notes. */
+function tie(control: Markup | undefined, [label, ...below]: (Markup | undefined)[], isInvalid: boolean): void {
+  if (!control) return;
   const attributes = (control.attributes ??= {});
-  if (hasLabel && !attributes['aria-labelledby'])
+  const ids = below.flatMap((note) => note?.id ?? []);
+  if (label && !attributes['aria-labelledby'])
     Object.assign(attributes, { 'aria-labelledby': 'label', 'aria-label': null });
+  if (ids.length > 0) attributes['aria-describedby'] = ids.join(' ');
   if (isInvalid) attributes['aria-invalid'] = 'true';
-  if (notes.length === 0) return undefined;
-  // `aria-describedby` would silence `aria-description`.
-  const text = attributes['aria-description']?.toString();
-  const description = text ? { id: 'description', tag: 'span', attributes: { hidden: true }, text } : undefined;
-  attributes['aria-describedby'] = [...notes, description].flatMap((note) => note?.id ?? []).join(' ');
-  return description;
 }

@@ -2,7 +2,7 @@ import { sendKeys } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import './index.ts';
 import { click, middleOf, press } from '../../../test/browser/support/browser.js';
-import { add, frame, record, show, until } from '../../../test/browser/support/page.js';
+import { add, drawn, frame, record, show, until } from '../../../test/browser/support/page.js';
 import { overlay, TEXT_STYLE } from '../../../test/browser/support/themes.js';
 
 const type = (text) => sendKeys({ type: text });
@@ -102,5 +102,70 @@ describe('elm-entry', () => {
       textblock { "elm.text"; entry_mode: EDITABLE; desc { text { style: "s"; min: 1 1; } } } } } }`);
     await type('-');
     expect([entry.value, getComputedStyle(controlOf(entry)).fontSize]).to.eql(['a-d', '31.25px']);
+  });
+
+  const TYPED = [
+    ['type="number" min="2" max="20" step="2"', ['1', '3', 'ArrowUp', 'e']],
+    ['type="date" min="2020-01-01"', [...'01022019', 'ArrowUp', 'Backspace']],
+    ['type="time" step="600"', [...'1015', 'ArrowUp']],
+    ['type="search"', ['a', 'b', 'Escape']],
+    ['type="email" multiple', [...'a@b,c']],
+  ];
+  for (const [attributes, keys] of TYPED) {
+    it(`takes keys as <input ${attributes}> does`, async () => {
+      const logs = [];
+      for (const field of await show(`<elm-entry ${attributes}></elm-entry><input ${attributes}>`)) {
+        const log = record(field, 'input', 'change');
+        field.focus();
+        for (const key of keys) {
+          await press(key);
+          log.push([field.value, field.valueAsNumber, field.validationMessage, field.validity.badInput]);
+        }
+        field.blur();
+        logs.push(log);
+      }
+      expect(logs[0]).to.eql(logs[1]);
+    });
+  }
+
+  it('steps a number and takes a date before it is on a page', () => {
+    const [number, date] = [
+      { type: 'number', step: 5, value: '5' },
+      { type: 'date', valueAsDate: new Date(0) },
+    ].map((properties) => Object.assign(document.createElement('elm-entry'), properties));
+    number.stepUp(2);
+    expect([number.valueAsNumber, date.value]).to.eql([15, '1970-01-01']);
+  });
+
+  it('is emptied by its clear button, which shows only while there is something to clear', async () => {
+    for (const entry of await show(
+      '<elm-entry clearable value="a"></elm-entry><elm-entry clearable type="date" value="2020-01-01"></elm-entry>',
+    )) {
+      const button = entry.shadowRoot.querySelector('[part=clear]');
+      const seen = record(entry, 'input', 'change');
+      await click(middleOf(button));
+      expect([entry.value, seen, entry.shadowRoot.activeElement]).to.eql(['', ['input', 'change'], controlOf(entry)]);
+      expect(getComputedStyle(button).visibility).to.equal('hidden');
+    }
+  });
+
+  it('shows a password for its button, keeps the caret, and still owes its change', async () => {
+    const [form] = await show('<form><elm-entry password revealable></elm-entry><input></form>');
+    const entry = form.firstChild;
+    const seen = record(entry, 'change', 'blur', 'elm-activate');
+    entry.focus();
+    await press('a', 'c', 'ArrowLeft');
+    await click(middleOf(entry.shadowRoot.querySelector('[part=reveal]')));
+    await press('b');
+    expect([entry.value, controlOf(entry).type, seen]).to.eql(['abc', 'text', []]);
+    await press('Tab', 'Enter');
+    await drawn(entry);
+    expect([controlOf(entry).type, entry.shadowRoot.activeElement.id, seen]).to.eql(['password', 'reveal', ['change']]);
+  });
+
+  it('starts Latin text at the right of a right-to-left page', async () => {
+    const [entry] = await show('<elm-entry dir="rtl" value="abc"></elm-entry>');
+    const { direction, textAlign } = getComputedStyle(controlOf(entry));
+    expect(`${direction} ${textAlign}`).to.match(/^rtl (right|start)$/);
   });
 });

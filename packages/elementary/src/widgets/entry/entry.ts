@@ -1,35 +1,27 @@
 import type { EdjePart, EntryPart } from '@elementary-dom/edje/toolkit';
-import { createSizer, setNaturalWidth } from '../../support/sizer.ts';
-import { warnOnce } from '../../support/warn.ts';
-import { wrapOf, type Wrap } from '../../support/wrap.ts';
-import { innerSkin } from '../../theme/inner-skin.ts';
-import type { GroupAddress, Skin } from '../../theme/skin.ts';
-import { partOfSlot } from '../../view/view.ts';
+import { isFocusWaiting, keepFocus } from '../../support/keep-focus.ts';
+import type { Wrap } from '../../support/wrap.ts';
+import { isSameGroup, type GroupAddress, type Skin } from '../../theme/skin.ts';
 import { TextControl } from './text-control.ts';
-import view from './view.ts';
-
-const GROUPS: Record<Wrap, string> = {
-  none: 'base-nowrap',
-  word: 'base',
-  char: 'base-charwrap',
-  mixed: 'base-mixedwrap',
-};
-
-/** The width that one of `size` stands for at scale 1. */
-const COLUMN_PIXELS = 9;
+import view, { TEXT, textGroup } from './view.ts';
 
 /**
- * A text field of one line or several. It takes `readonly`, `required`, `minlength`, `maxlength`, `pattern`,
- * `autocomplete`, `inputmode`, `enterkeyhint`, `autocapitalize`, `autocorrect` and `spellcheck` as `<input>` does.
+ * A field for text of one line or several, or for a number, a date or a time. It takes `readonly`, `required`, `minlength`,
+ * `maxlength`, `pattern`, `min`, `max`, `step`, `multiple`, `autocomplete`, `inputmode`, `enterkeyhint`, `autocapitalize`,
+ * `autocorrect` and `spellcheck` as `<input>` does. Its words: Clear, Show password.
  *
  * @tag elm-entry
  * @slot icon - Stands before the text.
  * @slot end - Stands after the text.
  * @csspart control - The `<input>` or `<textarea>`.
+ * @csspart clear - The button that empties it.
+ * @csspart reveal - The button that shows a password.
  * @attr {string} value - The default value. Without it, the child text is.
  * @attr {string} placeholder - Shows while there is no value.
- * @attr {"text"|"password"|"email"|"url"|"tel"|"search"} type - As on `<input>`.
+ * @attr {"text"|"password"|"email"|"url"|"tel"|"search"|"number"|"date"|"time"|"datetime-local"|"month"|"week"} type - As on `<input>`.
  * @attr {boolean} password - The same as `type="password"`.
+ * @attr {boolean} clearable - Adds a button that empties it.
+ * @attr {boolean} revealable - Adds a button that shows a password.
  * @attr {boolean} multiline - Takes several lines.
  * @attr {"none"|"word"|"char"|"mixed"} wrap - Where the lines of a multiline entry break.
  * @attr {number} rows - The natural height of a multiline entry, in lines.
@@ -41,81 +33,105 @@ const COLUMN_PIXELS = 9;
  */
 export class ElmEntry extends TextControl {
   static override view = view;
+  static override events = [...super.events, 'mousedown', 'click'];
 
   declare wrap: Wrap;
   declare rows: number;
   declare size: number;
+  declare clearable: boolean;
+  declare revealable: boolean;
 
-  #sizer?: HTMLElement;
   /** The theme's part that shows the value. */
   #part?: EdjePart;
   #isPassingOn = false;
-  /** Whether the user has been here and left, after which a wrong value is shown as one. */
-  #wasVisited = false;
 
   /** The cursors, filters and input hints of the theme's part. They start anew when the theme gives another part. */
   get entry(): EntryPart | undefined {
     return this.edje && this.#part?.entry;
   }
 
+  /** @internal */
+  get isEmpty(): boolean {
+    return !this.value && !this.control.validity.badInput;
+  }
+
+  /** @internal */
+  get hasFocus(): boolean {
+    return this.control.matches(':focus') || isFocusWaiting(this.shadowRoot!);
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#showPlainControl();
+  }
+
   override focus(options?: FocusOptions): void {
-    const wasDue = this.isUpdatePending;
     if (this.isConnected) this.performUpdate();
+    // A focus that the host delegates would select the whole text.
     this.control.focus(options);
-    if (wasDue) this.#refocus();
+    if (this.#part?.entry && this.control.parentNode === this.elementById('box')) this.#keepFocus();
   }
 
   /** @internal */
   override handleEvent(event: Event): void {
     super.handleEvent(event);
-    this.#wasVisited ||= event.type === 'blur';
-    this.requestUpdate();
+    const { type } = event;
+    const [origin] = event.composedPath();
+    const action = ['clear', 'reveal'].find((id) => origin === this.elementById(id));
+    if (type === 'focus' || type === 'blur') this.requestUpdate();
+    // The caret stays where it is, and so does a phone's keyboard.
+    else if (type === 'mousedown' && action) event.preventDefault();
+    else if (type === 'mousedown' && this.#isFrame(origin as Element)) {
+      event.preventDefault();
+      this.focus();
+    } else if (type === 'click' && action === 'clear') this.#clear();
+    else if (type === 'click' && action) this.revealed = !this.revealed;
   }
 
-  /** @internal */
-  override formResetCallback(): void {
-    this.#wasVisited = false;
-    super.formResetCallback();
-    this.requestUpdate();
-  }
-
+  /** A new group takes the control in, which would cost it the focus. */
   protected override findGroup(): GroupAddress | undefined {
-    const group = this.control.localName === 'input' ? 'entry_single' : 'entry';
-    return this.#resolve('scroller', group);
-  }
-
-  /** The control scrolls by itself. */
-  protected override prepare({ edje }: Skin): void {
-    edje.emit('elm,action,hide,vbar', 'elm');
-    edje.emit('elm,action,hide,hbar', 'elm');
+    const found = super.findGroup();
+    const { skin } = this;
+    if (!this.shadowRoot!.activeElement) return found;
+    const isKept = skin
+      ? isSameGroup(skin, found) && isSameGroup(skin.members?.get('text'), textGroup(this, this.readContext(true)))
+      : this.control.parentNode !== this.elementById('box');
+    if (!isKept) this.#keepFocus();
+    return found;
   }
 
   protected override draw(skin: Skin): void {
-    super.draw(skin);
     this.followDefault();
-    this.nameControl();
-    const { control, isDisabled } = this;
-    const hasFocus = control.matches(':focus');
-    if (control.disabled !== isDisabled) {
-      control.disabled = isDisabled;
-      this.commit();
+    super.draw(skin);
+    const { scale } = skin.edje;
+    if (skin.changed('scale', scale))
+      this.elementById('box')!.style.setProperty('--scale', scale === 1 ? '' : `${scale}`);
+  }
+
+  protected override prepareInner(skin: Skin): void {
+    const old = this.#part;
+    const part = (this.#part = skin.part(TEXT, 'TEXT'));
+    if (part?.entry) {
+      // EFL's themes leave that to the widget.
+      part.entry.selectAllowed = true;
+      if (old?.plainText === this.value) part.text = old.text;
     }
-    for (const slot of ['icon', 'end']) {
-      const isFilled = [...this.children].some(
-        (child) => partOfSlot(view.slots, child.slot) === partOfSlot(view.slots, slot),
-      );
-      skin.state(isFilled, `elm,action,show,${slot}`, `elm,action,hide,${slot}`);
+    skin.edje.on('text-change', (change) => change.part === TEXT && this.#takeText());
+  }
+
+  protected override fillParts(skin: Skin): void {
+    if (skin === this.skin) return super.fillParts(skin);
+    const { control } = this;
+    const { willValidate } = control;
+    const markup = skin.placed?.get(TEXT);
+    const entry = this.#part?.entry;
+    if (markup) this.elementFor(markup);
+    if (entry && entry.control !== control) {
+      entry.control = control;
+      this.passOn();
     }
-    skin.state(hasFocus, 'elm,action,focus_highlight,show', 'elm,action,focus_highlight,hide');
-    skin.state(this.#wasVisited && !this.validity.valid, 'validation,default,fail', 'validation,default');
-    setNaturalWidth(
-      (this.#sizer ??= createSizer(this.renderRoot)),
-      Math.max(1, this.size) * COLUMN_PIXELS * skin.edje.scale,
-    );
-    const text = this.#openText(skin);
-    if (text) this.#drawText(text, hasFocus);
-    // Until the part takes it, and for good under a theme that has no such part, it is a plain field.
-    if (!control.parentNode) this.renderRoot.append(control);
+    this.#showPlainControl();
+    if (control.willValidate !== willValidate) this.commit();
   }
 
   protected override passOn(): void {
@@ -129,57 +145,6 @@ export class ElmEntry extends TextControl {
     this.#isPassingOn = false;
   }
 
-  /** A style may have its own frame, its own text group, or both. It is unknown only where it has neither. */
-  #resolve(kind: 'scroller' | 'entry', group: string): GroupAddress | undefined {
-    const { theme, themeStyle } = this;
-    const isFramed = kind === 'scroller' || !!this.skin?.group.endsWith(`/${themeStyle}`);
-    return theme.resolve(kind, group, themeStyle, isFramed && themeStyle !== 'default');
-  }
-
-  #openText(frame: Skin): Skin | undefined {
-    const { control } = this;
-    const group = this.isPassword ? 'base-password' : this.multiline ? GROUPS[wrapOf(this.wrap)] : 'base-single';
-    const hadFocus = control.matches(':focus');
-    return innerSkin(frame, 'elm.swallow.content', this.#resolve('entry', group), (skin, element) => {
-      const old = this.#part;
-      const part = (this.#part = skin.need('elm.text', 'TEXT'));
-      if (part && !part.entry)
-        warnOnce('missing-part', `The part "elm.text" of the group "${skin.group}" has no entry_mode.`);
-      if (part?.entry) {
-        part.entry.control = control;
-        // EFL's themes leave that to the widget.
-        part.entry.selectAllowed = true;
-        if (old?.plainText === control.value) part.text = old.text;
-      }
-      this.passOn();
-      skin.edje.on('text-change', (change) => change.part === 'elm.text' && this.#takeText());
-      element.ariaHidden = null;
-      skin.edje.mount(element, { fit: true });
-      if (hadFocus) this.#refocus();
-    });
-  }
-
-  #drawText(skin: Skin, hasFocus: boolean): void {
-    const { control, placeholder } = this;
-    const entry = this.#part?.entry;
-    const rows = control.localName === 'input' ? 1 : Math.max(1, Math.trunc(this.rows));
-    if (entry && entry.rows !== rows) entry.rows = rows;
-    // HTML's fields start at the right in a right-to-left page, whatever their text.
-    for (const name of skin.changed('mirrored', skin.edje.mirrored || undefined) ? ['elm.text', 'elm.guide'] : []) {
-      const textblock = skin.part(name)?.textblock;
-      if (skin.edje.mirrored) textblock?.pushStyle("DEFAULT='align=right'");
-      else textblock?.popStyle();
-    }
-    skin.text('elm.guide', placeholder, true);
-    skin.state(!control.value, 'elm,guide,enabled', 'elm,guide,disabled');
-    skin.state(control.disabled, 'elm,state,disabled', 'elm,state,enabled');
-    skin.state(hasFocus, 'elm,action,focus', 'elm,action,unfocus');
-    control.classList.toggle('guided', !!skin.part('elm.guide', 'TEXT'));
-    // Screen readers get the placeholder from the control.
-    if (placeholder)
-      queueMicrotask(() => this.renderRoot.querySelector('[part~="elm.guide"]')?.setAttribute('aria-hidden', 'true'));
-  }
-
   /** After an edit of the part, which may have come from a call on `entry`. */
   #takeText(): void {
     if (this.#isPassingOn) return;
@@ -188,9 +153,32 @@ export class ElmEntry extends TextControl {
     this.edited();
   }
 
-  /** The control loses the focus when the part takes it in, which the next paint does. */
-  #refocus(): void {
-    queueMicrotask(() => this.control.focus({ preventScroll: true }));
+  /** Whether a press there is meant for the text, although it is beside the control. */
+  #isFrame(origin: Element): boolean {
+    return origin !== this.control && origin.getRootNode() === this.shadowRoot && !!origin.closest('#box,#label');
+  }
+
+  #clear(): void {
+    const { control } = this;
+    control.focus();
+    control.select();
+    // This call is deprecated, but it is the only edit by a script that can be undone. A date does not take it.
+    if (control.selectionStart !== null) document.execCommand('delete');
+    if (!this.isEmpty) {
+      control.value = '';
+      control.dispatchEvent(new InputEvent('input', { bubbles: true, composed: true, inputType: 'deleteContent' }));
+    }
+    this.reportChange();
+  }
+
+  /** Until the part takes it, and for good under a theme that has no such part, the control is a plain field. */
+  #showPlainControl(): void {
+    if (!this.control.parentNode) this.elementById('box')!.append(this.control);
+  }
+
+  #keepFocus(): void {
+    const focused = this.shadowRoot!.activeElement as HTMLElement | null;
+    keepFocus(this.shadowRoot!, () => (focused?.localName === 'button' ? focused : this.control));
   }
 }
 

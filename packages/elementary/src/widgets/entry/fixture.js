@@ -13,4 +13,7 @@ const fixture = (name, kind, commitKey) => ({
   form: { property: 'value', initial: '', other: 'a', attribute: 'value="a"', submits: ['', 'a'], required: true },
 });
 
-export default [fixture('elm-entry', '', 'Enter'), fixture('elm-entry with multiline', 'multiline', 'Tab')];
+export default [
+  { ...fixture('elm-entry', '', 'Enter'), twin: '<input>' },
+  fixture('elm-entry with multiline', 'multiline', 'Tab'),
+];

@@ -1,35 +1,49 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
 import { attribute } from '../../base/attribute-element.ts';
 import { Widget } from '../../base/widget.ts';
+import { withField } from '../../behaviors/field.ts';
 import { withFormControl, type Problem } from '../../behaviors/form-control.ts';
 import type { EnterKey } from '../../behaviors/implicit-submission.ts';
-import { flagsOf, forward, FORWARDED, nameControl, NAMING, setType, type Control } from './control.ts';
+import { withInnerControl } from '../../behaviors/inner-control.ts';
+import { withMembers } from '../../behaviors/members.ts';
+import { isFocusWaiting } from '../../support/keep-focus.ts';
+import { warnOnce } from '../../support/warn.ts';
+import { bareControl, defaultValueOf, flagsOf, FORWARDED, typeOf, type Control, type EntryType } from './control.ts';
 
 /** The value, selection, events and validity of an entry. All are those of an `<input>` or `<textarea>` inside it. */
-export abstract class TextControl extends withFormControl(Widget) {
+export abstract class TextControl extends withField(withFormControl(withMembers(withInnerControl(Widget)))) {
   static override properties: PropertyDeclarations = {
-    type: attribute('text'),
-    password: attribute(false),
-    multiline: attribute(false),
-    placeholder: attribute(''),
     required: attribute(false),
     pattern: attribute(''),
     autocomplete: attribute(''),
+    min: attribute(''),
+    max: attribute(''),
+    step: attribute(''),
+    multiple: attribute(false),
+    revealed: { attribute: false },
   };
 
   static override get observedAttributes(): string[] {
-    return [...new Set([...super.observedAttributes, ...FORWARDED, ...NAMING, 'value'])];
+    return [...new Set([...super.observedAttributes, ...FORWARDED, 'value', 'list'])];
   }
 
-  declare type: 'text' | 'password' | 'email' | 'url' | 'tel' | 'search';
+  declare type: EntryType;
   declare password: boolean;
   declare multiline: boolean;
   declare placeholder: string;
   declare required: boolean;
   declare pattern: string;
   declare autocomplete: string;
+  declare min: string;
+  declare max: string;
+  declare step: string;
+  declare multiple: boolean;
+  /** Whether a password is shown as plain text. */
+  declare revealed: boolean | undefined;
 
   #control?: Control;
+  /** Whether an attribute has changed since the control was last given them. */
+  #isStale = true;
   /** Whether the value has left the default, by the user or by a script. */
   #isDirty = false;
   /** The value that the page last knew of. */
@@ -47,13 +61,28 @@ export abstract class TextControl extends withFormControl(Widget) {
 
   /** The `value` attribute, or else the child text. */
   get defaultValue(): string {
-    const texts = [...this.childNodes].filter((node) => node instanceof Text);
-    const own = this.multiline ? texts.map(({ data }) => data).join('') : this.label;
-    return this.getAttribute('value') ?? (own.trim() && own.replace(/^\n/, ''));
+    return defaultValueOf(this);
   }
 
   set defaultValue(value: string) {
     this.setAttribute('value', value);
+  }
+
+  /** As on `<input>`: the value of a number, a date or a time, or else `NaN`. */
+  get valueAsNumber(): number {
+    return this.#input.valueAsNumber;
+  }
+
+  set valueAsNumber(value: number) {
+    this.#change((input) => (input.valueAsNumber = value));
+  }
+
+  get valueAsDate(): Date | null {
+    return this.#input.valueAsDate;
+  }
+
+  set valueAsDate(value: Date | null) {
+    this.#change((input) => (input.valueAsDate = value));
   }
 
   get readOnly(): boolean {
@@ -98,16 +127,34 @@ export abstract class TextControl extends withFormControl(Widget) {
     this.passOn();
   }
 
+  stepUp(steps = 1): void {
+    this.#change((input) => input.stepUp(steps));
+  }
+
+  stepDown(steps = 1): void {
+    this.#change((input) => input.stepDown(steps));
+  }
+
+  /** Opens the browser's picker for a date or a time. */
+  showPicker(): void {
+    this.#input.showPicker();
+  }
+
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
-    if (FORWARDED.includes(name)) forward(this, this.control, name);
-    if (name === 'value') this.followDefault();
+    this.#isStale = true;
+    if (name === 'list') warnOnce('bad-attribute', '<elm-entry> takes no "list". Use <elm-combobox>.');
+    if (name === 'value' && !this.#isDirty) {
+      this.followDefault();
+      this.#takeValue();
+    }
     super.attributeChangedCallback(name, old, value);
   }
 
   /** @internal */
   formResetCallback(): void {
     this.#isDirty = false;
-    this.followDefault();
+    this.revealed &&= false;
+    this.#setValue(this.defaultValue);
   }
 
   /** @internal */
@@ -120,26 +167,28 @@ export abstract class TextControl extends withFormControl(Widget) {
     return this.control.localName === 'input' ? 'text-field' : undefined;
   }
 
-  protected get isPassword(): boolean {
-    return this.password || this.type === 'password';
-  }
-
   /** Another takes its place, with its value, when `multiline` changes. */
-  protected get control(): Control {
+  protected override get control(): Control {
     const old = this.#control;
-    const tag = this.multiline && !this.isPassword ? 'textarea' : 'input';
-    const control = old?.localName === tag ? old : (this.#control = this.#createControl(tag));
-    setType(control, this.isPassword ? 'password' : this.type);
-    if (old && old !== control) {
-      control.value = this.#isDirty ? old.value : this.defaultValue;
-      old.remove();
-    }
+    if (old && !this.#isStale) return old;
+    this.#isStale = false;
+    // The value and its validity must be right before the widget is on a page.
+    (this as { renderRoot: ParentNode }).renderRoot ??= this.createRenderRoot();
+    const markup = bareControl(this, this.revealed);
+    const control = (this.#control = this.elementFor(markup) as Control);
+    if (control === old) return control;
+    this.#listenTo(control);
+    if (old && this.#isDirty) control.value = old.value;
+    // The user may have typed into the control that a server sent.
+    else if (control.parentNode) this.#isDirty = control.value !== valueOfFresh(control);
+    if (!old) this.#reported = valueOfFresh(control);
     return control;
   }
 
   protected override handleKey(event: KeyboardEvent): void {
+    if (this.shadowRoot!.activeElement?.localName === 'button') return;
     if (event.type === 'keypress' && event.key === 'Enter' && this.enterKey) {
-      this.#reportChange();
+      this.reportChange();
       this.dispatchEvent(new Event('elm-activate', { bubbles: true }));
     }
     super.handleKey(event);
@@ -154,17 +203,23 @@ export abstract class TextControl extends withFormControl(Widget) {
 
   /** Browsers keep this on disk. */
   protected override get formState(): string | null {
-    return this.isPassword ? null : this.value;
+    return typeOf(this) === 'password' ? null : this.value;
   }
 
   protected override get problem(): Problem | undefined {
     const { control } = this;
     if (control.validity.valid || !control.willValidate) return undefined;
-    return [flagsOf(control), control.validationMessage, this.renderRoot?.contains(control) ? control : undefined];
+    return [flagsOf(control), control.validationMessage, this.renderRoot.contains(control) ? control : undefined];
+  }
+
+  /** A disabled control hides what is wrong with its value, so it cannot wait for the update to be enabled. */
+  protected override commit(): void {
+    this.control.disabled &&= this.isDisabled;
+    super.commit();
   }
 
   protected followDefault(): void {
-    if (!this.#isDirty && this.value !== this.defaultValue) this.#setValue(this.defaultValue);
+    if (!this.#isDirty) this.#setValue(this.defaultValue);
   }
 
   /** After the text has been edited. */
@@ -173,34 +228,55 @@ export abstract class TextControl extends withFormControl(Widget) {
     this.commit();
   }
 
-  protected nameControl(): void {
-    nameControl(this, this.control, this.id || this.closest('label') ? this.labels : []);
+  /** Fires `change`, unless the page knows of the value already. */
+  protected reportChange(): void {
+    if (this.value === this.#reported || isFocusWaiting(this.shadowRoot!)) return;
+    this.#reported = this.value;
+    this.notify('change');
+  }
+
+  get #input(): HTMLInputElement {
+    const { control } = this;
+    if (control instanceof HTMLInputElement) return control;
+    throw new DOMException('A multiline entry holds no number or date.', 'InvalidStateError');
+  }
+
+  #change(act: (input: HTMLInputElement) => void): void {
+    act(this.#input);
+    this.#isDirty = true;
+    this.#takeValue();
   }
 
   #setValue(value: string): void {
     const { control } = this;
     const before = control.value;
+    // A number that is half typed has an empty value, which a framework may well hand back.
+    if (value === before && (this.#isDirty || !control.validity.badInput)) return;
     control.value = value;
     // A controlled field is given its own value after each key, and still owes its `change`.
-    if (control.value === before) return;
-    this.#reported = control.value;
+    if (control.value !== before || value === before) this.#takeValue();
+  }
+
+  /** After a script has changed the control's value. */
+  #takeValue(): void {
+    this.#reported = this.value;
     this.passOn();
     this.commit();
   }
 
-  #createControl(tag: 'input' | 'textarea'): Control {
-    const control: Control = Object.assign(document.createElement(tag), { part: 'control' });
-    for (const name of FORWARDED) forward(this, control, name);
+  #listenTo(control: Control): void {
     control.oninput = () => this.edited();
-    control.onchange = () => this.#reportChange();
+    // The browser forgets the `change` that it owes when a new group has taken the control in.
+    control.onchange = control.onblur = () => this.reportChange();
     control.onselect = () => this.dispatchEvent(new Event('select', { bubbles: true }));
-    control.onfocus = () => this.nameControl();
-    return control;
+    // A part of a date fires no `input` until the date is whole.
+    control.onkeyup = () => control.validity.badInput !== this.validity.badInput && this.edited();
   }
+}
 
-  #reportChange(): void {
-    if (this.value === this.#reported) return;
-    this.#reported = this.value;
-    this.notify('change');
-  }
+/** What a control's value would be if nobody had edited it. */
+function valueOfFresh(control: Control): string {
+  const fresh = control.cloneNode(true) as Control;
+  fresh.value = control.defaultValue;
+  return fresh.value;
 }

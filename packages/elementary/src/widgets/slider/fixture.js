@@ -7,6 +7,8 @@ const slider = {
   role: 'slider',
   namedByText: true,
   focusable: true,
+  twin: '<input type="range">',
+  takesWheel: true,
   change: { key: 'ArrowRight' },
   form: { property: 'value', initial: 50, other: 20, attribute: 'value="20"', submits: ['50', '20'] },
   // A slider with no bar is a knob, which is turned by dragging upwards.

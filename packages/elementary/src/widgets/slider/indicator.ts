@@ -1,4 +1,3 @@
-import { innerSkin } from '../../theme/inner-skin.ts';
 import type { GroupAddress, Skin } from '../../theme/skin.ts';
 import { DRAGABLES } from './track.ts';
 
@@ -19,13 +18,8 @@ export function drawIndicator(
   DRAGABLES.forEach((dragable, thumb) => {
     const text = texts?.[thumb];
     const holder = thumb ? 'elm.track2.slider' : 'elm.track.slider';
-    const popup =
-      skin.part(holder, 'SWALLOW') &&
-      innerSkin(skin, holder, findPopup(), ({ edje }, element) => {
-        element.inert = true;
-        edje.mount(element);
-        edje.emit('elm,state,val,show', 'elm');
-      });
+    const popup = skin.part(holder, 'SWALLOW') && skin.embed(holder, findPopup());
+    if (popup?.changed('is open', true)) popup.edje.emit('elm,state,val,show', 'elm');
     popup?.state(text, 'popup,show', 'popup,hide');
     popup?.state(text, 'elm,popup,show', 'elm,popup,hide');
     if (!text) return;

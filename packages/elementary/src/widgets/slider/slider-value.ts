@@ -1,10 +1,12 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
-import { attribute } from '../../base/attribute-element.ts';
 import { Widget } from '../../base/widget.ts';
+import { withField } from '../../behaviors/field.ts';
 import { withFormControl } from '../../behaviors/form-control.ts';
-import { withHostControl } from '../../behaviors/host-control.ts';
+import { withInnerControl } from '../../behaviors/inner-control.ts';
+import { withMembers } from '../../behaviors/members.ts';
 import { withRangeControl } from '../../behaviors/range-control.ts';
 import { toNumber } from '../../support/numbers.ts';
+import { defaultValueOf } from './view.ts';
 
 /**
  * One value, or the two ends of a range.
@@ -12,9 +14,10 @@ import { toNumber } from '../../support/numbers.ts';
  * @attr {boolean} range - Gives it two thumbs, at `value` and `valueEnd`. A form gets both under `name`.
  * @attr {number} value-end - `valueEnd` at first, and after its form is reset. The default is `max`.
  */
-export abstract class SliderValue extends withRangeControl(withFormControl(withHostControl(Widget, 'slider'))) {
+export abstract class SliderValue extends withRangeControl(
+  withField(withFormControl(withMembers(withInnerControl(Widget)))),
+) {
   static override properties: PropertyDeclarations = {
-    range: attribute(false),
     valueEnd: { noAccessor: true, attribute: false },
   };
 
@@ -28,7 +31,10 @@ export abstract class SliderValue extends withRangeControl(withFormControl(withH
 
   /** The upper end of a range. It is never below `value`. */
   get valueEnd(): number {
-    return Math.max(this.current, this.fit(toNumber(this.#end ?? this.getAttribute('value-end'), this.top)));
+    return Math.max(
+      this.current,
+      this.limits.fit(toNumber(this.#end ?? this.getAttribute('value-end'), this.limits.max)),
+    );
   }
 
   set valueEnd(value: number | string) {
@@ -55,7 +61,7 @@ export abstract class SliderValue extends withRangeControl(withFormControl(withH
   }
 
   protected get fallbackValue(): number {
-    return this.range ? this.min : this.min / 2 + this.top / 2;
+    return defaultValueOf(this.limits, this.range);
   }
 
   protected override get formValue(): string | File | FormData | null {
@@ -72,17 +78,9 @@ export abstract class SliderValue extends withRangeControl(withFormControl(withH
   /** Sets a thumb's value, short of the other thumb's. Says whether that changed it. */
   protected moveThumb(thumb: number, to: number): boolean {
     const { values } = this;
-    const value = this.fit(thumb ? Math.max(to, values[0]!) : Math.min(to, values[1] ?? to));
+    const value = this.limits.fit(thumb ? Math.max(to, values[0]!) : Math.min(to, values[1] ?? to));
     if (value === values[thumb] || Number.isNaN(to)) return false;
     this[thumb ? 'valueEnd' : 'value'] = value;
     return true;
-  }
-
-  protected shareOf(value: number): number {
-    return (value - this.min) / (this.top - this.min) || 0;
-  }
-
-  protected valueAt(share: number): number {
-    return this.min + share * (this.top - this.min);
   }
 }

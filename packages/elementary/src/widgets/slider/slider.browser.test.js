@@ -76,6 +76,7 @@ describe('elm-slider', () => {
 
   it('takes the wheel, but not one that zooms the page', async () => {
     const [slider] = await show('<elm-slider></elm-slider>');
+    slider.focus();
     const turn = (more) => slider.dispatchEvent(new WheelEvent('wheel', { deltaY: -100, cancelable: true, ...more }));
     expect([turn(), turn({ ctrlKey: true }), slider.value]).to.eql([false, true, 51]);
   });
@@ -134,7 +135,44 @@ describe('a range', () => {
     expect(ends()).to.eql([0, 100]);
     slider.range = false;
     await drawn(slider);
-    expect([slider.tabIndex, slider.shadowRoot.querySelector('[role]')]).to.eql([0, null]);
+    expect([...slider.shadowRoot.querySelectorAll('[role]')].map(({ role }) => role)).to.eql(['slider']);
+    expect(document.activeElement).to.equal(slider);
+  });
+
+  it('shows a dragged thumb stopped at the other, and lets it come back', async () => {
+    const [slider] = await show('<elm-slider range value="20" value-end="60" step="10" span="300"></elm-slider>');
+    const placeOf = (part) => pointIn(slider, part)[0];
+    await moveTo(pointIn(slider, FIRST));
+    await mouseDown();
+    for (const share of [0.8, 0.9]) {
+      await moveTo(pointIn(slider, BAR, share));
+      expect([slider.value, placeOf(FIRST)]).to.eql([60, placeOf(SECOND)]);
+    }
+    await moveTo(pointIn(slider, BAR, 0.4));
+    await mouseUp();
+    expect([slider.value, slider.valueEnd]).to.eql([40, 60]);
+  });
+
+  it('parts two equal thumbs either way', async () => {
+    const [slider] = await show('<elm-slider range step="10" span="300"></elm-slider>');
+    for (const [value, share, ends] of [
+      [50, 0.22, [20, 50]],
+      [50, 0.78, [50, 80]],
+      [100, 0.5, [50, 100]],
+    ]) {
+      Object.assign(slider, { value, valueEnd: value });
+      await drawn(slider);
+      await drag(pointIn(slider, SECOND), pointIn(slider, BAR, share));
+      expect([slider.value, slider.valueEnd]).to.eql(ends);
+    }
+  });
+
+  it('gives a thumb the focus when its form reports it as invalid', async () => {
+    const [slider] = await show('<form><elm-slider range></elm-slider></form>', 'elm-slider');
+    slider.setCustomValidity('Too wide');
+    slider.form.reportValidity();
+    await drawn(slider);
+    expect([slider.shadowRoot.activeElement.role, slider.matches(':state(user-invalid)')]).to.eql(['slider', true]);
   });
 });
 

@@ -1,40 +1,45 @@
-import { cssColor, cssFont, instanceOf, liveColor, solved } from '@elementary-dom/edje/toolkit';
+import type { Problem } from '../../behaviors/form-control.ts';
+import { decimalSignOf, readNumber } from '../../support/local-numbers.ts';
+import { languageOf, translate } from '../../support/words.ts';
 import type { Skin } from '../../theme/skin.ts';
 
-const ENTRY = 'elm.swallow.entry';
-
-/** A field for typing a number; nothing where the group has no room for one. */
-export function createField(skin: Skin, value: string): HTMLInputElement | undefined {
-  if (!skin.need(ENTRY, 'SWALLOW')) return undefined;
-  const field = Object.assign(document.createElement('input'), { value, inputMode: 'decimal', part: 'field' });
-  // The spinner's own events report the value, once it has one.
-  field.oninput = (event) => event.stopPropagation();
-  return field;
-}
+export const ENTRY = 'elm.swallow.entry';
 
 /** Gives the field the font and colour of the text that it replaces. */
-function imitate({ edje, file }: Skin, { style }: HTMLInputElement): void {
-  const part = instanceOf(edje).findPart('elm.text');
-  const text = part && solved(part);
-  style.font = text?.line ? cssFont(text.line.font, text.line.size, file) : '';
-  style.color = text?.line ? (liveColor(part!.instance, text) ?? cssColor(text.color)) : '';
+function imitate({ style }: HTMLElement, root: ParentNode): void {
+  const part = root.querySelector('[part~="elm-text"]');
+  const text = part && ([...part.querySelectorAll('*')].at(-1) ?? part);
+  const computed = text && getComputedStyle(text);
+  for (const name of ['color', 'font-family', 'font-size', 'font-weight', 'font-style', 'text-shadow']) {
+    style.setProperty(name, computed?.getPropertyValue(name) ?? '');
+  }
 }
 
 /**
- * Shows the field in place of the value, or with none the value again. `textSkin` is the one that draws the value. Both
- * kinds of group hear their own signals.
+ * Lays the field over the group's part for it, and returns the function that stops that. The field is never moved into
+ * the part, which would cost it the focus and the key that is being typed.
  */
-export function drawField(skin: Skin, textSkin: Skin, field: HTMLInputElement | undefined): void {
-  if (!skin.changed(ENTRY, field)) return;
-  const part = skin.part(ENTRY, 'SWALLOW');
-  if (field) {
-    imitate(textSkin, field);
-    part?.swallow(field, { min: { width: 0, height: 0 } });
-  } else part?.unswallow();
-  // A field that is still fading in cannot take the focus.
-  skin.edje.instantly(() => {
-    skin.state(field, 'elm,state,active', 'elm,state,inactive');
-    skin.state(field, 'elm,state,entry,active', 'elm,state,entry,inactive');
-    skin.state(field, 'elm,state,button,inactive', 'elm,state,button,active');
-  });
+export function showField({ edje }: Skin, field: HTMLElement): () => void {
+  function place(): void {
+    const { x, y, width, height } = edje.part(ENTRY)?.geometry ?? { x: 0, y: 0, ...edje.size };
+    Object.assign(field.style, { inset: `${y}px auto auto ${x}px`, width: `${width}px`, height: `${height}px` });
+    imitate(field, field.parentNode!);
+  }
+  place();
+  const stop = edje.on('recalc', place);
+  return () => {
+    stop();
+    field.removeAttribute('style');
+  };
+}
+
+/** The number that a spinner's user has typed, or what is wrong with it. */
+export function readTyped(spinner: Element, text: string): number | Problem {
+  const language = languageOf(spinner);
+  const read = readNumber(text, language);
+  if (typeof read === 'number') return read;
+  const message = read
+    ? 'This could be read in more than one way. Use “{sign}” before decimals only.'
+    : 'Enter a number.';
+  return [{ badInput: true }, translate(spinner, message, { sign: decimalSignOf(language) })];
 }

@@ -7,6 +7,8 @@ export default {
   namedByText: true,
   showsText: false,
   focusable: true,
+  twin: '<input type="number">',
+  takesWheel: true,
   change: {
     key: 'ArrowUp',
     pointer(widget) {

@@ -1,16 +1,14 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
 import { Widget } from '../../base/widget.ts';
-import { withFormControl } from '../../behaviors/form-control.ts';
-import { withHostControl } from '../../behaviors/host-control.ts';
+import { withField } from '../../behaviors/field.ts';
+import { withFormControl, type Problem } from '../../behaviors/form-control.ts';
 import type { EnterKey } from '../../behaviors/implicit-submission.ts';
+import { withInnerControl } from '../../behaviors/inner-control.ts';
 import { withRangeControl } from '../../behaviors/range-control.ts';
-import { formatNumber } from '../../support/format-number.ts';
-import { toNumber } from '../../support/numbers.ts';
-import { holdsFocus } from '../../support/page.ts';
-import { innerSkin } from '../../theme/inner-skin.ts';
+import { followPointer } from '../../support/follow-pointer.ts';
 import type { Skin } from '../../theme/skin.ts';
-import { createField, drawField } from './field.ts';
-import view from './view.ts';
+import { ENTRY, readTyped, showField } from './field.ts';
+import view, { BUTTONS } from './view.ts';
 
 const DRAGABLE = 'elm.dragable.slider';
 const PIXELS_PER_STEP = 4;
@@ -18,26 +16,24 @@ const PIXELS_PER_STEP = 4;
 const FIRST_WAIT = 450;
 const LAST_WAIT = 40;
 
-/** The buttons that a group may swallow: the part, the start of the style's name, and which way it steps. */
-const BUTTONS = [
-  ['elm.swallow.dec_button', 'spinner/decrease', -1],
-  ['elm.swallow.text_button', 'spinner', 0],
-  ['elm.swallow.inc_button', 'spinner/increase', 1],
-] as const;
-
 /**
- * A number that is stepped, dragged or typed, drawn by `elm/spinner/base/STYLE`.
+ * A number that is stepped, dragged or typed, drawn by `elm/spinner/base/STYLE`. Numbers are shown and read as its `lang`
+ * writes them. What is typed counts on Enter or on leaving, and Escape drops it. Text that is no number, or could be read
+ * as two, stays in the field and makes it invalid. The wheel steps it only while it has the focus.
+ *
+ * Its words: "Enter a number." and "This could be read in more than one way. Use “{sign}” before decimals only."
  *
  * @tag elm-spinner
- * @slot - The accessible name, as plain text. It is not drawn.
+ * @slot - The accessible name, as plain text. It is not drawn, as `label` is.
  * @csspart elm-text - The value. Every other part that the group paints is a `::part()` too.
  * @csspart field - The `<input>` that shows while the user types.
  * @attr {string} format - A printf format for the value, such as "%.1f kg".
  * @attr {boolean} wrap - A step past one limit goes to the other.
  * @attr {boolean} no-typing - The value can be stepped and dragged, but not typed.
  */
-export class ElmSpinner extends withRangeControl(withFormControl(withHostControl(Widget, 'spinbutton'))) {
+export class ElmSpinner extends withRangeControl(withField(withFormControl(withInnerControl(Widget)))) {
   static override view = view;
+  static override events = [...super.events, 'beforeinput', 'click'];
   static override properties: PropertyDeclarations = {
     formatter: { attribute: false },
   };
@@ -48,13 +44,18 @@ export class ElmSpinner extends withRangeControl(withFormControl(withHostControl
   /** Takes the place of `format`, as for naming some of the values. */
   declare formatter: ((value: number) => string) | undefined;
 
-  /** While the user types. */
-  #field?: HTMLInputElement;
+  /** While the user types, this puts the field away. */
+  #hideField: (() => void) | undefined;
   /** While an arrow is held or the value is dragged: the value before that. */
   #before?: number;
   #wasDragged = false;
   #wasPressed = false;
   #timer?: ReturnType<typeof setTimeout>;
+
+  /** @internal */
+  get isTyping(): boolean {
+    return !!this.#hideField;
+  }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
@@ -70,8 +71,20 @@ export class ElmSpinner extends withRangeControl(withFormControl(withHostControl
   /** @internal */
   override handleEvent(event: Event): void {
     super.handleEvent(event);
-    const steps = event.type === 'wheel' && this.takeWheel(event as WheelEvent);
-    if (steps) this.#jump(this.#stepped(steps));
+    const isOnField = event.composedPath()[0] === this.control;
+    if (event.type === 'blur') this.#endTyping(true);
+    else if (event.type === 'click' && isOnField) this.#startTyping();
+    else if (event.type === 'beforeinput' && !this.#startTyping()) event.preventDefault();
+    else if (event.type === 'input' && isOnField) {
+      // The spinner's own events report the value, once it has one.
+      event.stopImmediatePropagation();
+      this.#startTyping(false);
+      this.commit();
+    } else if (event.type === 'wheel') {
+      const steps = this.takeWheel(event as WheelEvent);
+      if (steps) this.#endTyping(true);
+      if (steps) this.#jump(this.#stepped(steps));
+    }
   }
 
   /** @internal */
@@ -83,28 +96,27 @@ export class ElmSpinner extends withRangeControl(withFormControl(withHostControl
     return 0;
   }
 
-  /** The old group will never report the release. */
-  protected override prepare(): void {
-    this.#release();
+  protected override get problem(): Problem | undefined {
+    const typed = this.#typed;
+    return typeof typed === 'number' ? undefined : typed;
+  }
+
+  protected override prepare(skin: Skin): void {
+    super.prepare(skin);
+    clearTimeout(this.#timer);
+    if (this.#before !== undefined) followPointer(() => this.#release());
+    this.#hideField?.();
+    this.#hideField &&= showField(skin, this.control);
+  }
+
+  protected override prepareInner({ edje }: Skin, part: string): void {
+    const [, , steps] = BUTTONS.find(([name]) => name === part)!;
+    edje.onSignal('elm,action,*', '*', (emission) => this.#handleButton(emission, steps));
   }
 
   protected override draw(skin: Skin): void {
     super.draw(skin);
-    const format = this.formatter ?? this.format;
-    const text = formatNumber(format, this.current);
-    for (const [part, group, steps] of BUTTONS) {
-      const found = skin.part(part) && this.theme.resolve('button', `base/${group}`, this.themeStyle, true);
-      const button = innerSkin(skin, part, found, ({ edje }, element) => {
-        edje.mount(element, { fit: true });
-        edje.onSignal('elm,action,*', '*', (emission) => this.#handleButton(emission, steps));
-      });
-      button?.state(this.isDisabled, 'elm,state,disabled', 'elm,state,enabled');
-      if (!steps) (button ?? skin).text('elm.text', text);
-      if (!steps) button?.shows('text', true);
-    }
-    drawField(skin, skin.inner?.get(BUTTONS[1][0]) ?? skin, this.#field);
-    this.nameAs(this.label);
-    this.describe(this.internals, this.current, format && text);
+    if (!this.isTyping) this.#field.value = this.#field.defaultValue;
   }
 
   protected override handleSignal(emission: string, source: string): void {
@@ -134,31 +146,40 @@ export class ElmSpinner extends withRangeControl(withFormControl(withHostControl
 
   protected override handleKey(event: KeyboardEvent): void {
     super.handleKey(event);
-    if (event.type !== 'keydown') return;
     const { key } = event;
-    const field = this.#field;
-    if (event.isComposing || this.isDisabled) return;
-    if (key === 'Escape' && field) event.preventDefault();
-    if (/^(Enter|Tab|Escape|Arrow(Up|Down)|Page(Up|Down))$/.test(key)) this.#endTyping(key !== 'Escape');
-    if (this.#field) return;
+    if (event.type !== 'keydown' || event.isComposing || this.isDisabled) return;
+    if (key === 'Escape' && this.isTyping) event.preventDefault();
+    if (/^(Enter|Escape|Arrow(Up|Down)|Page(Up|Down))$/.test(key)) this.#endTyping(key !== 'Escape');
+    if (this.isTyping && key === 'Enter') this.showValidity();
+    if (this.isTyping && !/^(Arrow|Page)(Up|Down)$/.test(key)) return;
     const to = this.valueForKey(event, this.value, { ArrowUp: 1, ArrowDown: -1 });
-    if (to !== undefined) this.#jump(key.startsWith('Arrow') ? this.#stepped(key === 'ArrowUp' ? 1 : -1) : to);
-    else if (/^[\d.,-]$/.test(key) && !event.ctrlKey && !event.metaKey && !event.altKey) this.#startTyping(key);
-    else return;
+    if (to === undefined) return;
     event.preventDefault();
+    this.#jump(key.startsWith('Arrow') ? this.#stepped(key === 'ArrowUp' ? 1 : -1) : to);
+  }
+
+  get #field(): HTMLInputElement {
+    return this.control as HTMLInputElement;
+  }
+
+  /** What the user is typing, unless that is nothing. */
+  get #typed(): number | Problem | undefined {
+    return this.isTyping && this.#field.value.trim() ? readTyped(this, this.#field.value) : undefined;
   }
 
   /** The value that lies some steps away. */
   #stepped(steps: number): number {
-    const { value } = this;
-    const next = this.fit(value + steps * this.stepSize);
-    return this.wrap && next === value ? (steps > 0 ? this.min : this.top) : next;
+    const { value, limits } = this;
+    const next = limits.fit(value + steps * limits.stepSize);
+    return this.wrap && next === value ? (steps > 0 ? limits.min : limits.max) : next;
   }
 
   /** Sets the value for the user, and says whether that changed it. */
   #move(to: number): boolean {
-    if (this.isDisabled || this.fit(to) === this.value) return false;
-    this.value = this.fit(to);
+    const value = this.limits.fit(to);
+    this.#endTyping(false);
+    if (this.isDisabled || value === this.value) return false;
+    this.value = value;
     this.notify('input');
     return true;
   }
@@ -182,11 +203,11 @@ export class ElmSpinner extends withRangeControl(withFormControl(withHostControl
 
   #drag(): void {
     const { drag, dragDirection } = this.skin!.part(DRAGABLE)!;
-    if (!drag || this.#field) return;
+    if (!drag || this.isTyping) return;
     const pixels = dragDirection.x ? (this.isMirrored ? -drag.x : drag.x) : -drag.y;
     const steps = Math.trunc(pixels / PIXELS_PER_STEP);
     this.#wasDragged ||= steps !== 0;
-    this.#move((this.#before ??= this.value) + steps * this.stepSize);
+    this.#move((this.#before ??= this.value) + steps * this.limits.stepSize);
   }
 
   #release(): void {
@@ -197,37 +218,32 @@ export class ElmSpinner extends withRangeControl(withFormControl(withHostControl
   }
 
   #toggleTyping(): void {
-    if (this.#field) this.#endTyping(true);
+    if (this.isTyping) this.#endTyping(true);
     else if (!this.#wasDragged) this.#startTyping();
   }
 
-  /** With no first key, the field holds the value, selected. */
-  #startTyping(firstKey?: string): void {
-    if (this.noTyping || this.isDisabled || !this.skin) return;
-    const field = (this.#field = createField(this.skin, firstKey ?? `${this.value}`));
-    if (!field) return;
-    field.ariaLabelledByElements = [this];
-    field.onblur = () => {
-      const { skin } = this;
-      // A change of theme takes the field off the page for a moment, and gives it the focus again.
-      setTimeout(() => skin === this.skin && field === this.#field && !holdsFocus(field) && this.#endTyping(true));
-    };
+  /** Says whether the user may type. The value starts out selected, so that the first key replaces it. */
+  #startTyping(selects = true): boolean {
+    if (this.isTyping) return true;
+    if (this.noTyping || this.isDisabled || !this.skin?.need(ENTRY, 'SWALLOW')) return false;
+    const field = this.#field;
+    this.#hideField = showField(this.skin, field);
     this.requestUpdate();
     this.performUpdate();
-    queueMicrotask(() => {
-      field.focus();
-      if (!firstKey) field.select();
-    });
+    field.focus();
+    if (selects) field.select();
+    return true;
   }
 
-  /** Text that is no number leaves the value as it was. */
+  /** With `isTaken`, text that is no number stays for the user to mend. */
   #endTyping(isTaken: boolean): void {
-    const field = this.#field;
-    if (!field) return;
-    this.#field = undefined;
-    if (holdsFocus(field)) this.focus();
-    this.requestUpdate();
-    if (isTaken && this.#move(toNumber(field.value.trim().replace(',', '.'), this.value))) this.notify('change');
+    if (!this.#hideField) return;
+    const typed = isTaken ? this.#typed : undefined;
+    if (typeof typed === 'object') return;
+    this.#hideField();
+    this.#hideField = undefined;
+    this.commit();
+    if (typed !== undefined && this.#move(typed)) this.notify('change');
   }
 }
 

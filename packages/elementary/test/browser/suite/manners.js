@@ -135,12 +135,32 @@ function testNewTheme(fixture) {
   });
 }
 
+function testWheel(fixture) {
+  const { form, html, takesWheel } = fixture;
+
+  it('leaves the wheel to the page, unless it has the focus and a use for it', async () => {
+    const [widget] = await fixture.show(html('', 'Label'));
+    const events = record(widget, 'input', 'change');
+    const turn = () => {
+      const target = widget.shadowRoot.elementFromPoint(...middleOf(widget)) ?? widget;
+      return target.dispatchEvent(
+        new WheelEvent('wheel', { deltaY: -100, bubbles: true, composed: true, cancelable: true }),
+      );
+    };
+    expect([turn(), events, widget[form.property]]).to.eql([true, [], form.initial]);
+    if (!takesWheel) return;
+    widget.focus();
+    expect([turn(), events]).to.eql([false, ['input', 'change']]);
+  });
+}
+
 export function testManners(fixture, isDefaultTheme) {
   if (fixture.focusable && fixture.themed) testNewTheme(fixture);
   // The rest does not depend on the theme.
   if (!isDefaultTheme) return;
   if (fixture.focusable) testFocus(fixture);
   if (fixture.form) testForm(fixture);
+  if (fixture.form) testWheel(fixture);
 
   if (fixture.role === 'button' || fixture.form?.property === 'checked') {
     it('takes a click in its own padding', async () => {

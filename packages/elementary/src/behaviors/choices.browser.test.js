@@ -81,6 +81,14 @@ describe('elm-list', () => {
     expect(new FormData(form).get('n')).to.equal('b');
   });
 
+  it('scrolls within its max-height, to the row that the page selects', async () => {
+    const [widget] = await show(list('style="max-height: 90px"', ...FRUIT));
+    widget.value = 'Elder';
+    const bottomOf = (element) => element.getBoundingClientRect().bottom;
+    await until(() => bottomOf(widget.lastChild) <= bottomOf(widget));
+    expect(widget.offsetHeight).to.equal(90);
+  });
+
   it('takes the focus itself while it is empty', async () => {
     const [before, widget] = await show(`<input>${list('')}`);
     before.focus();

@@ -4,7 +4,7 @@ import type { Skin } from './skin.ts';
 
 /**
  * The `style` that colours a plain `<input>` in a SWALLOW. A part with a colour class offers that as `currentColor`, and the
- * result is then `undefined`. EFL's parts have none, so there it is the colour of the text of the theme's buttons.
+ * result is then `undefined`. EFL's parts have none, so there it is the colour and size of the text of the theme's buttons.
  */
 export function inkFor({ edje, file }: Skin, part: string, { theme }: Context): string | undefined {
   if (instanceOf(edje).findPart(part)?.state.colorClass) return undefined;
@@ -12,5 +12,6 @@ export function inkFor({ edje, file }: Skin, part: string, { theme }: Context): 
   const parts = button?.file === file ? file.groups[button.group]?.parts : undefined;
   const state = parts?.find((each) => each?.name === 'elm.text')?.descriptions?.[0];
   const color = (state?.colorClass && edje.getColorClass(state.colorClass)?.color) || state?.color;
-  return color && `color:${cssColor(color)}`;
+  const size = state?.text?.size ? `;font-size:${state.text.size * (edje.scale || 1)}px` : '';
+  return color && `color:${cssColor(color)}${size}`;
 }

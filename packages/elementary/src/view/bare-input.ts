@@ -5,7 +5,7 @@ import type { SourceElement } from './source.ts';
 /** An `<input class="bare">` leaves its frame and its colour to the theme. */
 // prettier-ignore
 export const bareInputStyles = css`
-.bare{box-sizing:border-box;min-width:0;margin:0;border:0;padding:0;outline:0;background:none;color:inherit;font:inherit;font-size:.875em}
+.bare{box-sizing:border-box;min-width:0;margin:0;border:0;padding:0;outline:0;background:none;color:inherit;font:inherit}
 .bare::placeholder{color:inherit;opacity:.68}`;
 
 /** The host's attributes that mean on it what they mean on `<input>`. */

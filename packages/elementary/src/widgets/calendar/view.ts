@@ -23,9 +23,9 @@ const WEEK = [0, 1, 2, 3, 4, 5, 6];
 
 // prettier-ignore
 const styles = css`
-:host{min-width:min(15em,100%)}
-#control{position:relative;-webkit-user-select:none;user-select:none}
-.day{position:absolute;z-index:1;pointer-events:auto;outline:0}
+:host{min-width:min(15em,100%);max-width:100%}
+#control{-webkit-user-select:none;user-select:none}
+.day{pointer-events:auto;outline:0}
 .day:focus-visible{outline:2px solid var(--edje-focus,light-dark(#2f62e9,#8fb0ff));outline-offset:1px}
 @media (forced-colors:active){.day[aria-selected=true]{border:2px solid Highlight}.day:focus-visible::after{content:'';position:absolute;inset:-1px;border:2px solid Canvas}}`;
 
@@ -36,7 +36,7 @@ const partName = (skin: Skin, name: string): string => (skin.part(name) ? name :
 function drawText(skin: Skin, name: string, text: string): void {
   skin.text(name, text);
   const part = skin.part(name, 'TEXT');
-  if (part) Object.assign(part, { ariaHidden: true });
+  if (part) part.ariaHidden = true;
 }
 
 function drawButtons(skin: Skin, month: Month, { element, theme, themeStyle, disabled }: Context): void {

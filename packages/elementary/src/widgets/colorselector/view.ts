@@ -26,6 +26,7 @@ export const BARS = [
 // A theme's gradients are pictures, which Edje does not mirror, so a bar is drawn left to right and then turned over.
 // prettier-ignore
 const styles = css`
+:host{max-width:100%}
 .color{display:block;border-radius:inherit;forced-color-adjust:none}
 #sample,#palette .color{box-shadow:inset 0 0 0 1px #80808059}
 #bars,.bar,.fill{display:flex}

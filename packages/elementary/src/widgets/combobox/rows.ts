@@ -25,6 +25,8 @@ export function drawRow(skin: Skin, group: GroupAddress | undefined, suggestion:
   const row = memberSkin(skin, id, group);
   row?.text('elm.text', text);
   row?.state(index % 2, 'elm,state,odd', 'elm,state,even');
+  // EFL's rows use the same parts for being selected and being disabled, so the one that must show goes last.
+  if (!isDisabled) row?.state(false, 'elm,state,disabled', 'elm,state,enabled');
   row?.state(isActive, 'elm,state,selected', 'elm,state,unselected');
   row?.state(isDisabled, 'elm,state,disabled', 'elm,state,enabled');
   const attributes = {

@@ -3,7 +3,7 @@ import { languageOf, translate } from '../../support/words.ts';
 import { control } from '../../view/control.ts';
 import { fieldView } from '../../view/field.ts';
 import { slotNamesOf } from '../../view/source.ts';
-import type { Context } from '../../view/view.ts';
+import { hasLabelChildren, type Context } from '../../view/view.ts';
 
 export interface FileselectorButtonProps {
   accept: string;
@@ -39,12 +39,11 @@ export default fieldView<FileselectorButtonProps>({
   group: (_props, { theme, themeStyle }) =>
     theme.find(`elm/button/base/fileselector_button/${themeStyle}`) ?? theme.resolve('button', 'base', themeStyle),
 
-  draw(skin, { multiple }, { element, label }) {
-    if (label || slotNamesOf(element).includes('icon')) return skin.label('elm.text', label);
-    const part = skin.part('elm.text', 'TEXT');
-    if (part) Object.assign(part, { slot: undefined });
-    skin.text('elm.text', translate(element, multiple ? 'Choose files' : 'Choose a file'));
-    skin.shows('text', true);
+  draw(skin, { multiple }, context) {
+    const { element, label } = context;
+    const hasOwn = hasLabelChildren({}, context);
+    const standIn = slotNamesOf(element).includes('icon') ? '' : multiple ? 'Choose files' : 'Choose a file';
+    skin.label('elm.text', hasOwn ? label : translate(element, standIn), hasOwn);
   },
 
   markup({ accept, multiple, fileNames = [] }, context) {

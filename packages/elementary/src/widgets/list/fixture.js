@@ -6,7 +6,6 @@ export default {
     `<elm-list ${attributes}><elm-list-item value="a">${text || 'First'}</elm-list-item><elm-list-item value="b">b</elm-list-item></elm-list>`,
   role: 'listbox',
   focusable: true,
-  growsWithText: false,
   setText: (widget, text) => (widget.firstChild.textContent = text),
   statedValue: (nodes) => nodes.find((node) => node.role === 'option' && `${node.selected}` === 'true')?.name,
   change: {

@@ -11,7 +11,8 @@ export interface ListProps {
 // prettier-ignore
 const styles = css`
 :host{max-width:100%}
-#control{min-height:0}
+#control{min-height:0;flex-direction:column}
+#control>*{flex:auto;min-height:0}
 #rows{display:grid;align-content:start;grid-auto-rows:max-content;overflow:auto;outline:0;scrollbar-width:thin}`;
 
 export default fieldView<ListProps>({

@@ -1,3 +1,4 @@
+import { css } from '@lit/reactive-element';
 import { formatNumber } from '../../support/format-number.ts';
 import { toNumber } from '../../support/numbers.ts';
 import { languageOf } from '../../support/words.ts';
@@ -47,7 +48,14 @@ function statusOf(element: SourceElement): string {
 export default {
   tag: 'elm-progressbar',
   attributes: { vertical: false, inverted: false },
-  styles: loneGroupStyles,
+  styles: [
+    loneGroupStyles,
+    css`
+      :host {
+        max-width: 100%;
+      }
+    `,
+  ],
   labelPart: 'elm.text',
   slots: { icon: 'elm.swallow.content' },
 

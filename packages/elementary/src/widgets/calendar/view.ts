@@ -21,10 +21,12 @@ export const BUTTONS = {
 
 const WEEK = [0, 1, 2, 3, 4, 5, 6];
 
+// The number of a day may lie over its cell, and must let a click through.
 // prettier-ignore
 const styles = css`
 :host{min-width:min(15em,100%);max-width:100%}
 #control{-webkit-user-select:none;user-select:none}
+#control [aria-hidden]{pointer-events:none}
 .day{pointer-events:auto;outline:0}
 .day:focus-visible{outline:2px solid var(--edje-focus,light-dark(#2f62e9,#8fb0ff));outline-offset:1px}
 @media (forced-colors:active){.day[aria-selected=true]{border:2px solid Highlight}.day:focus-visible::after{content:'';position:absolute;inset:-1px;border:2px solid Canvas}}`;

@@ -139,9 +139,10 @@ export class Layer implements Stacked {
   readonly #settle = (): void => {
     if (!this.isOpen) return;
     this.#owner.place();
-    if (!this.#wanted) return;
-    const target = this.awaitedFocus;
-    if ((target && takeFocus(target)) || performance.now() > this.#wanted.deadline) this.#wanted = undefined;
+    const wanted = this.#wanted;
+    if (!wanted) return;
+    const target = wanted.find();
+    if ((target && takeFocus(target)) || performance.now() > wanted.deadline) this.#wanted = undefined;
     else this.#settleNextFrame();
   };
 

@@ -18,9 +18,8 @@ function handleClick(event: Event): void {
   const target = (commanded ??
     button.popoverTargetElement ??
     elementById(button, button.getAttribute('popovertarget'))) as HTMLElement;
-  const command = commanded
-    ? (button.getAttribute('command') ?? '')
-    : `${button.popoverTargetAction ?? 'toggle'}-popover`;
+  const action = /^(show|hide)$/i.exec(button.getAttribute('popovertargetaction') ?? '')?.[0] ?? 'toggle';
+  const command = commanded ? (button.getAttribute('command') ?? '') : `${action}-popover`;
   // A browser that has commands sends the page's own, such as "--archive", to any element.
   if (!commandable.has(target) || (command.startsWith('--') && 'command' in button)) return;
   afterListeners(event, () => {

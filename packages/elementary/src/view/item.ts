@@ -1,7 +1,7 @@
 // What the views of the items of toolbars, hoversels and menus share.
 import { css } from '@lit/reactive-element';
 import type { GroupAddress, Skin } from '../theme/skin.ts';
-import { slotNamesOf, type SourceElement } from './source.ts';
+import { hasAttribute, isElement, slotNamesOf, textOf, type SourceElement, type SourceNode } from './source.ts';
 import { loneGroupStyles } from './styles.ts';
 import type { Context } from './view.ts';
 
@@ -19,6 +19,10 @@ export function resolveItem(
   const inherits = themeStyle === 'default';
   return theme.resolve(klass, group, inherits ? ownerStyle : themeStyle, inherits);
 }
+
+/** Whether a label's nodes have something to show, which may be an image with no text. */
+export const showsSomething = (nodes: SourceNode[]): boolean =>
+  !!textOf(nodes) || nodes.some((node) => isElement(node) && !hasAttribute(node, 'hidden'));
 
 /** Fills a part with the element's slot `icon`, or else with the standard icon `name`. Returns whether there is an icon. */
 export function drawIcon(skin: Skin, part: string, element: SourceElement, name: string): boolean {

@@ -2,7 +2,7 @@ import { css } from '@lit/reactive-element';
 import { hoverStyles } from '../../popover/hover-styles.ts';
 import { control } from '../../view/control.ts';
 import { fieldView } from '../../view/field.ts';
-import { drawIcon } from '../../view/item.ts';
+import { drawIcon, showsSomething } from '../../view/item.ts';
 import {
   childNodesOf,
   isElement,
@@ -55,7 +55,8 @@ export default fieldView<HoverselProps>({
 
   draw(skin, { autoUpdate, selectedItem }, { element }) {
     const shown = autoUpdate ? selectedItem : undefined;
-    skin.label('elm.text', shown?.label ?? textOf(ownLabelNodesOf(element)));
+    const own = ownLabelNodesOf(element);
+    skin.label('elm.text', shown?.label ?? textOf(own), !shown && showsSomething(own));
     drawIcon(skin, 'elm.swallow.content', element, shown?.icon ?? '');
   },
 

@@ -6,7 +6,7 @@ import { asMenu } from '../../popover/menu-placer.ts';
 import { modeOf } from '../../support/modes.ts';
 import { innerSkin } from '../../theme/inner-skin.ts';
 import type { GroupAddress, Skin } from '../../theme/skin.ts';
-import { drawIcon } from '../../view/item.ts';
+import { drawIcon, showsSomething } from '../../view/item.ts';
 import { isElement, labelNodesOf, textOf } from '../../view/source.ts';
 import view from './item.view.ts';
 import { MenuList } from './menu-list.ts';
@@ -213,7 +213,7 @@ export class ElmMenuItem extends withPressable(withInnerControl(Widget)) {
 
   #drawContent(skin: Skin): void {
     const { mark, checked, theme } = this;
-    skin.label('elm.text', this.label);
+    skin.label('elm.text', this.label, showsSomething(this.#labelNodes));
     if (mark) {
       // The mark takes the part from an icon that was there.
       skin.placed?.delete(ICON);

@@ -16,7 +16,7 @@ const CONTENT = 'elm.swallow.content';
 // The padding keeps the focus rings of the content inside what scrolls.
 // prettier-ignore
 const styles = css`
-.layer{inset:0;margin:auto;height:fit-content;max-width:min(100%,var(--edje-popup-width,36em))}
+.layer{inset:0;margin:auto;height:max-content;max-width:min(100%,var(--edje-popup-width,36em))}
 #content{padding:4px}
 #actions{display:flex;flex-wrap:wrap;gap:.5em;justify-content:end}
 #actions.fills{gap:0}

@@ -40,8 +40,7 @@ export function drawStateLabel(skin: Skin, state: ItemState): void {
   }
   if (moves) return;
   shownStates.set(skin, state);
-  skin.text('elm.text', state.label);
-  skin.shows('text', state.label);
+  skin.label('elm.text', state.label);
 }
 
 /** Call this when the group has finished that move. */

@@ -1,7 +1,8 @@
 import type { Markup } from '../../support/markup.ts';
 import type { Skin } from '../../theme/skin.ts';
 import { control } from '../../view/control.ts';
-import { drawIcon, itemStyles, resolveItem } from '../../view/item.ts';
+import { drawIcon, itemStyles, resolveItem, showsSomething } from '../../view/item.ts';
+import { labelNodesOf } from '../../view/source.ts';
 import type { Context, View } from '../../view/view.ts';
 import { currentStateOf, drawStateLabel } from './item-states.ts';
 import { initialPlacement, isSelectable, kindOf, objectSlotOf, type Placement } from './placement.ts';
@@ -46,7 +47,7 @@ function drawItem(skin: Skin, { icon, placement }: ToolbarItemProps, { element, 
   const { inMenu, order, shrinkMode } = placement;
   const state = currentStateOf(element);
   if (state) drawStateLabel(skin, state);
-  else skin.label('elm.text', label);
+  else skin.label('elm.text', label, showsSomething(labelNodesOf(element)));
   const hasIcon = drawIcon(skin, inMenu ? 'elm.swallow.content' : ICON, element, state?.icon ?? icon);
   if (inMenu) return;
   skin.state(hasIcon, 'elm,icon,visible', 'elm,icon,hidden');

@@ -1,3 +1,4 @@
+import { css } from '@lit/reactive-element';
 import type { Markup } from '../../support/markup.ts';
 import type { Skin } from '../../theme/skin.ts';
 import { control } from '../../view/control.ts';
@@ -16,6 +17,10 @@ export interface ToolbarItemProps {
 }
 
 export const ICON = 'elm.swallow.icon';
+
+// The bar gives each item its natural width in whole pixels, which may be a fraction short of its text's.
+// prettier-ignore
+const styles = css`slot:not([name]),[part~="elm.text"]:not(:has(slot)){text-wrap-mode:nowrap!important}`;
 
 /** The role and the states that follow from its place in the toolbar. */
 function describe(
@@ -63,7 +68,7 @@ export default {
   tag: 'elm-toolbar-item',
   attributes: { selected: false, separator: false, priority: 0, icon: '', panel: '', menu: '' },
   initialState: initialPlacement,
-  styles: itemStyles,
+  styles: [itemStyles, styles],
   shadowRoot: { delegatesFocus: true },
 
   group({ placement }, context) {

@@ -37,8 +37,10 @@ export class BrowserPlayer {
   #themePath;
   #themeBytes;
   #carriesFont;
+  #pagePath;
 
-  constructor({ font } = {}) {
+  constructor({ font } = {}, pagePath = 'page.html') {
+    this.#pagePath = pagePath;
     this.#carriesFont = font === 'carried';
   }
 
@@ -67,9 +69,8 @@ export class BrowserPlayer {
     await this.#page?.close();
     this.#page = await this.#browser.newPage();
     await this.#page.setViewport(VIEWPORT);
-    await this.#page.goto(`http://127.0.0.1:${this.#server.address().port}/conformance/page.html`);
-    await this.#page.evaluate((url) => window.loadTheme(url), `/theme${extname(path)}`);
-    if (this.#carriesFont) await this.#page.evaluate(() => window.carryRealFont());
+    await this.#page.goto(`http://127.0.0.1:${this.#server.address().port}/conformance/${this.#pagePath}`);
+    await this.#page.evaluate((...args) => window.loadTheme(...args), `/theme${extname(path)}`, this.#carriesFont);
   }
 
   /** Returns a case's snapshots. After a case that fails or hangs, the next one gets a new tab. */
@@ -79,7 +80,7 @@ export class BrowserPlayer {
       timer = setTimeout(reject, SECONDS_FOR_A_CASE * 1000, new Error(`no answer in ${SECONDS_FOR_A_CASE} s`));
     });
     try {
-      return await Promise.race([playOnPage(this.#page, testCase), timeout]);
+      return await Promise.race([this.playOnPage(this.#page, testCase), timeout]);
     } catch (error) {
       await this.load(this.#themePath);
       throw error;
@@ -87,10 +88,21 @@ export class BrowserPlayer {
       clearTimeout(timer);
     }
   }
+
+  /** A player for another page plays its cases in another way. */
+  playOnPage(page, testCase) {
+    return playSteps(page, testCase);
+  }
+}
+
+/** Gives the pixels of a rectangle of the page. */
+export async function takePicture(page, clip) {
+  const png = await page.screenshot({ clip, captureBeyondViewport: false, optimizeForSpeed: true });
+  return PNG.sync.read(Buffer.from(png)).data;
 }
 
 /** The page plays most steps itself, in batches. Real input and screenshots have to come from outside it. */
-async function playOnPage(page, { group, size: [width, height], steps }) {
+async function playSteps(page, { group, size: [width, height], steps }) {
   const snapshots = [];
   const batch = [['open', group.name, group.parts.map(({ name }) => name), width, height]];
   async function playBatch() {
@@ -101,9 +113,7 @@ async function playOnPage(page, { group, size: [width, height], steps }) {
     down: () => page.mouse.down(),
     up: () => page.mouse.up(),
     async picture() {
-      const clip = { x: ORIGIN, y: ORIGIN, width, height };
-      const png = await page.screenshot({ clip, captureBeyondViewport: false, optimizeForSpeed: true });
-      snapshots.push({ pixels: PNG.sync.read(Buffer.from(png)).data });
+      snapshots.push({ pixels: await takePicture(page, { x: ORIGIN, y: ORIGIN, width, height }) });
     },
   };
 

@@ -10,10 +10,15 @@ const CACHE = join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'ele
 /** The text of a file of this tool, to be an input of what that file makes. */
 export const sourceOf = (name) => readFileSync(join(import.meta.dirname, name));
 
+export const hashOf = (inputs) => inputs.reduce((sum, input) => sum.update(input), createHash('sha256')).digest('hex');
+
+const folderFor = (name, inputs) => join(CACHE, `${name}-${hashOf(inputs).slice(0, 20)}`);
+
+export const isCached = (name, inputs) => existsSync(folderFor(name, inputs));
+
 /** The folder that `fill` makes from `inputs`. It appears whole or not at all, so two runs can share the cache. */
 export function cachedFolder(name, inputs, fill) {
-  const hash = inputs.reduce((sum, input) => sum.update(input), createHash('sha256')).digest('hex');
-  const folder = join(CACHE, `${name}-${hash.slice(0, 20)}`);
+  const folder = folderFor(name, inputs);
   if (existsSync(folder)) return folder;
 
   mkdirSync(CACHE, { recursive: true });

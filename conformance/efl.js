@@ -1,14 +1,15 @@
 // EFL's own programs: its compiler, its decompiler, and the probe that is built against its libraries.
 import { execFileSync, spawnSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { cachedFolder, sourceOf } from './cache.js';
 import { fontEnvironment } from './fonts.js';
 
-const LIBRARIES = ['edje', 'ecore', 'evas', 'eina', 'efreet'];
+const EDJE_LIBRARIES = ['edje', 'ecore', 'evas', 'eina', 'efreet'];
+export const LIBRARIES = [...EDJE_LIBRARIES, 'elementary', 'ecore-evas'];
 
 const environment = () => ({ ...fontEnvironment(), EINA_LOG_LEVEL: '-1' });
-const pkgConfig = (...flags) => execFileSync('pkg-config', [...flags, ...LIBRARIES], { encoding: 'utf8' }).trim();
+const pkgConfig = (...args) => execFileSync('pkg-config', args, { encoding: 'utf8' }).trim();
 
 /** The names of the programs and libraries that the comparison needs and this machine lacks. */
 export function missingRequirements() {
@@ -17,23 +18,26 @@ export function missingRequirements() {
   return [...programs, ...libraries.map((name) => `lib${name}`)];
 }
 
-let probe;
-
-/** The compiled probe. Its path changes with its source and with EFL's version. */
-export function probePath() {
-  probe ??= cachedFolder('probe', [sourceOf('probe.c'), pkgConfig('--modversion')], (folder) => {
-    const source = join(import.meta.dirname, 'probe.c');
-    const flags = pkgConfig('--cflags', '--libs').split(/\s+/);
-    execFileSync('cc', ['-O1', '-rdynamic', source, '-o', join(folder, 'probe'), ...flags, '-lm']);
+/** Compiles a probe, and returns its path, which changes with its source and with EFL's version. */
+export function buildProbe(source, libraries) {
+  const inputs = [source, sourceOf('probe.h'), pkgConfig('--modversion', ...libraries)];
+  const built = cachedFolder('probe', inputs, (cwd) => {
+    writeFileSync(join(cwd, 'probe.c'), source);
+    const flags = pkgConfig('--cflags', '--libs', ...libraries).split(/\s+/);
+    execFileSync('cc', ['-rdynamic', `-I${import.meta.dirname}`, 'probe.c', '-o', 'probe', ...flags, '-lm'], { cwd });
   });
-  return join(probe, 'probe');
+  return join(built, 'probe');
 }
 
-/** Plays steps on native Edje, and returns what the probe printed before it ended or crashed. */
-export function runProbe(steps, variables = {}) {
+let edjeProbe;
+
+export const probePath = () => (edjeProbe ??= buildProbe(sourceOf('probe.c'), EDJE_LIBRARIES));
+
+/** Plays steps on native EFL, and returns what the probe printed before it ended or crashed. */
+export function runProbe(steps, variables = {}, probe = probePath()) {
   const input = steps.map((step) => `${step.join('\t')}\n`).join('');
   const env = { ...environment(), ...variables };
-  const { stdout } = spawnSync(probePath(), { input, env, encoding: 'utf8', maxBuffer: 2 ** 30 });
+  const { stdout } = spawnSync(probe, { input, env, encoding: 'utf8', maxBuffer: 2 ** 30 });
   const wholeLines = stdout.split('\n').slice(0, -1);
   return wholeLines.map((line) => JSON.parse(line));
 }

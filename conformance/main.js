@@ -7,6 +7,8 @@ import { Comparison } from './comparison.js';
 import { missingRequirements } from './efl.js';
 import { chooseFont } from './fonts.js';
 import { readOptions, USAGE } from './options.js';
+import { WidgetComparison } from './widgets/comparison.js';
+import { WidgetPlayer } from './widgets/player.js';
 import { WrittenFilePlayer } from './writer.js';
 
 function checkRequirements(options) {
@@ -22,11 +24,14 @@ function checkRequirements(options) {
 
 async function compare(options) {
   const scratch = mkdtempSync(join(tmpdir(), 'edje-conformance-'));
-  const browser = options.native || options.writer ? undefined : new BrowserPlayer(options);
+  const [Player, Judge] = options.suites.includes('widgets')
+    ? [WidgetPlayer, WidgetComparison]
+    : [BrowserPlayer, Comparison];
+  const browser = options.native || options.writer ? undefined : new Player(options);
   const player = options.writer && !options.native ? new WrittenFilePlayer(scratch) : browser;
   try {
     await browser?.start();
-    const comparison = new Comparison(options, scratch, player);
+    const comparison = new Judge(options, scratch, player);
     for (const file of options.files) await comparison.addFile(file);
     return comparison.scores;
   } finally {

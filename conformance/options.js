@@ -9,11 +9,12 @@ export const USAGE = `Usage: npm run conformance -- FILE... [options]
 Plays the same steps on native Edje and on our build, for each group of each .edc or .edj, and prints where they differ.
 
   --suite A,B      Some of: ${Object.keys(SUITES).join(', ')} (default: all)
+                   Or "widgets", which compares whole widgets with native Elementary's, under each file as the theme
   --source         Unpack the sources of an .edj and build them with "edje build", as is always done for an .edc
   --writer         Build as --source does, but to a native .edj, and play that on native Edje in place of the browser
   --font F         "box" is a font of plain boxes (default). "system" is DejaVu Sans as a font of the system, and
                    "carried" is DejaVu Sans as if the theme carried its file
-  --group REGEX    Only the groups whose names match
+  --group REGEX    Only the groups whose names match. A widget's case has a name such as "check toggle disabled"
   --every N        Only every Nth group
   --seed S         Other sizes, texts and signals (default: 1)
   --need P         Succeed when P% of the groups match in every suite (default: 100)
@@ -55,9 +56,11 @@ export function readOptions(args) {
   if (files.length === 0) throw new Error(`Give at least one .edc or .edj file.\n\n${USAGE}`);
   for (const file of files) if (!existsSync(file)) throw new Error(`There is no file "${file}".`);
   const suites = values.suite.split(',');
-  const unknown = suites.find((suite) => !Object.hasOwn(SUITES, suite));
-  if (unknown !== undefined)
-    throw new Error(`"${unknown}" is not one of the suites: ${Object.keys(SUITES).join(', ')}.`);
+  const known = [...Object.keys(SUITES), 'widgets'];
+  const unknown = suites.find((suite) => !known.includes(suite));
+  if (unknown !== undefined) throw new Error(`"${unknown}" is not one of the suites: ${known.join(', ')}.`);
+  if (suites.includes('widgets') && (suites.length > 1 || values.source || values.writer))
+    throw new Error('The suite "widgets" runs alone, and without --source or --writer.');
   if (!FONTS.includes(values.font)) throw new Error(`"${values.font}" is not one of the fonts: ${FONTS.join(', ')}.`);
 
   return {

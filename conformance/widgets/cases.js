@@ -1,8 +1,8 @@
 // Each entry makes one widget twice: in C for native Elementary, and in HTML for ours. README.md describes the keys.
 
 /** This is what `block` in probe.c draws. */
-const block = (width, height, slot = '') =>
-  `<div slot="${slot}" style="min-width: ${width}px; min-height: ${height}px; background: rgb(0 128 128)"></div>`;
+const block = (width, height, slot = '', css = '') =>
+  `<div slot="${slot}" style="min-width: ${width}px; min-height: ${height}px; background: rgb(0 128 128); ${css}"></div>`;
 
 /** This is what `target` in probe.c draws. */
 const TARGET = `<button id="target" popovertarget="it" style="all: unset; position: absolute; left: 160px; top: 120px;
@@ -32,7 +32,11 @@ const SLIDER = {
   c: 'elm_slider_min_max_set(it, 0, 100); elm_slider_value_set(it, 30);',
   attributes: 'max="100" value="30"',
 };
-const PROGRESS = { c: 'elm_progressbar_value_set(it, 0.4);', attributes: 'value="0.4"' };
+/** A native bar has no length until it is given one. Ours has one of 7 em. */
+const PROGRESS = {
+  c: 'elm_progressbar_span_size_set(it, 112); elm_progressbar_value_set(it, 0.4);',
+  attributes: 'value="0.4"',
+};
 const ENTRY = { c: 'elm_entry_scrollable_set(it, 1); elm_object_text_set(it, "Text");', attributes: 'value="Text"' };
 const ONE_LINE = { c: 'elm_entry_single_line_set(it, 1);' };
 const TOOLBAR = {
@@ -49,7 +53,7 @@ const ICON_ITEMS = {
 };
 const PANES = {
   c: 'elm_object_part_content_set(it, "left", block(20, 20)); elm_object_part_content_set(it, "right", block(20, 20));',
-  html: block(20, 20, 'start') + block(20, 20, 'end'),
+  html: ['start', 'end'].map((slot) => block(20, 20, slot, 'height: 100%')).join(''),
 };
 
 export const WIDGETS = {
@@ -186,6 +190,9 @@ export const WIDGETS = {
       collapsed: all(CONTENT, {
         c: `${LABEL.c} elm_frame_collapse_set(it, 1);`,
         attributes: 'heading="Label" collapsible collapsed',
+        // Most other styles cannot collapse. Hidden content asks for no width, as in a closed `<details>`.
+        styles: undefined,
+        free: 'width',
         size: [150, 0],
       }),
     },
@@ -274,12 +281,14 @@ export const WIDGETS = {
       }),
     },
   },
+  // Ours opens a little clear of the pointer, and has no `edje` of its own.
   menu: {
+    hasGroup: false,
     popsUp: true,
     before: TARGET,
     variants: {
       items: {
-        c: `target(); ${inC((name) => `elm_menu_item_add(it, NULL, NULL, ${name}, NULL, NULL);`)} elm_menu_move(it, 160, 140);`,
+        c: `target(); ${inC((name) => `elm_menu_item_add(it, NULL, NULL, ${name}, NULL, NULL);`)} elm_menu_move(it, 164, 148);`,
         attributes: 'for="target"',
         html: items('elm-menu-item'),
         script:

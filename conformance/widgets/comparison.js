@@ -20,7 +20,11 @@ const JUDGES = {
   picture: (_, native, ours) => pictureDifference(native.pixels, ours.pixels, native.pictureSize),
 };
 
-const hasMinimum = ({ popsUp, free }) => !popsUp && free !== 'both';
+const APPLIES = {
+  group: ({ hasGroup = true }) => hasGroup,
+  size: ({ popsUp, free }) => !popsUp && free !== 'both',
+  picture: () => true,
+};
 
 /** Cuts native's picture of the window down to the widget. */
 function cropped(snapshot, { popsUp }) {
@@ -63,7 +67,7 @@ export class WidgetComparison {
     if (!ours) console.log(JSON.stringify({ name: testCase.name, minSize, size, groups }));
     let differs = false;
     for (const score of this.scores) {
-      if (score.suite === 'size' && !hasMinimum(testCase)) continue;
+      if (!APPLIES[score.suite](testCase)) continue;
       score.compared++;
       const found = ours && JUDGES[score.suite](testCase, native, ours);
       differs ||= found;

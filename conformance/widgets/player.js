@@ -15,7 +15,9 @@ export class WidgetPlayer extends BrowserPlayer {
       // Widgets are compared at rest, and this takes them there at once.
       await page.emulateMediaFeatures([{ name: 'prefers-reduced-motion', value: 'reduce' }]);
     }
-    const seen = await page.evaluate((...args) => window.showWidget(...args), testCase, size);
+    await page.evaluate((...args) => window.addWidget(...args), testCase, size);
+    if (testCase.script) await page.evaluate(testCase.script);
+    const seen = await page.evaluate((...args) => window.measureWidget(...args), testCase, size);
     return { ...seen, pixels: await takePicture(page, { x: 0, y: 0, width, height }) };
   }
 }

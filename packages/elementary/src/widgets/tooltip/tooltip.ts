@@ -112,9 +112,8 @@ export class ElmTooltip extends withLayer(withOpenable(Widget)) {
     if (!skin) return;
     // Its target has been hidden or removed, which sends no event.
     if (layer.opener?.checkVisibility() === false) return this.close();
-    const preferred = sideOf(this, 'top');
-    const gap = lengthIn(skin, preferred === 'top' || preferred === 'bottom' ? 'pad_y' : 'pad_x', 0);
-    const placed = this.placeBeside(layer.opener, { side: preferred, align: 0.5, gap });
+    const gap = lengthIn(skin, 'gap', 0);
+    const placed = this.placeBeside(layer.opener, { side: sideOf(this, 'top'), align: 0.5, gap });
     const { across, down } = placed;
     if (!skin.changed('target', `${across} ${down}`)) return;
     skin.edje.sendMessage({ id: 1, type: 'float-set', values: [across, down] });

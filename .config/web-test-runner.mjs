@@ -7,6 +7,7 @@ import {
   setViewportPlugin,
 } from '@web/test-runner-commands/plugins';
 import { faultMiddleware } from '../packages/edje/test/support/faults.js';
+import { renderedPagesMiddleware } from '../packages/elementary/test/support/rendered-pages.js';
 import { chosenLaunchers } from './browsers.mjs';
 import { cdnMiddleware, widgetsPlugin } from '../packages/elementary/test/support/server-plugin.js';
 
@@ -23,7 +24,7 @@ export default {
   testsStartTimeout: 120_000,
   testsFinishTimeout: 600_000,
   testFramework: { config: { timeout: 30_000 } },
-  middleware: [faultMiddleware, cdnMiddleware],
+  middleware: [faultMiddleware, cdnMiddleware, renderedPagesMiddleware],
   plugins: [
     esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
     a11ySnapshotPlugin(),

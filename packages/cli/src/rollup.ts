@@ -8,6 +8,11 @@ import { themeModule } from './theme-module.ts';
 export interface EdjePluginOptions extends Pick<EdcOptions, 'defines' | 'folders' | 'strict'> {
   /** Images, fonts and sounds of up to this many bytes go in the module; larger ones are emitted. Default 0. */
   inlineLimit?: number;
+  /**
+   * In Vite, renders the widgets of `index.html` and the other pages, so that they show before any script has run.
+   * An object lists the paths, from the project's root, of the theme files that the page's script loads.
+   */
+  render?: boolean | { base?: string[]; overlays?: string[]; extensions?: string[] };
 }
 
 interface Log {
@@ -28,6 +33,9 @@ interface PluginContext {
 
 interface ViteConfig {
   command: string;
+  root?: string;
+  publicDir?: string;
+  html?: { cspNonce?: string };
   build?: { lib?: unknown; ssr?: unknown };
 }
 
@@ -38,6 +46,7 @@ export interface EdjePlugin {
   buildStart(): void;
   closeWatcher(): void;
   closeBundle(): void;
+  transformIndexHtml: { order: 'post'; handler(html: string, page: { filename: string }): Promise<string> };
   load(this: PluginContext, id: string): Promise<{ code: string; map: { mappings: '' }; moduleType: 'js' } | null>;
 }
 
@@ -57,13 +66,15 @@ function toLog(diagnostic: Diagnostic, others: readonly Diagnostic[] = []): Log 
 }
 
 /** For Rollup and Vite: `import theme from './theme.edc'` gives an `EdjeFile`, compiled when the page is built. */
-export default function edje({ inlineLimit = 0, ...options }: EdjePluginOptions = {}): EdjePlugin {
+export default function edje({ inlineLimit = 0, render, ...options }: EdjePluginOptions = {}): EdjePlugin {
   let canEmit = true;
+  let vite: ViteConfig | undefined;
   const watched = new WatchedBuilds();
 
   return {
     name: 'edje',
-    configResolved({ command, build }) {
+    configResolved(config) {
+      const { command, build } = (vite = config);
       // The development server cannot emit files. Vite inlines a library's assets, and drops those of a server's build.
       canEmit = command === 'build' && !build?.lib && !build?.ssr;
     },
@@ -79,6 +90,26 @@ export default function edje({ inlineLimit = 0, ...options }: EdjePluginOptions 
     // A watcher closes a bundle after each build, but the development server only when it stops.
     closeBundle() {
       if (watched.server) watched.close();
+    },
+    transformIndexHtml: {
+      // Vite would otherwise take each shadow root's style sheet for one of the page's own.
+      order: 'post',
+      async handler(html, { filename }) {
+        if (!render) return html;
+        const { root = '.', publicDir } = vite!;
+        const lists = Object.entries(render).map(([layer, paths]) => [
+          layer,
+          paths.map((path: string) => resolve(root, path)),
+        ]);
+        const { renderPage } = await import('./render-page.ts');
+        return renderPage(html, {
+          path: filename,
+          roots: publicDir ? [publicDir, root] : [root],
+          themes: Object.fromEntries(lists),
+          edcOptions: options,
+          nonce: vite!.html?.cspNonce,
+        });
+      },
     },
     async load(id) {
       const [path = '', query] = id.split('?');

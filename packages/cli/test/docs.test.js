@@ -72,7 +72,8 @@ async function run(example, examples) {
   }
 }
 
-for (const { examples } of pages) {
+// server-recipes.test.js runs that page's examples, which are programs for Node.
+for (const { examples } of pages.filter(({ path }) => path !== 'docs/server.md')) {
   const runnable = examples.filter(({ language, excuse }) => !excuse && !NOT_CODE_FOR_A_PAGE.includes(language));
   for (const example of runnable) {
     test(`the ${example.language} at ${example.place} runs with no error or warning`, () => {

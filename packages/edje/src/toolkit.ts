@@ -15,3 +15,6 @@ export { CURVE_NAMES, easeAlong } from './features/curves/factor-curves.ts';
 export { naturalSize, solved } from './layout/update.ts';
 export { isLaidOutByCss, renderGroup } from './api/render.ts';
 export type { RenderedGroup, RenderedSheet, RenderOptions } from './features/css-view/markup.ts';
+export { hashOf, SERVER_MARK } from './core/css-group.ts';
+export { plainImage } from '@elementary-dom/model/formats';
+export type { Asset } from '@elementary-dom/model';

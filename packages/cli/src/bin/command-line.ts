@@ -12,6 +12,7 @@ const COMMANDS: Record<string, [summary: string, load: () => Promise<{ default: 
   inspect: ["Print a theme's groups, parts, signals and data", () => import('../commands/inspect.ts')],
   decompile: ['Write out the sources and assets of an .edj or .edjz', () => import('../commands/decompile.ts')],
   check: ['Check that each group has what its widget needs', () => import('../commands/check.ts')],
+  render: ["Give a page's widgets their look before any script runs", () => import('../commands/render.ts')],
 };
 
 const HELP = `Usage: edje COMMAND [options]

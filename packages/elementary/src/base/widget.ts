@@ -15,6 +15,7 @@ import { canDraw, internalsOf } from './internals.ts';
 import { MarkupRenderer } from './markup-renderer.ts';
 import { refocus } from './refocus.ts';
 import { Scope } from './scope.ts';
+import { SentRoot } from './sent-root.ts';
 
 export type SignalListener = (emission: string, source: string) => void;
 
@@ -75,6 +76,7 @@ export abstract class Widget extends Scope {
   /** Where the group is drawn, while it is. */
   #container?: HTMLElement | ShadowRoot;
   #removeRing?: () => void;
+  #sent = SentRoot.of(this.shadowRoot);
 
   protected static override finalize(): void {
     if (Object.hasOwn(this, 'view') && !Object.hasOwn(this, 'finalized')) {
@@ -280,12 +282,14 @@ export abstract class Widget extends Scope {
     super.update(changed);
     const context = (this.#context = this.readContext());
     const old = this.#skin;
-    const skin = canDraw() ? Skin.for(this.findGroup(), old) : undefined;
+    const sent = this.#sent;
+    const isWaiting = sent?.isWaitingFor(context.theme, () => this.requestUpdate());
+    const skin = canDraw() && !isWaiting ? Skin.for(this.findGroup(), old) : undefined;
     const isNew = skin !== old;
     const focused = isNew && holdsFocus(this) && deepActiveElement();
     if (isNew) this.#takeSkin(skin);
     this.renderMarkup(context);
-    if (!skin) return;
+    if (!skin) return isWaiting ? undefined : this.#takeOverSentRoot();
     const { edje } = skin;
     const draw = (): void => {
       edje.mirrored = context.mirrored;
@@ -305,9 +309,15 @@ export abstract class Widget extends Scope {
       edje.playing = true;
       edje.mount(container, { fit: true });
     }
-    if (!isNew || !old) return;
+    if (this.#container) this.#takeOverSentRoot();
+    if (!isNew || !(old ?? sent)) return;
     if (focused) refocus(focused as HTMLElement, edje);
-    queueMicrotask(() => this.dispatchEvent(new Event('elm-theme-changed')));
+    if (old) queueMicrotask(() => this.dispatchEvent(new Event('elm-theme-changed')));
+  }
+
+  #takeOverSentRoot(): void {
+    this.#sent?.clear((element) => this.#renderer?.get(element.id) === element || !this.#skin, this.#skin?.edje);
+    this.#sent = undefined;
   }
 
   get #markupRenderer(): MarkupRenderer {

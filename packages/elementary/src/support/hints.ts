@@ -5,7 +5,7 @@ import { warnOnce } from './warn.ts';
 export const FILL = -1;
 
 /** Reads "x y", or one value for both, from an attribute. */
-export function pairOf(node: Node, name: string, fallback: number): [number, number] {
+export function pairOf(node: object, name: string, fallback: number): [number, number] {
   const text = (node as Partial<Element>).getAttribute?.(name)?.trim();
   if (!text) return [fallback, fallback];
   const values = text.split(/[\s,]+/).map((word) => (word === 'fill' ? FILL : toNumber(word, NaN)));

@@ -48,6 +48,13 @@ export interface View<Props = never> {
   draw?(skin: Skin, props: Props, context: Context): void;
   /** What its shadow root holds besides the group, such as the `control` that carries its role. */
   markup?(props: Props, context: Context): MarkupList;
+  /** What a server sends in place of `markup`, for a widget that assigns its slots by hand, which a server cannot. */
+  serverRoot?(props: Props, context: Context, scale: number): ServerRoot;
+}
+
+export interface ServerRoot {
+  markup: MarkupList;
+  css: string;
 }
 
 /** The props of a widget that is only markup so far. */

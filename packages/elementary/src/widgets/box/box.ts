@@ -1,8 +1,10 @@
 import { edjeSettings } from '@elementary-dom/edje/toolkit';
 import type { PropertyValues } from '@lit/reactive-element';
+import { MarkupRenderer } from '../../base/markup-renderer.ts';
 import { Widget } from '../../base/widget.ts';
 import { create } from '../../support/dom.ts';
 import { alignInside, FILL, pairOf } from '../../support/hints.ts';
+import { sharedSlotRoot } from './shared-slot.ts';
 import view from './view.ts';
 
 const isPacked = (node: Node): node is Element | Text =>
@@ -31,6 +33,8 @@ export class ElmBox extends Widget {
 
   readonly #line = create('div', 'line');
   readonly #frame = create('div', 'frame', this.#line);
+  /** What draws a shadow root that a server has sent. */
+  #sent?: { renderer: MarkupRenderer; sheet: CSSStyleSheet };
 
   constructor() {
     super();
@@ -42,6 +46,23 @@ export class ElmBox extends Widget {
 
   protected override update(changed: PropertyValues): void {
     super.update(changed);
+    const root = this.renderRoot as ShadowRoot;
+    const scale = this.inherit((scope) => scope.scale) ?? edjeSettings.scale;
+    if (root.slotAssignment === 'named') this.#shareOneSlot(root, scale);
+    else this.#giveEachASlot(scale);
+  }
+
+  #shareOneSlot(root: ShadowRoot, scale: number): void {
+    if (!this.#sent) {
+      this.#sent = { renderer: new MarkupRenderer(root), sheet: new CSSStyleSheet() };
+      root.adoptedStyleSheets.push(this.#sent.sheet);
+    }
+    const { markup, css } = sharedSlotRoot(this, this, scale);
+    this.#sent.renderer.render(markup);
+    this.#sent.sheet.replaceSync(css);
+  }
+
+  #giveEachASlot(scale: number): void {
     if (!this.hasUpdated) this.renderRoot.append(this.#frame);
     const { horizontal, homogeneous } = this;
     const axis = horizontal ? 0 : 1;
@@ -53,14 +74,14 @@ export class ElmBox extends Widget {
     if (!totalWeight) align[axis] = pairOf(this, 'align', 0.5)[axis];
     alignInside(this.#frame, align);
     const flow = horizontal ? 'auto / auto-flow 1fr' : 'auto-flow 1fr / auto';
-    const gap = Math.max(0, this.gap * (this.inherit((scope) => scope.scale) ?? edjeSettings.scale));
+    const gap = Math.max(0, this.gap * scale);
     const layout = homogeneous ? `grid; grid: ${flow}` : `flex; flex-direction: ${horizontal ? 'row' : 'column'}`;
     this.#line.style.cssText = `display: ${layout}; gap: ${gap}px`;
 
     const cells = [...this.#line.children] as HTMLSlotElement[];
     for (const spare of cells.splice(children.length)) spare.remove();
     children.forEach((child, index) => {
-      const cell = cells[index] ?? this.#line.appendChild(create('slot'));
+      const cell = cells[index] ?? this.#line.appendChild(create('slot', 'cell'));
       if (cell.assignedNodes()[0] !== child) cell.assign(child);
       // CSS shares out all of the room only where the weights come to 1 or more.
       cell.style.cssText = `flex-grow: ${(100 * weights[index]!) / (totalWeight || 1)}`;

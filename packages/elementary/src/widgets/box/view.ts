@@ -1,5 +1,7 @@
+import { edjeSettings } from '@elementary-dom/edje/toolkit';
 import { css } from '@lit/reactive-element';
 import type { View } from '../../view/view.ts';
+import { sharedSlotRoot, type BoxProps } from './shared-slot.ts';
 
 export default {
   tag: 'elm-box',
@@ -7,11 +9,11 @@ export default {
   styles: [
     css`
       .frame,
-      slot {
+      .cell {
         display: grid;
       }
       .line,
-      ::slotted(*) {
+      .cell::slotted(*) {
         grid-area: 2 / 2;
       }
       .text {
@@ -20,4 +22,6 @@ export default {
     `,
   ],
   shadowRoot: { slotAssignment: 'manual' },
-} satisfies View;
+
+  serverRoot: (props, { element }, scale) => sharedSlotRoot(props, element, scale || edjeSettings.scale),
+} satisfies View<BoxProps>;

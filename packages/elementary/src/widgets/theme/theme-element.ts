@@ -1,8 +1,9 @@
-import { css, type PropertyDeclarations, type PropertyValues } from '@lit/reactive-element';
+import type { PropertyDeclarations, PropertyValues } from '@lit/reactive-element';
 import { attribute } from '../../base/attribute-element.ts';
 import { reportLoadError } from '../../support/warn.ts';
 import { Scope } from '../../base/scope.ts';
 import { Theme, type Layers } from '../../theme/theme.ts';
+import view from './view.ts';
 
 type Layer = 'Overlay' | 'Extension';
 
@@ -29,14 +30,9 @@ function putInOrder(theme: Theme, urls: unknown[]): void {
  * @fires {ErrorEvent} error - A file did not load; `error` is the EdjeLoadError. The others are in the theme.
  */
 export class ElmTheme extends Scope {
-  static override styles = css`
-    :host {
-      display: contents;
-    }
-    :host([hidden]) {
-      display: none;
-    }
-  `;
+  /** A server draws the element from this. */
+  static view = view;
+  static override styles = view.styles;
   static override properties: PropertyDeclarations = {
     base: attribute(''),
     overlays: attribute(''),
@@ -79,7 +75,7 @@ export class ElmTheme extends Scope {
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
     const root = super.createRenderRoot();
-    root.append(document.createElement('slot'));
+    root.replaceChildren(document.createElement('slot'));
     return root;
   }
 

@@ -1,0 +1,3 @@
+export { renderHtml, type RenderOptions } from '../server/render-html.ts';
+export type { LinkedFile } from '../server/page-styles.ts';
+export { theme, Theme } from '../theme/theme.ts';

@@ -1,0 +1,68 @@
+import type { Theme, ThemeSource } from '../theme/theme.ts';
+import { contextOf, inherit, scaleOf } from './context.ts';
+import { insertAll } from './html.ts';
+import { PageStyles, type LinkedFile } from './page-styles.ts';
+import { parseHtml, type ParsedElement, type ParsedTree } from './parse.ts';
+import { shadowRootOf } from './shadow-root.ts';
+import { openElementThemes, openTheme } from './themes.ts';
+import { viewOf } from './views.ts';
+
+/** The most characters that `renderHtml` takes. */
+export const MAX_HTML_LENGTH = 2 ** 23;
+
+export interface RenderOptions {
+  /** The theme, or one file that is searched before the built-in theme. The default is the exported `theme`. */
+  theme?: Theme | ThemeSource;
+  /** Says where the server finds a file that an `<elm-theme>` names. By default, what has no scheme is a path. */
+  locate?(url: string): ThemeSource;
+  /** For a strict CSP: every `<style>` and `<link>` gets this nonce, and no `style` attribute is written. */
+  nonce?: string | undefined;
+  /** For a strict CSP: stores a sheet, an image or a font, and returns its URL. All must be in one folder. */
+  link?(file: LinkedFile): string;
+}
+
+const elementsOf = (tree: ParsedTree): ParsedElement[] =>
+  tree.elements.flatMap((element) => (element.shadowTree ? [element, ...elementsOf(element.shadowTree)] : element));
+
+/** The page's own sheet ends its head. In a fragment it comes last, where hydration passes over it. */
+function placeOfPageSheet(html: string, { elements }: ParsedTree): number {
+  const placeOf = (tag: string): ParsedElement['place'] => elements.find(({ localName }) => localName === tag)?.place;
+  return placeOf('head')?.endTag?.startOffset ?? placeOf('body')?.startTag?.startOffset ?? html.length;
+}
+
+function checkInput(html: unknown): void {
+  if (typeof html !== 'string') throw new TypeError(`renderHtml takes HTML as a string, not ${typeof html}.`);
+  if (html.length <= MAX_HTML_LENGTH) return;
+  throw new RangeError(`The HTML has ${html.length} characters, which is over the limit of ${MAX_HTML_LENGTH}.`);
+}
+
+/**
+ * Gives each widget in a page or a fragment a declarative shadow root, so that it shows before any script has run.
+ * All other text comes out as it went in. It rejects with an `EdjeLoadError` where a theme does not load, and with a
+ * `RangeError` where the HTML is over a limit.
+ */
+export async function renderHtml(html: string, options: RenderOptions = {}): Promise<string> {
+  checkInput(html);
+  const page = parseHtml(html);
+  const elements = elementsOf(page);
+  const theme = await openTheme(options.theme);
+  const themes = await openElementThemes(elements, options.locate ?? String);
+  const styles = new PageStyles(options);
+
+  function rootsFor(candidates: ParsedElement[]): [offset: number, html: string][] {
+    return candidates.flatMap((element) => {
+      const view = viewOf(element);
+      const offset = element.place?.startTag?.endOffset;
+      if (!view || offset === undefined || element.shadowTree) return [];
+      const context = contextOf(element, inherit(element, (each) => themes.get(each)) ?? theme);
+      const request = { view, context, scale: scaleOf(element), isInDocument: element.tree === page };
+      // A widget's own markup may hold further widgets.
+      const finish = (inner: string): string =>
+        inner.includes('<elm-') ? insertAll(inner, rootsFor(parseHtml(inner, element).elements)) : inner;
+      return [[offset, shadowRootOf(request, styles, finish)]];
+    });
+  }
+
+  const roots = rootsFor(elements);
+  return insertAll(html, [...roots, [placeOfPageSheet(html, page), styles.pageElement()]]);
+}

@@ -1,0 +1,154 @@
+// Writes the shadow root of one widget, by running the view that the element runs in the browser.
+import { instanceOf, renderGroup, SERVER_MARK } from '@elementary-dom/edje/toolkit';
+import type { CSSResultGroup } from '@lit/reactive-element';
+import type { Markup, MarkupList } from '../support/markup.ts';
+import { Skin, type GroupAddress } from '../theme/skin.ts';
+import { AWAITED_GROUPS } from '../view/server-marks.ts';
+import { widgetStyles } from '../view/styles.ts';
+import { drawView, readProps, type Context, type View } from '../view/view.ts';
+import { elementHtml, escapeHtml } from './html.ts';
+import type { PageStyles } from './page-styles.ts';
+
+/** While a group is styled, each of its contents is this character, its place in a list, and this character again. */
+const HOLE = '\0';
+
+const textOfStyles = (styles: CSSResultGroup): string =>
+  Array.isArray(styles) ? styles.map(textOfStyles).join('') : (styles as { cssText: string }).cssText;
+
+export interface RootRequest {
+  view: View<unknown>;
+  context: Context;
+  scale: number;
+  /** Whether the widget is in the document, and not in a shadow root. */
+  isInDocument: boolean;
+}
+
+class RootWriter {
+  /** The CSS for the groups and elements that have been written. */
+  readonly css = new Set<string>();
+  /** The groups that have been drawn from the page's own files. */
+  readonly awaited = new Set<string>();
+  hasGroup = false;
+  readonly #request: RootRequest;
+  readonly #styles: PageStyles;
+  readonly #members = new Map<string, Skin>();
+  readonly #skin: Skin | undefined;
+
+  constructor(request: RootRequest, styles: PageStyles, skin: Skin | undefined) {
+    this.#request = request;
+    this.#styles = styles;
+    this.#skin = skin;
+    if (skin) this.#addMembers(skin);
+  }
+
+  list(list: MarkupList): string {
+    return list.map((markup) => (markup ? this.#element(markup) : '')).join('');
+  }
+
+  /** The widget's own group, the first time that it is asked for. */
+  ownGroup(): string {
+    if (this.hasGroup || !this.#skin) return '';
+    this.hasGroup = true;
+    return this.#group(this.#skin);
+  }
+
+  #addMembers({ members, inner }: Skin): void {
+    members?.forEach((member, id) => this.#members.set(id, member));
+    for (const skin of [...(members?.values() ?? []), ...(inner?.values() ?? [])]) this.#addMembers(skin);
+  }
+
+  #element({ id, tag, attributes = {}, text = '', children = [], holdsGroup }: Markup): string {
+    const member = this.#members.get(id);
+    const inner =
+      escapeHtml(text) + this.list(children) + (holdsGroup ? this.ownGroup() : member ? this.#group(member) : '');
+    const movesStyle = attributes.style && !this.#styles.allowsAttributes;
+    if (movesStyle) this.css.add(`[id="${id}"]{${`${attributes.style}`.replace(/;|$/g, '!important;')}}`);
+    return elementHtml(tag, { id, ...attributes, ...(movesStyle && { style: null }) }, inner);
+  }
+
+  #group(skin: Skin): string {
+    const { theme } = this.#request.context;
+    if ((theme.find(skin.group)?.layer ?? 'built-in') !== 'built-in') this.awaited.add(skin.group);
+    const pieces: string[] = [];
+    const hole = (html: string): string => `${HOLE}${pieces.push(html) - 1}${HOLE}`;
+    const contents: Record<string, string> = Object.create(null);
+    const overlays: Record<string, string> = Object.create(null);
+    skin.placed?.forEach((markup, part) => markup && (contents[part] = hole(this.#element(markup))));
+    skin.inner?.forEach(
+      (inner, part) => (contents[part] = hole(`<div aria-hidden="true">${this.#group(inner)}</div>`)),
+    );
+    skin.overlays?.forEach((markup, part) => (overlays[part] = hole(this.#element(markup))));
+    const html = this.#compiled(skin, contents, overlays) ?? this.#standIn(skin, Object.values(contents));
+    return html.replace(/\0(\d+)\0/g, (_, place: string) => pieces[Number(place)] ?? '');
+  }
+
+  #compiled({ edje }: Skin, contents: Record<string, string>, overlays: Record<string, string>): string | undefined {
+    const styles = this.#styles;
+    const rendered = renderGroup(edje, {
+      contents,
+      overlays,
+      styleAttributes: styles.allowsAttributes,
+      imageUrl: ({ asset }) => asset && styles.imageUrl(asset),
+      fontUrl: ({ asset }) => styles.assetUrl(asset),
+    });
+    if (!rendered) return undefined;
+    const [sheet, ...values] = rendered.sheets;
+    const isNearPage = this.#request.isInDocument && values.length === 0;
+    const { html, css } = styles.styleGroup(sheet!.id, () => sheet!.css, rendered.html, isNearPage);
+    for (const each of [css, ...values.map((value) => value.css)]) this.css.add(each);
+    styles.addToPage(rendered.fontFaces);
+    return html;
+  }
+
+  /** Only script can draw a group that needs the solver. Its room and its content are there before, so little moves. */
+  #standIn({ edje }: Skin, contents: string[]): string {
+    const { width, height } = edje.minSize();
+    const { group, parts } = instanceOf(edje);
+    const size = [Math.max(width, group.min[0]), Math.max(height, group.min[1])].map(Math.round);
+    const name = `room-${size.join('-')}`;
+    this.css.add(
+      `.${name}{display:flex;flex:auto;align-items:center;justify-content:center;min-width:${size[0]}px;min-height:${size[1]}px}`,
+    );
+    const slots = parts.flatMap((part) => part.slot ?? part.content?.slot ?? []);
+    const inner = slots.map((slot) => elementHtml('slot', { name: slot || null })).join('') + contents.join('');
+    return elementHtml('div', { [SERVER_MARK]: true, class: name }, inner);
+  }
+}
+
+function openSkin(
+  found: GroupAddress | undefined,
+  { view, context, scale }: RootRequest,
+  props: unknown,
+): Skin | undefined {
+  if (!found) return undefined;
+  const skin = new Skin(found.file, found.group);
+  skin.edje.instantly(() => {
+    Object.assign(skin.edje, { mirrored: context.mirrored, scale });
+    drawView(view, skin, props, context);
+  });
+  return skin;
+}
+
+/** Gives the `<template>` of a declarative shadow root, and the HTML in it. A widget with nothing to show has none. */
+export function shadowRootOf(request: RootRequest, styles: PageStyles, finish: (html: string) => string): string {
+  const { view, context, scale } = request;
+  const props = readProps(view, context.element);
+  const serverRoot = view.serverRoot?.(props, context, scale);
+  const markup = serverRoot?.markup ?? view.markup?.(props, context);
+  const skin = openSkin(view.group?.(props, context), request, props);
+  if (!skin && !markup) return '';
+  try {
+    const writer = new RootWriter(request, styles, skin);
+    const html = writer.list(markup ?? []) + writer.ownGroup();
+    const css = [
+      styles.prune(view.tag, () => textOfStyles([widgetStyles, view.styles ?? []]), html),
+      serverRoot?.css ?? '',
+      ...writer.css,
+    ];
+    const marks = { [SERVER_MARK]: true, [AWAITED_GROUPS]: writer.awaited.size > 0 && [...writer.awaited].join('\n') };
+    const options = { shadowrootmode: 'open', shadowrootdelegatesfocus: view.shadowRoot?.delegatesFocus };
+    return elementHtml('template', options, styles.elementFor(css.join(''), marks) + finish(html));
+  } finally {
+    skin?.destroy();
+  }
+}

@@ -1,0 +1,168 @@
+import { expect } from 'chai';
+import { click, middleOf, press, screenshot } from '../../test/browser/support/browser.js';
+import { add, deepElements, drawn, frame, looks, record, until } from '../../test/browser/support/page.js';
+import { fixtures, popups } from '../../test/browser/suite/fixtures.js';
+
+const PANEL = '/dist/themes/panel.edjz';
+const CUSTOM = '/dist/themes/custom.edjz';
+
+/** Opens a rendered page in a frame. None of our script runs there until `start` is called. */
+async function openRendered(request, width = 700) {
+  const response = await fetch('/rendered', { method: 'POST', body: JSON.stringify(request) });
+  const url = await response.text();
+  expect(response.ok, url).to.equal(true);
+  const element = add(`<iframe src="${url}" style="width: ${width}px; height: 500px; border: 0"></iframe>`).firstChild;
+  await new Promise((resolve) => (element.onload = resolve));
+  const { contentWindow: page, contentDocument } = element;
+  await frame();
+  async function start() {
+    const { theme } = await page.importHere('/dist/browser/elementary.js');
+    await theme.setBase(...(request.base ?? []));
+    await drawn(contentDocument.body);
+    return theme;
+  }
+  return { element, page, body: contentDocument.body, start };
+}
+
+/** The boxes of a widget and of the page's own elements in it, and the look of each part. */
+function pictureOf(widget) {
+  const host = widget.getBoundingClientRect();
+  const boxes = [...widget.querySelectorAll('*')].map((child) => {
+    const { x, y, width, height } = child.getBoundingClientRect();
+    return width * height ? `${[x - host.x, y - host.y, width, height].map(Math.round)}` : '';
+  });
+  return [...looks(widget).filter((look) => !/^_sent|,0 |,0,\d+ /.test(look)), ...boxes];
+}
+
+const FORM = `<form>
+  <p><elm-entry name="who" label="Name" hint="As on your card" value="Ada"></elm-entry></p>
+  <p><elm-check checked>I accept the <a href="#terms">terms</a></elm-check> <elm-radio disabled>No</elm-radio></p>
+  <p dir="rtl"><elm-slider value="0.3" min="0" max="1" step="0.1">Volume</elm-slider></p>
+  <p><elm-button type="button">Save &lt;b&gt;</elm-button></p></form>`;
+
+describe('a page from the server', () => {
+  const own = fixtures.filter(({ setUp }) => !setUp);
+  const variants = (fixture) =>
+    ['', 'dir="rtl" disabled', fixture.form?.attribute].filter((each) => each !== undefined);
+  const cases = [
+    ...own.flatMap((fixture) =>
+      variants(fixture).map((attributes) => fixture.html(attributes, 'A label of some words')),
+    ),
+    ...popups.filter((fixture) => !fixtures.includes(fixture)).map((fixture) => fixture.html('', 'Closed')),
+  ];
+  // So many copies move what they share into the page's own sheet.
+  const crowd = '<elm-check checked>On</elm-check><elm-button>Go</elm-button>'.repeat(30);
+
+  for (const [name, request, width] of [
+    ['the default theme', {}, 700],
+    ['a narrow page and a nonce', { csp: 'nonce' }, 180],
+    ['the panel theme and linked files', { base: [PANEL], csp: 'link' }, 700],
+  ]) {
+    it(`shows every widget as it will be, with ${name}`, async () => {
+      const all = [...cases, crowd];
+      const { page, body, start } = await openRendered(
+        { ...request, body: all.map((html) => `<div>${html}</div>`).join('') },
+        width,
+      );
+      const violations = record(page, 'securitypolicyviolation');
+      // Only script can draw a group that needs the solver.
+      const widgets = [...body.querySelectorAll('body > div > *')].filter(
+        (widget) => !deepElements(widget).some(({ classList }) => classList[0]?.startsWith('room-')),
+      );
+      expect(widgets.length).to.be.above(request.base ? 10 : cases.length);
+      const before = widgets.map(pictureOf);
+      const transitions = widgets.flatMap(({ shadowRoot }) =>
+        shadowRoot ? [record(shadowRoot, 'transitionrun')] : [],
+      );
+      await start();
+      const changes = widgets.flatMap((widget, index) => {
+        const [was, is] = [before[index], pictureOf(widget)];
+        const only = (one, other) =>
+          one
+            .filter((look) => !other.includes(look))
+            .slice(0, 2)
+            .join('; ');
+        return `${was}` === `${is}` ? [] : `${widget.cloneNode().outerHTML}: ${only(was, is)} → ${only(is, was)}`;
+      });
+      expect(changes.join('\n')).to.equal('');
+      expect([...transitions.flat(), ...violations]).to.eql([]);
+      expect(deepElements(body).filter((element) => element.matches('[data-edje], [part*=_sent]'))).to.eql([]);
+    });
+  }
+
+  for (const [name, base] of [
+    ['default', []],
+    ['panel', [PANEL]],
+  ]) {
+    it(`has the same pixels before and after its script, in the ${name} theme`, async () => {
+      const html = base.length > 0 ? crowd : FORM + crowd;
+      const { element, start } = await openRendered({ body: html, base }, 360);
+      const before = await screenshot(element);
+      await start();
+      expect((await screenshot(element)) === before).to.equal(true);
+    });
+  }
+
+  it('keeps what was typed, with the focus and the caret', async () => {
+    const { body, start } = await openRendered({ body: FORM });
+    const entry = body.querySelector('elm-entry');
+    const input = entry.shadowRoot.querySelector('input');
+    input.focus();
+    await press('End', 'm', 'ArrowLeft');
+    await start();
+    await press('x');
+    expect([entry.value, new FormData(entry.form).get('who')]).to.eql(['Adaxm', 'Adaxm']);
+    expect(entry.shadowRoot.activeElement).to.equal(input);
+  });
+
+  it('lays a box out as the browser would have', async () => {
+    const child = (hints) => `<div ${hints}><div style="width: 20px; height: 10px"></div></div>`;
+    const hints = [
+      'data-align="0 0"',
+      'data-weight="0.1" data-align="0.2 0.7"',
+      'hidden',
+      'data-weight="0.3" data-align="fill"',
+    ];
+    const boxes = ['horizontal gap="10"', 'gap="4" dir="rtl"', 'homogeneous horizontal', 'homogeneous'].flatMap(
+      (attributes) =>
+        [hints, ['', 'data-align="1"']].map(
+          (list) =>
+            `<elm-box ${attributes} align="0.3" style="width: 200px; height: 100px">${list.map(child).join('')}</elm-box>`,
+        ),
+    );
+    const { body, start } = await openRendered({ body: boxes.join('') });
+    const sent = [...body.children];
+    const before = sent.map(pictureOf);
+    await start();
+    body.insertAdjacentHTML('beforeend', boxes.join(''));
+    await drawn(body);
+    expect(before).to.eql([...body.children].slice(boxes.length).map(pictureOf));
+    expect(sent.map(pictureOf)).to.eql(before);
+  });
+
+  describe('whose extension comes later than the widgets', () => {
+    const request = { body: '<elm-button theme-style="custom">Save</elm-button>', extensions: [CUSTOM] };
+
+    it('keeps what the server drew until then, and can be clicked', async () => {
+      const { element, body, start } = await openRendered(request);
+      const button = body.firstElementChild;
+      const before = pictureOf(button);
+      const theme = await start();
+      expect(button.matches(':defined')).to.equal(true);
+      expect(pictureOf(button)).to.eql(before);
+      const clicks = record(button, 'click');
+      const { x, y } = element.getBoundingClientRect();
+      await click(middleOf(button).map((value, axis) => value + [x, y][axis]));
+      expect(clicks).to.eql(['click']);
+      await theme.addExtension(CUSTOM);
+      expect(button.edje.group).to.equal('elm/button/base/custom');
+    });
+
+    it('gives that up for a widget whose state changes', async () => {
+      const { body, start } = await openRendered(request);
+      await start();
+      body.firstElementChild.disabled = true;
+      await until(() => body.firstElementChild.edje?.group === 'elm/button/base/default');
+    });
+  });
+});

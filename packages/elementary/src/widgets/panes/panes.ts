@@ -34,7 +34,7 @@ const LARGE_STEP = 0.1;
  * @slot end - The content of the second pane.
  * @csspart start - The box that the first pane's content flows in.
  * @csspart end - The box that the second pane's content flows in.
- * @csspart handle - The element over the bar that takes the focus.
+ * @csspart handle - The element over the bar that has the cursor and the focus ring.
  * @fires {Event} input - The user is moving the bar. Those of fields in the panes bubble too, so look at `target`.
  * @fires {Event} change - The user has moved the bar, and let go.
  */
@@ -54,7 +54,18 @@ export class ElmPanes extends withPageContent(withMembers(withInnerControl(Widge
 
   override focus(options?: FocusOptions): void {
     super.focus(options);
-    this.elementById('handle')?.focus(options);
+    this.control?.focus(options);
+  }
+
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    const root = super.createRenderRoot();
+    root.addEventListener('mousedown', (event) => {
+      if (event.target !== this.elementById('handle')) return;
+      // The browser would take the focus away again, and start to select text.
+      event.preventDefault();
+      this.focus({ preventScroll: true });
+    });
+    return root;
   }
 
   protected override handleSignal(emission: string, source: string): void {
@@ -72,7 +83,7 @@ export class ElmPanes extends withPageContent(withMembers(withInnerControl(Widge
   }
 
   protected override handleKey(event: KeyboardEvent): void {
-    const isOnHandle = this.shadowRoot!.activeElement === this.elementById('handle');
+    const isOnHandle = this.shadowRoot!.activeElement === this.control;
     if (!isOnHandle || event.altKey || event.ctrlKey || event.metaKey) return;
     const { min, max, position } = rangeOf(this);
     const step = (event.shiftKey ? LARGE_STEP : STEP) * (this.isMirrored && !this.vertical ? -1 : 1);

@@ -2,6 +2,7 @@ import { css } from '@lit/reactive-element';
 import { translate } from '../../support/words.ts';
 import { overlay } from '../../theme/members.ts';
 import type { Skin } from '../../theme/skin.ts';
+import { control } from '../../view/control.ts';
 import { pageContentStyles, scrollingContent } from '../../view/page-content.ts';
 import type { View } from '../../view/view.ts';
 
@@ -41,16 +42,19 @@ export default {
   styles: [pageContentStyles, css`
 :host([vertical]){height:20em}
 .content[inert]{contain:size}
-#handle[tabindex]{cursor:col-resize;touch-action:none}
-:host([vertical]) #handle[tabindex]{cursor:row-resize}
-#handle:not([tabindex]){pointer-events:none}`],
+#control{pointer-events:none;width:1px;inset-inline-start:min(var(--position),100% - 1px)}
+:host([vertical]) #control{width:100%;height:1px;inset:min(var(--position),100% - 1px) 0 auto}
+:host #control:focus-visible~*{outline:0}
+#control:focus-visible~* #handle{outline:2px solid var(--edje-focus,light-dark(#2f62e9,#8fb0ff));outline-offset:-2px}
+#handle{cursor:col-resize;touch-action:none}
+:host([vertical]) #handle{cursor:row-resize}`],
 
   // Elementary names the group for the direction of the bar, and the attribute is that of the panes.
   group: ({ vertical }, { theme, themeStyle }) =>
     theme.resolve('panes', vertical ? 'horizontal' : 'vertical', themeStyle),
 
-  draw(skin, props, { element, disabled, outerLabel }) {
-    const { min, max, position } = rangeOf(props);
+  draw(skin, props, { element, disabled }) {
+    const { position } = rangeOf(props);
     const [from, to] = travelOf(skin, props);
     const shares = { left_constraint: from, right_constraint: to, [BAR]: (position - from) / (to - from || 1) };
     for (const [name, share] of Object.entries(shares)) {
@@ -62,16 +66,22 @@ export default {
     skin.state(isFixed, 'elm,panes,fixed', 'elm,panes,unfixed');
     skin.place('elm.swallow.left', scrollingContent(element, 'start', { inert: position === 0 }));
     skin.place('elm.swallow.right', scrollingContent(element, 'end', { inert: position === 1 }));
+    const attributes = { class: 'cover handle', part: 'handle', hidden: isFixed };
+    overlay(skin, skin.edje.data('focus_part') ?? BAR, { id: 'handle', tag: 'div', attributes });
+  },
+
+  /** The control lies beside the group, where it keeps the focus through a change of theme. The handle shows its ring. */
+  markup(props, context) {
+    const { min, max, position } = rangeOf(props);
+    const isFixed = props.fixed || context.disabled;
     const percent = (share: number): number | false => !isFixed && Math.round(share * 100);
-    overlay(skin, skin.edje.data('focus_part') ?? BAR, {
-      id: 'handle',
+    return control(context, {
       tag: 'div',
+      name: translate(context.element, 'Resize'),
       attributes: {
-        class: 'cover handle',
-        part: 'handle',
         role: 'separator',
         tabindex: !isFixed && 0,
-        'aria-label': outerLabel || element.getAttribute('aria-label') || translate(element, 'Resize'),
+        style: `--position:${position * 100}%`,
         'aria-orientation': props.vertical ? 'horizontal' : 'vertical',
         'aria-controls': 'start',
         'aria-valuenow': percent(position),
@@ -80,6 +90,4 @@ export default {
       },
     });
   },
-
-  markup: () => [{ id: 'control', tag: 'div', holdsGroup: true, attributes: { class: 'holder' } }],
 } satisfies View<PanesProps>;

@@ -129,7 +129,23 @@ describe('elm-panes', () => {
     await press('ArrowLeft', 'Enter');
     expect(canFocus(widget.querySelector('input'))).to.equal(false);
     await press('Enter', 'End', 'End');
-    expect([positions, inner(widget, 'handle').ariaValueNow]).to.eql([[0.48, 0, 0.48, 0.9], '90']);
+    expect([positions, inner(widget, 'control').ariaValueNow]).to.eql([[0.48, 0, 0.48, 0.9], '90']);
+  });
+
+  it('has one tab stop, which shows a ring and keeps the focus through a new theme', async () => {
+    const [before, widget, after] = await show(`<input>${panes('', 'Start')}<input>`);
+    const events = record(widget, 'blur');
+    before.focus();
+    await press('Tab');
+    expect(getComputedStyle(inner(widget, 'handle')).outlineStyle).to.equal('solid');
+    await solved(
+      'elm/panes/vertical/default',
+      `swallow { "elm.swallow.left"; desc { "default"; } } swallow { "elm.swallow.right"; desc { "default"; } }
+      rect { "elm.bar"; dragable.x: 1 1 0; desc { "default"; } }`,
+    );
+    expect([document.activeElement, events]).to.eql([widget, []]);
+    await press('Tab');
+    expect(document.activeElement).to.equal(after);
   });
 
   it('makes sense of bad numbers, and cannot be moved while it is fixed or disabled', async () => {
@@ -138,7 +154,7 @@ describe('elm-panes', () => {
         .map((each) => panes(each, 'Start'))
         .join(''),
     );
-    expect(widgets.map((widget) => inner(widget, 'handle').ariaValueNow)).to.eql(['100', '50', '60', null, null]);
+    expect(widgets.map((widget) => inner(widget, 'control').ariaValueNow)).to.eql(['100', '50', '60', null, null]);
     for (const widget of widgets.slice(3)) {
       const from = pointIn(widget, 'bar');
       await drag(from, [from[0] + 40, from[1]]);
@@ -281,8 +297,8 @@ describe('elm-naviframe', () => {
     const opener = first.lastChild;
     const events = record(widget, 'elm-navigate', 'elm-back');
     opener.focus();
+    await until(() => inner(first, 'content').scrollTop > 200);
     const { scrollTop } = inner(first, 'content');
-    expect(scrollTop).to.be.above(200);
     const page = await widget.push('<b>Text</b>', { heading: 'Lunch' });
     expect([widget.top, document.activeElement, page.textContent, canFocus(opener)]).to.eql([
       page,

@@ -142,6 +142,13 @@ describe('elm-colorselector', () => {
     }
   });
 
+  it('takes a colour of its palette by a click, once', async () => {
+    const [widget] = await show('<elm-colorselector><option value="#f00">Red</option></elm-colorselector>');
+    const events = record(widget, 'input', 'change');
+    for (let times = 0; times < 2; times++) await click(middleOf(named(widget, 'Red')));
+    expect([widget.value, events]).to.eql(['#ff0000', ['input', 'change']]);
+  });
+
   it('keeps its hue on the way through black', async () => {
     const [widget] = await show('<elm-colorselector value="#0000ff"></elm-colorselector>');
     named(widget, 'Lightness').focus();

@@ -29,7 +29,7 @@ const styles = css`
 #control [aria-hidden]{pointer-events:none}
 .day{pointer-events:auto;outline:0}
 .day:focus-visible{outline:2px solid var(--edje-focus,light-dark(#2f62e9,#8fb0ff));outline-offset:1px}
-@media (forced-colors:active){.day[aria-selected=true]{border:2px solid Highlight}.day:focus-visible::after{content:'';position:absolute;inset:-1px;border:2px solid Canvas}}`;
+@media (forced-colors:active){.day[aria-selected=true]{border:2px solid Highlight}button.holder{position:relative}:is(.day,button):focus-visible::after{content:'';position:absolute;inset:-1px;border:2px solid Canvas}}`;
 
 /** Themes from before EFL 1.20 have no "elm." in these names. */
 const partName = (skin: Skin, name: string): string => (skin.part(name) ? name : `elm.${name}`);

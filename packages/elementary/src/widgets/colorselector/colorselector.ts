@@ -89,6 +89,10 @@ export class ElmColorselector extends withField(withFormControl(withInnerControl
   /** @internal */
   override handleEvent(event: Event): void {
     super.handleEvent(event);
+    // `autofocus`, a `<label>` and `focus()` reach the control, which hands the focus on.
+    if (event.type === 'focus' && event.composedPath()[0] === this.control) {
+      this.control.querySelector<HTMLElement>('[tabindex="0"]')?.focus({ preventScroll: true });
+    }
     if (this.isDisabled) this.#drag = undefined;
     else if (event.type.startsWith('pointer')) this.#handlePointer(event as PointerEvent);
     else if (event.type === 'click') {

@@ -8,13 +8,8 @@ export default {
   focusable: true,
   tabStops: 5,
   statedValue: (nodes) => nodes.find((node) => node.role === 'textbox').value,
-  change: {
-    pointer(widget) {
-      const { x, y } = widget.shadowRoot.querySelector('[role=radio]').getBoundingClientRect();
-      return [x + 15, y + 15];
-    },
-    key: ' ',
-  },
+  // A press in its middle moves the saturation of black, which the value does not hold. Its own tests use the pointer.
+  change: { key: ' ' },
   form: {
     property: 'value',
     initial: '#000000',

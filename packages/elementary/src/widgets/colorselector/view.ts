@@ -146,5 +146,6 @@ export default fieldView<ColorselectorProps>({
     drawPalette(skin, value, context);
   },
 
-  markup: (_props, context) => control(context, { tag: 'div', holdsGroup: true, attributes: { role: 'group' } }),
+  markup: (_props, context) =>
+    control(context, { tag: 'div', holdsGroup: true, attributes: { role: 'group', tabindex: -1 } }),
 });

@@ -20,7 +20,6 @@ const styles = css`
 :host{max-width:100%}
 #row{display:flex;flex:auto;gap:.625em}
 :host(:state(dropping)) #control{outline:2px dashed;outline-offset:2px}
-#row:has(:focus-visible)~.ring{outline:2px solid var(--edje-focus,light-dark(#2f62e9,#8fb0ff));outline-offset:2px}
 #status{align-self:center;flex:0 9999 auto;min-width:min(4em,30%);font-size:.875em;overflow-wrap:anywhere}`;
 
 function statusOf(names: string[], { element }: Context): string {

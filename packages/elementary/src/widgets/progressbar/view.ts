@@ -1,4 +1,3 @@
-import { css } from '@lit/reactive-element';
 import { formatNumber } from '../../support/format-number.ts';
 import { toNumber } from '../../support/numbers.ts';
 import { languageOf } from '../../support/words.ts';
@@ -36,9 +35,9 @@ function statusOf(element: SourceElement): string {
   const { value, position } = progressOf(element);
   const format = element.getAttribute('unit-format');
   if (position < 0 || format === '') return '';
-  // As in Elementary, a format with a percent sign is given the percentage.
-  if (format) return formatNumber(format, format.includes('%%') ? position * 100 : value);
   const language = languageOf(element);
+  // As in Elementary, a format with a percent sign is given the percentage.
+  if (format) return formatNumber(format, format.includes('%%') ? position * 100 : value, language);
   if (!percentFormats.has(language))
     percentFormats.set(language, new Intl.NumberFormat(language, { style: 'percent' }));
   // Work that is nearly done must not read "100%".
@@ -48,14 +47,7 @@ function statusOf(element: SourceElement): string {
 export default {
   tag: 'elm-progressbar',
   attributes: { vertical: false, inverted: false },
-  styles: [
-    loneGroupStyles,
-    css`
-      :host {
-        max-width: 100%;
-      }
-    `,
-  ],
+  styles: loneGroupStyles,
   labelPart: 'elm.text',
   slots: { icon: 'elm.swallow.content' },
 

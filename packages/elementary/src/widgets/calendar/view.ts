@@ -24,7 +24,6 @@ const WEEK = [0, 1, 2, 3, 4, 5, 6];
 // The number of a day may lie over its cell, and must let a click through.
 // prettier-ignore
 const styles = css`
-:host{min-width:min(15em,100%);max-width:100%}
 #control{-webkit-user-select:none;user-select:none}
 #control [aria-hidden]{pointer-events:none}
 .day{pointer-events:auto;outline:0}

@@ -18,20 +18,15 @@ const type = (text) => sendKeys({ type: text });
 
 describe('elm-progressbar', () => {
   it('reads `value` and `max` as <progress> does', async () => {
-    const cases = [
-      '',
-      'value="3" max="4"',
-      'value="9"',
-      'value="-1"',
-      'value="x"',
-      'value=".5" max="0"',
-      'value="1" max="x"',
-    ];
+    const cases = ['', 'value="3" max="4"', 'value="9"', 'value="-1"', 'value=".5" max="0"', 'value="1" max="x"'];
     for (const attributes of cases) {
       const pair = await show(`<elm-progressbar ${attributes}></elm-progressbar><progress ${attributes}></progress>`);
       const [ours, theirs] = pair.map(({ value, max, position }) => [value, max, position]);
       expect(ours, attributes).to.eql(theirs);
     }
+    // HTML's standard reads this as 0, and Firefox's own element as no value.
+    const [malformed] = await show('<elm-progressbar value="x"></elm-progressbar>');
+    expect([malformed.value, malformed.position]).to.eql([0, 0]);
     expect(() => (document.querySelector('elm-progressbar').value = NaN)).to.throw(RangeError, 'value');
   });
 

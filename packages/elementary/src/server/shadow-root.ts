@@ -2,10 +2,10 @@
 import { instanceOf, renderGroup, SERVER_MARK } from '@elementary-dom/edje/toolkit';
 import type { CSSResultGroup } from '@lit/reactive-element';
 import type { Markup, MarkupList } from '../support/markup.ts';
-import { Skin, type GroupAddress } from '../theme/skin.ts';
+import { Skin } from '../theme/skin.ts';
 import { AWAITED_GROUPS } from '../view/server-marks.ts';
 import { widgetStyles } from '../view/styles.ts';
-import { drawView, readProps, type Context, type View } from '../view/view.ts';
+import { drawView, readProps, type Context, type ServerRoot, type View } from '../view/view.ts';
 import { elementHtml, escapeHtml } from './html.ts';
 import type { PageStyles } from './page-styles.ts';
 
@@ -115,29 +115,23 @@ class RootWriter {
   }
 }
 
-function openSkin(
-  found: GroupAddress | undefined,
-  { view, context, scale }: RootRequest,
-  props: unknown,
-): Skin | undefined {
-  if (!found) return undefined;
-  const skin = new Skin(found.file, found.group);
-  skin.edje.instantly(() => {
-    Object.assign(skin.edje, { mirrored: context.mirrored, scale });
-    drawView(view, skin, props, context);
-  });
-  return skin;
-}
-
 /** Gives the `<template>` of a declarative shadow root, and the HTML in it. A widget with nothing to show has none. */
 export function shadowRootOf(request: RootRequest, styles: PageStyles, finish: (html: string) => string): string {
   const { view, context, scale } = request;
   const props = readProps(view, context.element);
-  const serverRoot = view.serverRoot?.(props, context, scale);
-  const markup = serverRoot?.markup ?? view.markup?.(props, context);
-  const skin = openSkin(view.group?.(props, context), request, props);
-  if (!skin && !markup) return '';
+  const found = view.group?.(props, context);
+  const skin = found && new Skin(found.file, found.group);
+  let serverRoot: ServerRoot | undefined;
+  const draw = (): void => {
+    if (skin) Object.assign(skin.edje, { mirrored: context.mirrored, scale });
+    if (skin) drawView(view, skin, props, context);
+    serverRoot = view.serverRoot?.(props, context, scale, skin);
+  };
   try {
+    if (skin) skin.edje.instantly(draw);
+    else draw();
+    const markup = view.serverRoot ? serverRoot?.markup : view.markup?.(props, context);
+    if (!markup && (view.serverRoot || !skin)) return '';
     const writer = new RootWriter(request, styles, skin);
     const html = writer.list(markup ?? []) + writer.ownGroup();
     const css = [

@@ -48,8 +48,11 @@ export interface View<Props = never> {
   draw?(skin: Skin, props: Props, context: Context): void;
   /** What its shadow root holds besides the group, such as the `control` that carries its role. */
   markup?(props: Props, context: Context): MarkupList;
-  /** What a server sends in place of `markup`, for a widget that assigns its slots by hand, which a server cannot. */
-  serverRoot?(props: Props, context: Context, scale: number): ServerRoot;
+  /**
+   * What a server sends in place of `markup`, for a widget whose element does what a server cannot, such as assigning
+   * slots by hand. It may tell the skin more. With no result, the widget is sent with no shadow root.
+   */
+  serverRoot?(props: Props, context: Context, scale: number, skin: Skin | undefined): ServerRoot | undefined;
 }
 
 export interface ServerRoot {

@@ -1,14 +1,12 @@
 // Serves pages that `renderHtml` has drawn, for the browser tests.
 import { text } from 'node:stream/consumers';
-import { tsImport } from 'tsx/esm/api';
 
 const STRICT = "default-src 'self'; img-src 'self' blob: data:; font-src 'self' blob: data:";
 const files = new Map();
-let server;
 
 /** `base` and `extensions` list paths from the project's root, and `csp` is "nonce" or "link". */
 async function render({ body, base = [], extensions = [], csp }) {
-  const { renderHtml, Theme } = await (server ??= tsImport('../../src/entries/server.ts', import.meta.url));
+  const { renderHtml, Theme } = await import('../../../../dist/esm/server.js');
   const locate = (url) => `.${url}`;
   const theme = new Theme();
   await theme.setBase(...base.map(locate));

@@ -3,6 +3,7 @@ import { pairOf } from '../../support/hints.ts';
 import { toNumber } from '../../support/numbers.ts';
 import { warnOnce } from '../../support/warn.ts';
 import type { Skin } from '../../theme/skin.ts';
+import { announceContent } from './children.ts';
 
 /** The attributes by which a child says how it sits in a BOX or TABLE. */
 export const PLACEMENT_ATTRIBUTES = ['weight', 'align', 'column', 'row', 'column-span', 'row-span'].map(
@@ -61,8 +62,7 @@ export class ChildPlacer {
     // The engine itself takes an element out of its old part, so this asks what is there.
     if (part?.content !== slot) skin.changed(name, null);
     skin.swallow(name, slot);
-    const kind = /^elm\.swallow\.(content|icon|end|background)$/.exec(name)?.[1];
-    if (kind) skin.shows(kind, child);
+    announceContent(skin, name, child);
   }
 
   #arrange(part: EdjePart, children: Element[]): void {
@@ -95,6 +95,8 @@ export class ChildPlacer {
   #placementOf(child: Element): Placement {
     const placement = this.#placements.get(child) ?? { slot: document.createElement('slot') };
     if (!this.#placements.has(child)) placement.slot.assign(child);
+    // A shadow root that a server has sent assigns its slots by name.
+    if (placement.slot.name !== child.slot) placement.slot.name = child.slot;
     this.#placements.set(child, placement);
     return placement;
   }

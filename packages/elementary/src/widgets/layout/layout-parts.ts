@@ -4,13 +4,7 @@ import { Widget } from '../../base/widget.ts';
 import type { Skin } from '../../theme/skin.ts';
 import { partOfSlot } from '../../view/view.ts';
 import { ChildPlacer, PLACEMENT_ATTRIBUTES } from './child-placer.ts';
-
-interface PartText {
-  text: string;
-  isMarkup?: boolean;
-}
-
-const SLOTS = { default: 'elm.swallow.content', icon: 'elm.swallow.icon', end: 'elm.swallow.end' };
+import { drawTexts, SLOTS, sortChildren, textPartOf, type PartText } from './children.ts';
 
 let placementObserver: MutationObserver | undefined;
 
@@ -163,47 +157,14 @@ export abstract class LayoutParts extends Widget {
 
   protected override draw(skin: Skin): void {
     super.draw(skin);
-    const content = new Map<string, Element[]>();
-    const written = new Map<string, string>();
-    const hasRoomForContent = skin.part(this.partOfSlot('')) || !skin.part(this.#textPart(''));
-    for (const node of this.childNodes) {
-      const slot = node instanceof Element ? node.slot : '';
-      const name = this.partOfSlot(slot);
-      if (node instanceof Element && (slot ? !skin.part(name, 'TEXT') : hasRoomForContent)) {
-        (content.get(name) ?? content.set(name, []).get(name)!).push(node);
-      } else if (node.nodeType !== Node.COMMENT_NODE) {
-        const textPart = this.#textPart(slot);
-        written.set(textPart, (written.get(textPart) ?? '') + node.textContent);
-      }
-    }
+    const { content, texts } = sortChildren<Element>(this, skin, (slot) => this.partOfSlot(slot));
     this.#placer!.place(content);
-
-    const texts = new Map<string, PartText>();
-    for (const [name, text] of written)
-      if (text.trim()) texts.set(name, { text: text.replace(/[\t-\r ]+/g, ' ').trim() });
-    this.#drawTexts(skin, new Map([...texts, ...this.#texts]));
-  }
-
-  #drawTexts(skin: Skin, texts: Map<string, PartText>): void {
     const shown = this.#shownTexts;
-    this.#shownTexts = texts;
-    for (const name of new Set([...shown.keys(), ...texts.keys()])) {
-      const { text, isMarkup } = texts.get(name) ?? {};
-      if (text === shown.get(name)?.text && isMarkup === shown.get(name)?.isMarkup) continue;
-      const part = skin.need(name, 'TEXT');
-      if (part) part[isMarkup ? 'text' : 'plainText'] = text;
-      if (name.startsWith('elm.text.')) skin.shows(name.slice('elm.text.'.length), text);
-    }
-    const named = [...texts].filter(([name]) => /^elm\.text($|\.)/.test(name));
-    if (named.length > 0 || shown.size > 0)
-      skin.shows(
-        'text',
-        named.some(([, { text }]) => text),
-      );
+    drawTexts(skin, (this.#shownTexts = new Map([...texts, ...this.#texts])), shown);
   }
 
   #textPart(name: string): string {
-    return !name || name === 'default' ? 'elm.text' : this.partOfSlot(name);
+    return textPartOf(name, (slot) => this.partOfSlot(slot));
   }
 
   #adopt(part: string, element: Element, before?: Element): void {

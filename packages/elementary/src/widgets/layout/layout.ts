@@ -6,7 +6,7 @@ import type { GroupAddress, Skin } from '../../theme/skin.ts';
 import { cssCursor, findCursorGroup, ThemedCursor, type PartCursor } from './cursors.ts';
 import { loadLayoutFile } from './layout-file.ts';
 import { LayoutParts } from './layout-parts.ts';
-import view from './view.ts';
+import view, { themeGroupOf } from './view.ts';
 
 /** A `file` that was asked for, with its result once that has come, and the last group that was tried in it. */
 interface Request {
@@ -113,8 +113,7 @@ export class ElmLayout extends LayoutParts {
     const { file: source, group } = this;
     if (!source) {
       this.#request = this.#opened = undefined;
-      const isNamed = group || this.themeStyle !== 'default' || this.hasAttribute('theme-class');
-      return isNamed ? this.theme.resolve(this.themeClass, group || 'application', this.themeStyle) : undefined;
+      return themeGroupOf(this, this, this.theme, this.themeStyle);
     }
     if (this.#request?.source !== source) this.#load(source);
     else if (this.#request.file && this.#request.group !== group) this.#open(this.#request.file, group);

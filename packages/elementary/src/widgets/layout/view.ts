@@ -1,5 +1,25 @@
 import { css } from '@lit/reactive-element';
-import type { View } from '../../view/view.ts';
+import { instanceOf } from '@elementary-dom/edje/toolkit';
+import type { Theme, ThemeGroup } from '../../theme/theme.ts';
+import { hasAttribute, slotOf, type SourceElement } from '../../view/source.ts';
+import { partOfSlot, type View } from '../../view/view.ts';
+import { announceContent, drawTexts, SLOTS, sortChildren } from './children.ts';
+
+export interface LayoutProps {
+  group: string;
+  themeClass: string;
+}
+
+/** The group of a layout that has no file. With nothing to name one, it has none. */
+export function themeGroupOf(
+  { group, themeClass }: LayoutProps,
+  element: SourceElement,
+  theme: Theme,
+  style: string,
+): ThemeGroup | undefined {
+  const isNamed = group || style !== 'default' || hasAttribute(element, 'theme-class');
+  return isNamed ? theme.resolve(themeClass, group || 'application', style) : undefined;
+}
 
 export default {
   tag: 'elm-layout',
@@ -17,4 +37,20 @@ export default {
   ],
   // Children that name one BOX or TABLE each need a `<slot>` of their own.
   shadowRoot: { slotAssignment: 'manual' },
-} satisfies View;
+
+  group: (props, { element, theme, themeStyle }) =>
+    hasAttribute(element, 'file') ? undefined : themeGroupOf(props, element, theme, themeStyle),
+
+  /** Slots that go by name can fill a SWALLOW, but cannot keep apart the children of a BOX or a TABLE. */
+  serverRoot(_props, { element }, _scale, skin) {
+    if (!skin || instanceOf(skin.edje).group.parts.some(({ type }) => type === 'BOX' || type === 'TABLE'))
+      return undefined;
+    const { content, texts } = sortChildren(element, skin, (slot) => partOfSlot(SLOTS, slot || 'default'));
+    for (const [part, children] of content) {
+      skin.place(part, { id: `slot:${part}`, tag: 'slot', attributes: { name: slotOf(children.at(-1)!) || null } });
+      announceContent(skin, part, true);
+    }
+    drawTexts(skin, texts);
+    return { markup: [], css: '' };
+  },
+} satisfies View<LayoutProps>;

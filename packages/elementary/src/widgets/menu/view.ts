@@ -10,4 +10,5 @@ export default {
   tag: 'elm-menu',
   attributes: { open: false, for: '', placement: 'bottom' },
   styles: [hoverStyles, styles],
+  serverRoot: () => ({ markup: [], css: '' }),
 } satisfies View;

@@ -2,8 +2,9 @@ import './index.ts';
 
 // A drawer lies over its parent unless the page says otherwise, and the suite lays widgets out in flow.
 const sheet = new CSSStyleSheet();
-sheet.replaceSync('elm-panel.in-flow { position: relative; width: auto; min-height: 60px }');
-document.adoptedStyleSheets.push(sheet);
+// jsdom lays nothing out, and has neither of these.
+sheet.replaceSync?.('elm-panel.in-flow { position: relative; width: auto; min-height: 60px }');
+document.adoptedStyleSheets?.push(sheet);
 
 export default {
   tag: 'elm-panel',

@@ -103,7 +103,7 @@ export function withPressable<Base extends Constructor<Widget>>(base: Base): Bas
     #startPress(event: Event): void {
       endPress();
       const [origin] = event.composedPath();
-      const needsNoAnswer = origin === this || origin === this.elementById('control');
+      const needsNoAnswer = !this.skin || origin === this || origin === this.elementById('control');
       press = { widget: this, isForContent: isForContent(event, this), needsNoAnswer };
       addEventListener('pointerup', awaitClick, true);
       addEventListener('pointercancel', awaitClick, true);

@@ -1,5 +1,6 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
 import { Widget } from '../base/widget.ts';
+import { withField } from '../behaviors/field.ts';
 import { valueMissing, withFormControl, type Problem } from '../behaviors/form-control.ts';
 import { withInnerControl } from '../behaviors/inner-control.ts';
 import { Entries, flatten, type Entry } from './entries.ts';
@@ -12,7 +13,7 @@ import { ItemReader, type GenlistItemClass } from './item-class.ts';
  * @attr {boolean} multiple - Several items may be selected.
  * @attr {boolean} required - A form is not valid until an item is selected.
  */
-export abstract class ItemList<Data> extends withFormControl(withInnerControl(Widget)) {
+export abstract class ItemList<Data> extends withField(withFormControl(withInnerControl(Widget))) {
   static override properties: PropertyDeclarations = {
     items: { attribute: false, noAccessor: true },
     itemClass: { attribute: false, noAccessor: true },
@@ -136,7 +137,6 @@ export abstract class ItemList<Data> extends withFormControl(withInnerControl(Wi
 
   /** @internal The items may come long after the browser has called this, so their paths wait for them. */
   formStateRestoreCallback(state: unknown): void {
-    if (/^off$/i.test(this.getAttribute('autocomplete') ?? this.form?.getAttribute('autocomplete') ?? '')) return;
     this.select([]);
     this.#awaited = parsePaths(state);
     this.#restore();

@@ -30,7 +30,8 @@ export const listControl = (role: string, { multiple, required }: ListProps, con
 // A row's text takes the pointer, because test tools refuse to click on text that does not.
 // prettier-ignore
 const styles = css`
-:host{contain:size;contain-intrinsic-size:240px 200px}
+:host{vertical-align:middle}
+#control{display:grid;grid-template:100%/100%;min-height:0;contain:size;contain-intrinsic-size:240px 200px}
 .scroller{contain:size;overflow:hidden auto;overflow-anchor:none;scrollbar-width:thin;outline:0;user-select:none;-webkit-user-select:none}
 .bare{scrollbar-width:none}
 #canvas{position:relative;overflow:clip}

@@ -85,6 +85,16 @@ describe('elm-gengrid', () => {
     expect(new FormData(grid.form).getAll('picks')).to.eql(['13', '14', '15', '16']);
   });
 
+  it('shows a label, and its message once the user has tried to submit', async () => {
+    const grid = await showGrid(numbered(30), 'label="Cover" required');
+    grid.reportValidity();
+    await frame();
+    const [label, control, message] = ['label', 'control', 'message'].map((id) => grid.shadowRoot.getElementById(id));
+    expect([label.textContent, message.textContent]).to.eql(['Cover', grid.validationMessage]);
+    const tops = [label, control, message].map((each) => each.offsetTop);
+    expect([tops, control.offsetHeight]).to.eql([tops.toSorted((a, b) => a - b), 260]);
+  });
+
   it('warns of an impossible size, and keeps a long text inside its cell', async () => {
     const warnings = spy(console, 'warn');
     const grid = await showGrid(['Long '.repeat(40), 'b'], 'item-width="-5"');

@@ -1,7 +1,7 @@
-import type { View } from '../../view/view.ts';
+import { fieldView } from '../../view/field.ts';
 import { listControl, listView, type ListProps } from '../../virtual-list/view.ts';
 
-export default {
+export default fieldView<ListProps & { tree: boolean }>({
   ...listView,
   tag: 'elm-genlist',
   attributes: { ...listView.attributes, tree: false },
@@ -9,4 +9,4 @@ export default {
   group: (_props, { theme, themeStyle }) => theme.resolve('genlist', 'base', themeStyle),
 
   markup: (props, context) => listControl(props.tree ? 'tree' : 'listbox', props, context),
-} satisfies View<ListProps & { tree: boolean }>;
+});

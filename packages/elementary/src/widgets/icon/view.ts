@@ -64,6 +64,7 @@ function scaleAround(element: SourceElement | null): number {
 
 // prettier-ignore
 const styles = css`
+:host{vertical-align:middle}
 #control{display:grid;grid-template:100%/100%}
 img{width:100%;height:100%;object-fit:contain}
 @media (forced-colors:active){:host{color:CanvasText}}`;

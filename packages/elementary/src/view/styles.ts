@@ -1,5 +1,9 @@
 import { css } from '@lit/reactive-element';
 
+/** The focus ring takes the page's accent, made dark or light enough to stand out from the page. */
+// prettier-ignore
+export const focusColor = css`var(--edje-focus,light-dark(lch(from var(--edje-accent,#2f62e9) min(l,50) c h),lch(from var(--edje-accent,#8fb0ff) max(l,70) c h)))`;
+
 /**
  * What every widget's shadow root adopts. The host has no margin, padding or border, which a CSS reset would undo. A
  * control beside the group takes the pointer only at its middle, where test tools click, so the group hears the rest.
@@ -13,7 +17,7 @@ export const widgetStyles = css`
 .holder{display:flex;flex:auto;min-width:0}
 .beside{position:absolute;z-index:1;inset-block:0;inset-inline-start:0;width:min(1em,100%);clip-path:inset(calc(50% - 2px))}
 .cover{position:absolute;pointer-events:none;outline:0;z-index:1}
-:host(:focus-visible),:host(:focus-visible) .ring,.cover:focus-visible,.holder:focus-visible,#control:focus-visible~.ring,#control:focus-visible .ring,#control:focus-visible~* .ring,:host(:not(:state(ring))) .beside:focus-visible~*{outline:2px solid var(--edje-focus,light-dark(#2f62e9,#8fb0ff));outline-offset:2px}
+:host(:focus-visible),:host(:focus-visible) .ring,.cover:focus-visible,.holder:focus-visible,#control:focus-visible~.ring,#control:focus-visible .ring,#control:focus-visible~* .ring,:host(:not(:state(ring))) .beside:focus-visible~*{outline:2px solid ${focusColor};outline-offset:2px}
 :host(:state(ring)),:host(:state(ring)) .holder{outline:0}
 :host(:focus-visible) .ring{outline-offset:inherit}
 @media (forced-colors:active){:host{color-scheme:light dark}}`;

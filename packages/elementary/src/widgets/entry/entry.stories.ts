@@ -18,9 +18,16 @@ export const Kinds = example(
       <elm-entry type="search" placeholder="Search" aria-label="Search">
         <elm-icon slot="icon" name="system-search"></elm-icon>
       </elm-entry>
-      <elm-entry password value="correct horse" aria-label="Password"></elm-entry>
+      <elm-entry password revealable value="correct horse" label="Password"></elm-entry>
+      <elm-entry type="number" min="1" value="2" label="Guests"></elm-entry>
+      <elm-entry type="date" label="Arrival"></elm-entry>
       <elm-entry disabled value="Disabled" aria-label="Disabled"></elm-entry>
     </div>`,
+);
+
+export const Validation = example(
+  'The message shows once the user has changed the value and left, or has tried to submit the form.',
+  () => html`<elm-entry type="email" required clearable label="Email" hint="For the receipt."></elm-entry>`,
 );
 
 export const Multiline = example(

@@ -11,7 +11,7 @@ import {
   press,
 } from '../../../test/browser/support/browser.js';
 import { add, deepText, drawn, looks, record, show } from '../../../test/browser/support/page.js';
-import { compile, use } from '../../../test/browser/support/themes.js';
+import { compile, PANEL, use } from '../../../test/browser/support/themes.js';
 
 const [BAR, FIRST, SECOND] = ['elm.swallow.bar', 'elm.dragable.slider', 'elm.dragable2.slider'];
 
@@ -79,6 +79,33 @@ describe('elm-slider', () => {
     slider.focus();
     const turn = (more) => slider.dispatchEvent(new WheelEvent('wheel', { deltaY: -100, cancelable: true, ...more }));
     expect([turn(), turn({ ctrlKey: true }), slider.value]).to.eql([false, true, 51]);
+  });
+
+  it('lines up with the sliders around it, by the widths that the page gives their labels and values', async () => {
+    const sliders = await show(
+      `<form style="display: grid; width: 400px; --edje-slider-label-width: 6em; --edje-slider-units-width: 5em">
+      <elm-slider unit-format="%d ms">Attack</elm-slider><elm-slider max="9" unit-format="%d" label="Q"></elm-slider></form>`,
+      'elm-slider',
+    );
+    const [one, other] = sliders.map(({ shadowRoot }) =>
+      shadowRoot.querySelector('[part~=track]').getBoundingClientRect(),
+    );
+    expect([one.left, one.right]).to.eql([other.left, other.right]);
+  });
+
+  it('goes on following the pointer under a new theme, and fires change when that is let go', async () => {
+    await use('Extension', PANEL);
+    const [slider] = await show('<elm-slider step="25" span="200"></elm-slider>');
+    const changes = record(slider, 'change');
+    await moveTo(pointIn(slider, FIRST));
+    await mouseDown();
+    await moveTo(pointIn(slider, BAR, 0.72));
+    slider.themeStyle = 'fader';
+    await drawn(slider);
+    await moveTo(pointIn(slider, BAR, 0.03));
+    expect([slider.value, changes]).to.eql([0, []]);
+    await mouseUp();
+    expect(changes).to.eql(['change']);
   });
 
   it('shows its units, and its indicator while it is dragged', async () => {
@@ -164,6 +191,26 @@ describe('a range', () => {
       await drawn(slider);
       await drag(pointIn(slider, SECOND), pointIn(slider, BAR, share));
       expect([slider.value, slider.valueEnd]).to.eql(ends);
+    }
+  });
+
+  it('fills between its thumbs when mirrored, where a script picks the ends of the fill by their places', async () => {
+    const thumb = (name) =>
+      `rect { "${name}"; dragable { x: 1 1 0; confine: "bar"; } desc { min: 9 9; max: 9 9; fixed: 1 1; } }`;
+    const from = (one, other) =>
+      `rel1 { to_x: "${one}"; relative: 0.5 0; } rel2 { to_x: "${other}"; relative: 0.5 1; }`;
+    const source = `collections { group { "elm/slider/range/horizontal/picking";
+      parts { spacer { "bar"; desc { min: 109 9; } } ${thumb(FIRST)} ${thumb(SECOND)}
+        rect { "fill"; desc { "default"; fixed: 1 1; ${from(FIRST, SECOND)} } desc { "back"; fixed: 1 1; ${from(SECOND, FIRST)} } } }
+      programs { program { signal: "elm,slider,range,enable"; source: "elm"; script { new first, second, rest;
+        get_geometry(PART:"${FIRST}", first, rest, rest, rest); get_geometry(PART:"${SECOND}", second, rest, rest, rest);
+        if (second < first) set_state(PART:"fill", "back", 0.0); else set_state(PART:"fill", "default", 0.0); } } } } }`;
+    await use('Extension', await compile(source));
+    const html = (more) =>
+      `<elm-slider range style="picking" dir="rtl" value="20" value-end="60" ${more}></elm-slider>`;
+    for (const slider of await show(html('') + html('inverted'))) {
+      expect(slider.edje.part('fill').geometry.width).to.be.closeTo(40, 2);
+      expect([slider.value, slider.valueEnd]).to.eql([20, 60]);
     }
   });
 

@@ -16,6 +16,15 @@ export const Range = example(
   () => html`<elm-slider range value="20" value-end="70" span="240" indicator-format="%.0f €">Price</elm-slider>`,
 );
 
+export const Stacked = example(
+  'Two custom properties line up the tracks.',
+  () =>
+    html`<div style="display: grid; max-width: 24em; --edje-slider-label-width: 5em; --edje-slider-units-width: 4em">
+      <elm-slider value="60" unit-format="%d%%">Volume</elm-slider>
+      <elm-slider value="3" min="-12" max="12" unit-format="%+d dB">Bass</elm-slider>
+    </div>`,
+);
+
 export const Icons = example(
   'The slots `icon` and `end` stand at the two ends.',
   () =>

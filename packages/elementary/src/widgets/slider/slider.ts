@@ -21,7 +21,7 @@ const INDICATOR_STAY = 600;
  * @slot icon - An icon at the start, in `elm.swallow.icon`.
  * @slot end - An icon at the end, in `elm.swallow.end`.
  * @csspart elm-text - The label. Every other part that the group paints is a `::part()` too.
- * @cssprop --edje-slider-label-width - The width of the label. Set it on a form to line up the tracks of its sliders.
+ * @cssprop --edje-slider-label-width - The width of the label. Set it on a form to line up the tracks of its sliders, under a theme that CSS lays out.
  * @cssprop --edje-slider-units-width - The least width of the value beside the bar, for the same purpose.
  * @attr {boolean} vertical - Runs from the top down, as in EFL. With `inverted`, from the bottom up.
  * @attr {boolean} inverted - Puts the least value at the other end.

@@ -9,6 +9,7 @@ import { control } from '../../view/control.ts';
 import { fieldView } from '../../view/field.ts';
 import { NumberRange, rangeAttributes, valueAttributes } from '../../view/range.ts';
 import { labelNodesOf, spokenTextOf } from '../../view/source.ts';
+import { focusColor } from '../../view/styles.ts';
 import type { Context } from '../../view/view.ts';
 import { drawIndicator } from './indicator.ts';
 import { DRAGABLES, trackOf } from './track.ts';
@@ -41,9 +42,9 @@ export const thumbId = (thumb: number): string => `thumb${thumb}`;
 // prettier-ignore
 const styles = css`
 .thumb{position:absolute;inset:0;outline:0;visibility:visible;pointer-events:none}
-.thumb:focus-visible{outline:2px solid var(--edje-focus,light-dark(#2f62e9,#8fb0ff));outline-offset:2px}
-[part~=elm-text]{width:var(--edje-slider-label-width,auto)}
-[part~=elm-units],[part~=elm-units-min],[part~=elm-units-max]{min-width:var(--edje-slider-units-width,auto)}`;
+.thumb:focus-visible{outline:2px solid ${focusColor};outline-offset:2px}
+:host(:not([vertical])) [part~=elm-text]{width:var(--edje-slider-label-width,auto)}
+:host(:not([vertical])) [part~=elm-units-min]{min-width:var(--edje-slider-units-width,auto)}`;
 
 /** The attributes that state one thumb's value. The other thumb of a range is its limit. */
 function describeThumb(props: SliderProps, { element }: Context, thumb: number): Markup['attributes'] {

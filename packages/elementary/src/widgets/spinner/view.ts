@@ -6,6 +6,7 @@ import { control } from '../../view/control.ts';
 import { fieldView } from '../../view/field.ts';
 import { NumberRange, rangeAttributes, valueAttributes } from '../../view/range.ts';
 import { labelNodesOf, spokenTextOf } from '../../view/source.ts';
+import { focusColor } from '../../view/styles.ts';
 import type { Context } from '../../view/view.ts';
 
 export interface SpinnerProps {
@@ -30,7 +31,7 @@ const styles = css`
 #box{display:flex;flex:auto;position:relative}
 #control{all:unset;position:absolute;z-index:1;inset:0;width:100%;height:100%;text-align:center;user-select:text;-webkit-user-select:text}
 #control:not(.typing){opacity:0;clip-path:inset(calc(50% - 1px))}
-:host(:not(:state(ring))) #box:has(:focus-visible),#box:has(:focus-visible) .ring,#box:has(:focus-visible)~.ring{outline:2px solid var(--edje-focus,light-dark(#2f62e9,#8fb0ff));outline-offset:2px}`;
+:host(:not(:state(ring))) #box:has(:focus-visible){outline:2px solid ${focusColor};outline-offset:2px}`;
 
 const textOf = ({ formatter, format, current }: SpinnerProps, { element }: Context): string =>
   formatNumber(formatter ?? format, current, languageOf(element));

@@ -1,4 +1,4 @@
-import { lookUp, type Color, type ColorClass } from '@elementary-dom/model';
+import { lookUp, type Color, type ColorClass, type EdjeFile } from '@elementary-dom/model';
 import { colorClassLineage, findColorClass, tablesOf, type ClassScope } from '../core/classes.ts';
 import type { Instance } from '../core/instance.ts';
 import type { LivePart } from '../core/live-part.ts';
@@ -47,6 +47,12 @@ export function scaled(css: string, by: Color, alpha = 'alpha'): string {
   return `rgb(from ${css} ${channels.join(' ')}/${alpha})`;
 }
 
+/** A file's data may give a colour class as a CSS colour that is worked out from the page's custom properties. */
+export const derivationOf = ({ data }: EdjeFile, name: string): string | undefined => lookUp(data, `web.color:${name}`);
+
+/** This property holds that colour. While the page has not set what it reads, it has no value. */
+export const derivedProperty = (name: string): string => `--edje--${dashed(name)}`;
+
 function describeClass(instance: ClassScope, name: string, key: ColorKey): string {
   const names = [...new Set(colorClassLineage(instance.file, name).flat())];
   const found = findColorClass(instance, name);
@@ -56,6 +62,8 @@ function describeClass(instance: ClassScope, name: string, key: ColorKey): strin
     if (!own) continue;
     const dark = lookUp(tables.colorClasses, `${own}@dark`);
     if (dark) css = `light-dark(${css},${cssColor(dark[key])})`;
+    if (tables === instance.file && key === 'color' && derivationOf(instance.file, own))
+      css = `var(${derivedProperty(own)},${css})`;
     // What was set on this very object outranks the page's CSS.
     if (tables === instance.classes) return css;
     break;

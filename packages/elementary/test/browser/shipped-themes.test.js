@@ -6,6 +6,22 @@ import { add, drawn, frame, record, spy, stillness } from './support/page.js';
 
 const partStyle = (widget, part) => getComputedStyle(widget.shadowRoot.querySelector(`[part~="${part}"]`));
 
+function channelsOf(color) {
+  const context = Object.assign(new OffscreenCanvas(1, 1).getContext('2d'), { fillStyle: color });
+  context.fillRect(0, 0, 1, 1);
+  return [...context.getImageData(0, 0, 1, 1).data].slice(0, 3);
+}
+
+/** WCAG 2's contrast ratio. */
+function contrastOf(...colors) {
+  const linear = (channel) => (channel <= 0.04045 ? channel / 12.92 : ((channel + 0.055) / 1.055) ** 2.4);
+  const levels = colors.map((color) => {
+    const [red, green, blue] = channelsOf(color).map((channel) => linear(channel / 255));
+    return 0.2126 * red + 0.7152 * green + 0.0722 * blue + 0.05;
+  });
+  return Math.max(...levels) / Math.min(...levels);
+}
+
 describe('the default theme', () => {
   async function showBoth(css) {
     const root = add('<elm-button>Save</elm-button><elm-check checked>Wi-Fi</elm-check>');
@@ -36,7 +52,32 @@ describe('the default theme', () => {
     expect(partStyle(button, 'base').backgroundColor).to.equal('rgb(0, 110, 80)');
     expect(partStyle(check, 'box').backgroundColor).to.equal('rgb(0, 110, 80)');
     expect(partStyle(check, 'elm.text').color).to.equal('rgb(60, 0, 0)');
-    expect(partStyle(button, 'elm.text').color).to.equal('rgb(255, 255, 255)');
+    expect(channelsOf(partStyle(button, 'elm.text').color)).to.eql([255, 255, 255]);
+  });
+
+  it('keeps text readable with any accent, light and dark', async () => {
+    const root = add('<elm-button>A</elm-button><elm-button style="anchor">B</elm-button>');
+    const [filled, anchor] = root.children;
+    await drawn(root);
+    for (const [scheme, page] of Object.entries({ light: '#fff', dark: '#17191f' })) {
+      for (const accent of ['#fd0', '#0f0', '#f00', '#00f', '#777', '#0bf', '#c0f', '#000', '#fff', '#0a7a55']) {
+        root.style.cssText = `color-scheme: ${scheme}; --edje-accent: ${accent}`;
+        const [ink, link] = [filled, anchor].map((button) => partStyle(button, 'elm.text').color);
+        expect(contrastOf(ink, accent), `on ${accent}`).to.be.at.least(4.5);
+        expect(contrastOf(link, page), `a ${scheme} link for ${accent}`).to.be.at.least(4.5);
+        if (accent === '#f00') expect(channelsOf(link)[0]).to.be.above(channelsOf(link)[2] + 60);
+      }
+    }
+  });
+
+  it('takes its corners and its density from the page, which leaves the text its size', async () => {
+    const [plain] = await showBoth('');
+    const [button, check] = await showBoth('--edje-radius: 0px; --edje-density: 1.5');
+    expect([partStyle(button, 'base').borderRadius, partStyle(check, 'box').borderRadius]).to.match(
+      /^0px,(0px|min\(25%, 0px\))$/,
+    );
+    expect(button.offsetHeight).to.be.closeTo(plain.offsetHeight * 1.5, 1);
+    expect(partStyle(button, 'elm.text').fontSize).to.equal(partStyle(plain, 'elm.text').fontSize);
   });
 });
 

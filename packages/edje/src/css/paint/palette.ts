@@ -1,7 +1,19 @@
 // This file works out a part's colour, and what its clippers do to that.
 import type { Color, Description, Index } from '@elementary-dom/model';
-import { findColorClass } from '../../core/classes.ts';
-import { classColor, cssColor, scaled, times, tintedColor, WHITE, type ColorKey, type Tint } from '../../dom/color.ts';
+import { paintValueProblem } from '@elementary-dom/model/validate';
+import { colorClassLineage, findColorClass } from '../../core/classes.ts';
+import {
+  classColor,
+  cssColor,
+  derivationOf,
+  derivedProperty,
+  scaled,
+  times,
+  tintedColor,
+  WHITE,
+  type ColorKey,
+  type Tint,
+} from '../../dom/color.ts';
 import type { StateKey } from '../base/choices.ts';
 import { colorProperty, UNIT_PROPERTY, type CssGroup } from '../../core/css-group.ts';
 import { Misfit } from '../base/misfit.ts';
@@ -52,9 +64,17 @@ export class Palette {
   /** The group's element gives each colour class a property, which the parts read. */
   get definitions(): Declarations {
     const { file } = this.#source;
-    return Object.fromEntries(
-      this.colors.map(([name, key], place) => [colorProperty(place), classColor({ file, isBare: true }, name, key)]),
-    );
+    const definitions: Declarations = {};
+    this.colors.forEach(([name, key], place) => {
+      for (const each of colorClassLineage(file, name).flat()) {
+        const derivation = derivationOf(file, each);
+        const problem = derivation && paintValueProblem(derivation);
+        if (problem) throw new Misfit(undefined, `web.color:${each}`, problem);
+        if (derivation) definitions[derivedProperty(each)] = derivation;
+      }
+      definitions[colorProperty(place)] = classColor({ file, isBare: true }, name, key);
+    });
+    return definitions;
   }
 
   classCss(name: string, key: ColorKey = 'color'): string {

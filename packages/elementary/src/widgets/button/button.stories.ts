@@ -12,10 +12,14 @@ export default {
 export const Basic: StoryObj = {};
 
 export const Styles = example(
-  'The theme has `default` and `anchor`. `custom` comes from an extension.',
+  '`custom` comes from an extension, and the rest are the theme’s own.',
   () =>
     html`<div class="row">
       <elm-button>Default</elm-button>
+      <elm-button style="primary">Primary</elm-button>
+      <elm-button style="secondary">Secondary</elm-button>
+      <elm-button style="danger">Danger</elm-button>
+      <elm-button style="plain">Plain</elm-button>
       <elm-button style="anchor">Anchor</elm-button>
       <elm-button style="custom">Custom</elm-button>
       <elm-button disabled>Disabled</elm-button>

@@ -14,7 +14,8 @@ import view, { LINK_ATTRIBUTES } from './view.ts';
 const TOGGLE_EVENTS = ['toggle', 'elm-open', 'elm-close'];
 
 /**
- * A push button, drawn by `elm/button/base/STYLE`. Give one that has only an icon an `aria-label`.
+ * A push button, drawn by `elm/button/base/STYLE`. Our themes have the styles "primary", "secondary", "danger",
+ * "plain" and "anchor". One that has only an icon is square, and needs an `aria-label`.
  *
  * @tag elm-button
  * @slot - The label.

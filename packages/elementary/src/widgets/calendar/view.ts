@@ -6,6 +6,7 @@ import type { Skin } from '../../theme/skin.ts';
 import { control } from '../../view/control.ts';
 import { fieldView } from '../../view/field.ts';
 import { hasAttribute } from '../../view/source.ts';
+import { focusColor } from '../../view/styles.ts';
 import type { Context } from '../../view/view.ts';
 import { addMonths, startOfMonth, today } from './days.ts';
 import { formatDay } from './locale.ts';
@@ -27,7 +28,7 @@ const styles = css`
 #control{-webkit-user-select:none;user-select:none}
 #control [aria-hidden]{pointer-events:none}
 .day{pointer-events:auto;outline:0}
-.day:focus-visible{outline:2px solid var(--edje-focus,light-dark(#2f62e9,#8fb0ff));outline-offset:1px}
+.day:focus-visible{outline:2px solid ${focusColor};outline-offset:1px}
 @media (forced-colors:active){.day[aria-selected=true]{border:2px solid Highlight}button.holder{position:relative}:is(.day,button):focus-visible::after{content:'';position:absolute;inset:-1px;border:2px solid Canvas}}`;
 
 /** Themes from before EFL 1.20 have no "elm." in these names. */

@@ -7,7 +7,7 @@ import { withPressable } from '../../behaviors/pressable.ts';
 import view, { ON } from './view.ts';
 
 /**
- * A check box, drawn by `elm/check/base/STYLE`. With the style "toggle" it is a switch.
+ * A check box, drawn by `elm/check/base/STYLE`. With the style "toggle" or "on&off" it is a switch.
  *
  * @tag elm-check
  * @attr {boolean} indeterminate - Shows it as neither on nor off, until the user clicks it. A form still gets `checked`.

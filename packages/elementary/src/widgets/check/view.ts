@@ -30,7 +30,7 @@ export default fieldView<CheckProps>({
   },
 
   markup({ checked, indeterminate, required }, context) {
-    const isSwitch = context.themeStyle === 'toggle';
+    const isSwitch = ['toggle', 'on&off'].includes(context.themeStyle);
     return checkableControl(context, {
       role: isSwitch ? 'switch' : 'checkbox',
       'aria-checked': indeterminate ? (isSwitch ? 'false' : 'mixed') : `${checked}`,

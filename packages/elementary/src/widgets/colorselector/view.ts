@@ -9,6 +9,7 @@ import { control } from '../../view/control.ts';
 import { fieldView } from '../../view/field.ts';
 import { bareInputStyles } from '../../view/bare-input.ts';
 import { childNodesOf, textOf, type SourceElement } from '../../view/source.ts';
+import { focusColor } from '../../view/styles.ts';
 import type { Context } from '../../view/view.ts';
 import { hexOf, hslOf, readColor, type Hsl } from './color.ts';
 
@@ -37,7 +38,7 @@ const styles = css`
 .swatch{flex:none}
 #hex{width:0;min-width:100%;font-variant-numeric:tabular-nums;direction:ltr}
 :host(:dir(rtl)) #hex{width:0;min-width:100%;text-align:right}
-#field:has(:focus){outline:2px solid var(--edje-focus,light-dark(#2f62e9,#8fb0ff));border-radius:.45em}`;
+#field:has(:focus){outline:2px solid ${focusColor};border-radius:.45em}`;
 
 /** The colours of the `<option>` children. */
 export const paletteOf = (element: SourceElement): { color: string; name: string }[] =>

@@ -5,6 +5,7 @@ import { memberSkin } from '../../theme/members.ts';
 import { control } from '../../view/control.ts';
 import { fieldView } from '../../view/field.ts';
 import { bareInputStyles, typingAttributesOf } from '../../view/bare-input.ts';
+import { focusColor } from '../../view/styles.ts';
 
 export interface ComboboxProps {
   value: string;
@@ -30,7 +31,7 @@ const styles = css`
 #control{width:0;min-width:100%;min-height:1.5em;text-overflow:ellipsis}
 #list{overflow-anchor:none}
 .row{cursor:default}
-:host(:focus:not(:state(ring))) #frame,:host(:focus) .ring{outline:2px solid var(--edje-focus,light-dark(#2f62e9,#8fb0ff))}
+:host(:focus:not(:state(ring))) #frame,:host(:focus) .ring{outline:2px solid ${focusColor}}
 @media (forced-colors:active){.row[aria-selected=true]{outline:2px solid Highlight;outline-offset:-2px}}`;
 
 export default fieldView<ComboboxProps>({

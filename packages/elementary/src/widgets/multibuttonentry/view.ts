@@ -9,6 +9,7 @@ import { control } from '../../view/control.ts';
 import { fieldView } from '../../view/field.ts';
 import { bareInputStyles, typingAttributesOf } from '../../view/bare-input.ts';
 import { hasAttribute } from '../../view/source.ts';
+import { focusColor } from '../../view/styles.ts';
 import type { Context } from '../../view/view.ts';
 
 export interface MultibuttonentryProps {
@@ -35,8 +36,8 @@ const styles = css`
 .tag>.holder{overflow:clip}
 .remove{all:unset;position:absolute;inset-block:0;inset-inline-end:0;width:1.7em;border-radius:.375em;cursor:pointer}
 .remove:hover{background:#80808033}
-.tag:has(:focus-visible){outline:2px solid var(--edje-focus,light-dark(#2f62e9,#8fb0ff));border-radius:.375em}
-:host(:focus:not(:state(ring))),:host(:focus) .ring{outline:2px solid var(--edje-focus,light-dark(#2f62e9,#8fb0ff))}`;
+.tag:has(:focus-visible){outline:2px solid ${focusColor};border-radius:.375em}
+:host(:focus:not(:state(ring))),:host(:focus) .ring{outline:2px solid ${focusColor}}`;
 
 /** The tags in a text that has commas between them, with none empty and none twice. */
 export const splitTags = (text: string): string[] => uniqueTags(text.split(','));

@@ -4,6 +4,7 @@ import { overlay } from '../../theme/members.ts';
 import type { Skin } from '../../theme/skin.ts';
 import { control } from '../../view/control.ts';
 import { pageContentStyles, scrollingContent } from '../../view/page-content.ts';
+import { focusColor } from '../../view/styles.ts';
 import type { View } from '../../view/view.ts';
 
 export interface PanesProps {
@@ -45,7 +46,7 @@ export default {
 #control{pointer-events:none;width:1px;inset-inline-start:min(var(--position),100% - 1px)}
 :host([vertical]) #control{width:100%;height:1px;inset:min(var(--position),100% - 1px) 0 auto}
 :host #control:focus-visible~*{outline:0}
-#control:focus-visible~* #handle{outline:2px solid var(--edje-focus,light-dark(#2f62e9,#8fb0ff));outline-offset:-2px}
+#control:focus-visible~* #handle{outline:2px solid ${focusColor};outline-offset:-2px}
 #handle{cursor:col-resize;touch-action:none}
 :host([vertical]) #handle{cursor:row-resize}`],
 

@@ -12,7 +12,7 @@ import type { PageStyles } from './page-styles.ts';
 /** While a group is styled, each of its contents is this character, its place in a list, and this character again. */
 const HOLE = '\0';
 
-const textOfStyles = (styles: CSSResultGroup): string =>
+export const textOfStyles = (styles: CSSResultGroup): string =>
   Array.isArray(styles) ? styles.map(textOfStyles).join('') : (styles as { cssText: string }).cssText;
 
 export interface RootRequest {

@@ -19,3 +19,5 @@ export const viewOf = ({ localName, isHtml }: ParsedElement): View<unknown> | un
   isHtml ? classes.get(localName)?.view : undefined;
 
 export const isFormControl = ({ localName }: ParsedElement): boolean => !!classes.get(localName)?.formAssociated;
+
+export const allViews: View<unknown>[] = [...classes.values()].map(({ view }) => view);

@@ -85,7 +85,7 @@ export function sheetText({ css }: CssGroup, urlOf: (image: Index) => string | u
 
 /** Gives a CSS string that no content can break out of, even inside HTML. */
 export const cssString = (text: string): string =>
-  `"${text.replace(/[^ !#-'*-;=?-[\]-~\u0080-\uffff]/g, (each) => `\\${each.charCodeAt(0).toString(16)} `)}"`;
+  `"${text.replace(/[^\w !#%*-/:=?\u0080-\uffff]/g, (each) => `\\${each.charCodeAt(0).toString(16)} `)}"`;
 
 /** Gives a short name that depends on all of a text or some bytes. */
 export function hashOf(data: string | Uint8Array): string {

@@ -8,6 +8,8 @@ export interface RunningTransition {
   program: Program;
   targets: LivePart[];
   start: number;
+  /** On the CSS path, this says whether the browser plays it or shows its end at once. It is unset until the first paint. */
+  isPlayed?: boolean;
   /** This runs the programs that come after it. It is not called if the transition is cut short. */
   onFinish(): void;
 }

@@ -25,7 +25,10 @@ function slide(
   // A value that was read off a pixel must come back to that pixel.
   const travelled = toInt(drag.resting[axis] * room + 1e-9) + drag.pulled[axis];
   placement.length[axis] = length;
-  if (stride) placement.start[axis] = trackStart + toInt(travelled / stride) * stride;
+  // A group that follows the font is laid out as CSS does it, which lets a part lie between two pixels.
+  const isSmooth = stride === 1 && part.instance.plan.fontSize > 0;
+  if (isSmooth) placement.start[axis] = trackStart + drag.resting[axis] * room + drag.pulled[axis];
+  else if (stride) placement.start[axis] = trackStart + toInt(travelled / stride) * stride;
 }
 
 /** A pressed dragable stays put until it has been pulled out of its threshold part. */

@@ -18,7 +18,7 @@ import {
   times,
   unknown,
 } from './length.ts';
-import { unknownsOf, ZERO, type Length } from './length.ts';
+import { round, sum, unknownsOf, ZERO, type Length } from './length.ts';
 import type { Lines, Tracks } from './tracks.ts';
 
 /** The room between two lines must be this long. */
@@ -40,16 +40,18 @@ function growing(length: Length, size: string): Length {
 
 /** Inside `Choices.cases`, gives the least size of the group at which a part has its room, if it asks for any. */
 export function leastSizeFor(extents: Extents, part: Index, axis: Axis, hasTrack: boolean): Length | undefined {
-  const { room, need, base, length } = extents.of(part, axis, 'roomy');
+  const { offered, need, base, length } = extents.of(part, axis, 'roomy');
   const needed = need && hasTrack && base ? length : need;
-  if (!needed || isAtLeast(room.length, needed)) return undefined;
+  if (!needed || isAtLeast(offered, needed)) return undefined;
   const size = GROUP_SIZE[axis];
-  const spare = growing(unrounded(minus(room.length, needed)), size);
+  const spare = growing(unrounded(minus(offered, needed)), size);
   const rate = factorOf(spare, size);
   if (rate <= 0) return undefined;
   const lack = minus(times(unknown(size), rate), spare);
   // A part that lies between a dragable and an edge has no room at one end of the way, and needs none.
   if (isZero(needed) && lack.terms.some(([term]) => term.kind === 'share')) return undefined;
+  // The solver cuts lengths towards 0, so a part that needs no room has enough at anything over -1.
+  if (isZero(needed) && rate < 1) return sum(round(times(minus(lack, pixels(1)), 1 / rate), 'down'), pixels(1));
   // The solver grows the group by what is lacking, which is too much for a part that grows faster than the group.
   return times(lack, 1 / Math.min(1, rate));
 }

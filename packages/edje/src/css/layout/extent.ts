@@ -34,6 +34,8 @@ export interface ContentBounds {
 export interface Extent extends Span {
   /** This is the room that its corners give it. */
   room: Span;
+  /** This is the length of that room, before it is cut to whole pixels. */
+  offered: Length;
   /** Whatever its length, the part's own point at `align` lies on `point`. */
   point: Length;
   align: number;
@@ -209,7 +211,7 @@ export class Extents {
     const hasRoom = counts && !state.step[axis] && (assumption === 'roomy' || isAtLeast(ZERO, min));
     const atLeastMin = hasRoom ? offered : larger(offered, min);
     const plain = max && isAtLeast(min, max) ? max : max ? smaller(atLeastMin, max) : atLeastMin;
-    const known = { room: this.#cut(room, axis), point, align, need, plain };
+    const known = { room: this.#cut(room, axis), offered: room.length, point, align, need, plain };
     const around = (length: Length): Span => this.#cut({ start: minus(point, times(length, align)), length }, axis);
 
     if (isDragable(part)) return { ...known, ...this.#drag(index, axis, assumption, around(plain), min, max) };

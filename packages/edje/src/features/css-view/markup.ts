@@ -119,7 +119,7 @@ export function renderInstance(instance: Instance, options: RenderOptions = {}):
     return `<div${attributes}>${isFilled ? innerHtml(part, options) : childrenOf(node)}${overlay ?? ''}</div>`;
   }
 
-  const classes = rootClasses(instance, group, options.fit ?? true).replace(/ _p\d+/g, '');
+  const classes = rootClasses(instance, group, options.fit ?? true);
   const attributes = attributesOf({ class: classes, ...styleAttribute(rootStyle(instance, group)) });
   const fontFaces = (group.fonts ?? []).map(([font, family]) => {
     const url = options.fontUrl?.(file.fonts[font]!);

@@ -41,7 +41,8 @@ export function rootClasses(
     if (state > 0) classes += ` ${stateClass(part.index, state)}`;
   }
   for (const running of instance.playback?.running ?? []) {
-    if (!waiting?.includes(running)) classes += ` ${programClass(instance.group.programs.indexOf(running.program))}`;
+    if (running.isPlayed && !waiting?.includes(running))
+      classes += ` ${programClass(instance.group.programs.indexOf(running.program))}`;
   }
   return classes + (instance.mirrored ? ` ${MIRRORED_CLASS}` : '') + (fits ? '' : ` ${FILLING_CLASS}`);
 }

@@ -3,7 +3,7 @@ import { SERVER_MARK, tintProperty, type CssGroup } from '../../core/css-group.t
 import { hooks, type MountOptions, type View } from '../../core/hooks.ts';
 import type { Instance } from '../../core/instance.ts';
 import { pageSettings } from '../../core/page-settings.ts';
-import { lengthOfTransition, type RunningTransition } from '../../core/playback.ts';
+import { lengthOfTransition } from '../../core/playback.ts';
 import { loading } from '../../dom/loading.ts';
 import { announceNaturalSize, fittedSize, layoutSizeOf } from '../../dom/measuring.ts';
 import { uniqueFilterId } from '../../dom/multiply-filter.ts';
@@ -17,7 +17,7 @@ import { resize } from '../../lifecycle/lifecycle.ts';
 import type { Point } from '../../util/geometry.ts';
 import { isSamePair } from '../../util/numbers.ts';
 import { measureContents } from './measure.ts';
-import { steerAnimations } from './playback.ts';
+import { admitTransitions, steerAnimations } from './playback.ts';
 import { adoptSheet, createRoamingRoot, removeWithSheet } from './sheets.ts';
 import { boxNodeOf, neededNodes, needsSolver, rootClasses, rootStyle } from './state.ts';
 import { cloneNodes, createNode, findNodes, insertNode, type Elements } from './template.ts';
@@ -26,9 +26,6 @@ import { cloneNodes, createNode, findNodes, insertNode, type Elements } from './
 const EARLY = 0.02;
 
 const isEmpty = (style: Style): boolean => Object.keys(style).length === 0;
-
-/** The browser has been told of these transitions. */
-const started = new WeakSet<RunningTransition>();
 
 /** Takes over the element that a server wrote for this group. One that it wrote for another group is dropped. */
 function takeOver(container: ParentNode, { id }: CssGroup): HTMLElement | undefined {
@@ -189,7 +186,7 @@ export class CssView implements View {
   #writeClasses(made: Element | undefined): boolean {
     const [instance, group, { element }] = [this.#instance, this.#group, this];
     const before = this.#classes;
-    const fresh = instance.playback ? [...instance.playback.running].filter((running) => !started.has(running)) : [];
+    const fresh = instance.playback ? admitTransitions(instance) : [];
     if (fresh.length > 0) {
       const atStart = rootClasses(instance, group, instance.fits, fresh);
       // The browser must have seen where a transition starts. Usually that is what it shows, or where it is heading.
@@ -199,7 +196,6 @@ export class CssView implements View {
         for (const each of [element, made ?? element]) void getComputedStyle(each).opacity;
       }
       for (const running of fresh) {
-        started.add(running);
         this.movingUntil = Math.max(this.movingUntil ?? 0, running.start + lengthOfTransition(running));
       }
     }

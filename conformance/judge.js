@@ -38,6 +38,7 @@ function signalDifference(native, ours) {
 }
 
 export function difference({ group, size }, native, ours) {
+  if (ours.layoutFault) return ours.layoutFault;
   if (native.pixels) return pictureDifference(native.pixels, ours.pixels, size);
   for (const part of group.parts) {
     if (!ours.parts[part.name]) return `part "${part.name}" is missing`;

@@ -18,7 +18,9 @@ export const groupsOf = (file) => runProbe([['describe', file]]).sort((a, b) => 
 const probeSteps = (file, { group, size, steps }, picturePath) => [
   ['open', file, group.name, ...size],
   ...group.parts.map(({ name }) => ['watch', name]),
-  ...steps.flatMap((step) => (step[0] === 'picture' ? [['picture', picturePath], ['look']] : [step])),
+  ...steps.flatMap((step) =>
+    step[0] === 'picture' ? [['picture', picturePath], ['look']] : [step[0] === 'boxes' ? ['measure'] : step],
+  ),
 ];
 
 /** Plays the cases and returns each one's snapshots, or null for a case that EFL does not survive. */

@@ -4,7 +4,7 @@ import { sample } from './random.js';
 /** The numbers that EFL gives the types of part. */
 export const TYPE = { RECT: 1, TEXT: 2, IMAGE: 3, SWALLOW: 4, TEXTBLOCK: 5, BOX: 8, EXTERNAL: 10 };
 
-export const takesSnapshot = ([kind]) => ['look', 'measure', 'picture'].includes(kind);
+export const takesSnapshot = ([kind]) => ['look', 'measure', 'boxes', 'picture'].includes(kind);
 
 const TEXTS = ['Go', 'Label', 'Two words'];
 const WAIT_FOR_MID_TRANSITION = ['wait', 0.07];
@@ -78,6 +78,25 @@ function pointer({ group, random, size: [width, height], nativeParts }) {
   });
 }
 
+/** Holds the browser's own boxes to the solver's, in groups that CSS lays out. */
+function boxes({ group, random }) {
+  const triggers = sample(withoutRepeats(group.triggers.filter(canBeSent)), 12, random);
+  const send = (trigger) => [['signal', ...trigger.map(textMatching)], WAIT_UNTIL_SETTLED, ['boxes']];
+  const resize = () => [['resize', random(100, 560), random(60, 400)], ['boxes']];
+  return [
+    ...fillParts(group, random),
+    WAIT_UNTIL_SETTLED,
+    ['boxes'],
+    ...resize(),
+    ...triggers.flatMap(send),
+    ['scale', [1.5, 2][random(0, 1)]],
+    ...resize(),
+    ['mirror', 1],
+    WAIT_UNTIL_SETTLED,
+    ...resize(),
+  ];
+}
+
 function picture({ group, random }) {
   return [...fillParts(group, random), WAIT_UNTIL_SETTLED, ['picture']];
 }
@@ -86,4 +105,4 @@ function picture({ group, random }) {
  * A suite returns the steps for one group, or nothing where it does not apply. It is given the `group`, its `size`, a
  * seeded `random`, and `nativeParts()`, which tells where EFL puts each part at that size.
  */
-export const SUITES = { layout, programs, pointer, picture };
+export const SUITES = { layout, programs, pointer, picture, boxes };

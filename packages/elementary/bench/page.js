@@ -2,13 +2,15 @@
 
 const frame = () => new Promise(requestAnimationFrame);
 
+/** The stamps make the browser report its processor time, which pages.js gives in place of this result. */
 async function timed(step) {
   await frame();
-  const start = performance.now();
+  console.timeStamp('start');
   await step();
   await frame();
   await frame();
-  return performance.now() - start;
+  console.timeStamp('end');
+  return 'timed';
 }
 
 const stage = () => document.getElementById('stage');

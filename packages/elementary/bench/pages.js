@@ -69,13 +69,24 @@ export async function startPages(names) {
     const page = await browser.newPage();
     await page.setViewport({ width: 1100, height: 800 });
     await page.goto(`http://127.0.0.1:${server.address().port}/${names.indexOf(name)}/index.html`);
-    const step = (called, ...args) =>
-      page.evaluate(
+    const session = await page.createCDPSession();
+    const stamps = {};
+    session.on('Performance.metrics', ({ title, metrics }) => {
+      stamps[title] = metrics.find((metric) => metric.name === 'ThreadTime').value;
+    });
+    await session.send('Performance.enable');
+
+    async function step(called, ...args) {
+      const result = await page.evaluate(
         async (url, key, given) => (await import(url))[key](...given.map((one) => (one === 'api' ? window.api : one))),
         new URL('page.js', page.url()).href,
         called,
         args,
       );
+      // The answer to this comes after the stamps' own reports.
+      await session.send('Performance.getMetrics');
+      return result === 'timed' ? (stamps.end - stamps.start) * 1000 : result;
+    }
     return measure(step, page).finally(() => page.close());
   }
 

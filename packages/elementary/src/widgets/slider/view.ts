@@ -39,12 +39,14 @@ export const defaultValueOf = ({ min, max }: NumberRange, isRange: boolean): num
 
 export const thumbId = (thumb: number): string => `thumb${thumb}`;
 
+// On a phone a long label wraps before it squeezes the bar. A part that has a `style` is the solver's to size.
 // prettier-ignore
 const styles = css`
 .thumb{position:absolute;inset:0;outline:0;visibility:visible;pointer-events:none}
 .thumb:focus-visible{outline:2px solid ${focusColor};outline-offset:2px}
 :host(:not([vertical])) [part~=elm-text]{width:var(--edje-slider-label-width,auto)}
-:host(:not([vertical])) [part~=elm-units-min]{min-width:var(--edje-slider-units-width,auto)}`;
+:host(:not([vertical])) [part~=elm-units-min]{min-width:var(--edje-slider-units-width,auto)}
+@media (width<30em){:host(:not([vertical])) [part~=elm-text]:not([style]){max-width:45vw}}`;
 
 /** The attributes that state one thumb's value. The other thumb of a range is its limit. */
 function describeThumb(props: SliderProps, { element }: Context, thumb: number): Markup['attributes'] {

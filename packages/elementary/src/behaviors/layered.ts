@@ -145,7 +145,11 @@ export function withLayer<Base extends Constructor<Openable>>(base: Base): Base 
     /** What the groups draw around the body's part. The part is measured, as it keeps step with the layer. */
     get #frame(): Size {
       const [layer, part] = [this.layer.element, this.#body!.parentElement!];
-      return { width: layer.offsetWidth - part.offsetWidth, height: layer.offsetHeight - part.offsetHeight };
+      const margins = 2 * parseFloat(getComputedStyle(this.#body!).marginTop);
+      return {
+        width: layer.offsetWidth - part.offsetWidth + margins,
+        height: layer.offsetHeight - part.offsetHeight + margins,
+      };
     }
   }
   return WithLayer as never;

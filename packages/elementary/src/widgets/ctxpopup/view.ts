@@ -9,9 +9,9 @@ export interface CtxpopupProps extends LayerProps {
   openerName?: string;
 }
 
-// The padding keeps the focus rings of the content inside what scrolls.
+// The padding keeps the focus rings of the content inside what scrolls. The margin takes that room from the theme's frame.
 // prettier-ignore
-const styles = css`.layer{max-width:min(100% - 20px,28em)}#content{padding:4px}`;
+const styles = css`.layer{max-width:min(100% - 20px,28em)}#body{margin:-4px}#content{padding:4px}`;
 
 export default {
   tag: 'elm-ctxpopup',

@@ -35,7 +35,7 @@ const styles = css`
 [data-at^=bottom]{margin-bottom:0}
 [data-at$=left]{margin-inline-start:0}
 [data-at$=right]{margin-inline-end:0}
-#body{display:flex;align-items:center;gap:.75em;padding:4px}
+#body{display:flex;align-items:center;gap:.75em;margin:-4px;padding:4px}
 #content{flex:auto;min-width:0;margin-block:auto}
 ::slotted([slot]){flex:none}
 #close{all:unset;flex:none;display:grid;width:1.5em;height:1.5em;border-radius:.25em;cursor:pointer;opacity:.7}

@@ -10,4 +10,4 @@ function serveTheme(context, next) {
   context.body = theme;
 }
 
-export default { ...usual, files: 'conformance/checklist/page.js', middleware: [serveTheme, ...usual.middleware] };
+export default { ...usual, files: 'conformance/checklist/page.js', middleware: [...usual.middleware, serveTheme] };

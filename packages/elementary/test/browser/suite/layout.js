@@ -83,6 +83,8 @@ export function testLayout(fixture) {
       const long = widthOf(widget);
 
       const family = getComputedStyle(holderOf(widget, text)).fontFamily.split(',')[0].replaceAll('"', '');
+      // No font that arrives can take the place of a generic family, which is what EFL's "Sans" is.
+      if (family === 'sans-serif') return;
       // Its H and M are a whole em wide. An installed font can come to the very width of the one that it replaces.
       const face = new FontFace(family, 'url(/packages/edje/test/browser/pictures/blocks.otf)', { weight: '1 1000' });
       afterTest(async () => (document.fonts.delete(face), until(() => widthOf(widget) === long)));

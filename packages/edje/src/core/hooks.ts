@@ -24,9 +24,10 @@ export interface View {
   readonly isLaidOutByCss?: boolean;
   /**
    * Such a view tells the solver what the browser has laid out: the sizes of the group, its font and its contents. With
-   * `naturalAt`, it gives the contents' natural sizes in a group of that width, or with 0 in one of any width.
+   * `naturalAt`, it gives the contents' natural sizes in a group of that width, or with 0 in one of any width, and returns
+   * the width that the group then has.
    */
-  measure?(naturalAt?: number): void;
+  measure?(naturalAt?: number): number | undefined;
   /** Settles when the images and fonts that are needed now are on screen. */
   ready(): Promise<void>;
   destroy(): void;

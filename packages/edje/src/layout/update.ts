@@ -62,8 +62,8 @@ export function startSnapshots(instance: Instance): (part: LivePart) => Solved {
 
 /** Gives the minimum size that is no smaller than `least`. As in EFL, the parts stay where the last trial put them. */
 export function restrictedMinSize(instance: Instance, least: Pair): Pair {
-  instance.view?.measure?.(least[0]);
-  return search(instance, least);
+  const natural = instance.view?.measure?.(least[0]);
+  return withRoomFor(natural, search(instance, least));
 }
 
 function search(instance: Instance, least: Pair): Pair {
@@ -83,11 +83,15 @@ export function minSize(instance: Instance): Pair {
 
 /** Gives the minimum size without following a transition frame by frame. It is cheap enough to ask at every paint. */
 export function naturalSize(instance: Instance): Pair {
-  instance.view?.measure?.(0);
+  const natural = instance.view?.measure?.(0);
   if (!instance.minSize) {
     instance.moved = false;
     const find = (): Pair => search(instance, [0, 0]);
     instance.minSize = sharedResult(instance, `min ${instance.root.fits}`, find) ?? find();
   }
-  return instance.minSize;
+  return withRoomFor(natural, instance.minSize);
 }
+
+/** The solver is given whole pixels, so its minimum can be a fraction short of the browser's, and text would wrap there. */
+const withRoomFor = (naturalWidth = 0, [width, height]: Pair): Pair =>
+  naturalWidth > width + 0.01 && naturalWidth < width + 2 ? [Math.ceil(naturalWidth), height] : [width, height];

@@ -184,13 +184,15 @@ class AxisWriter {
       const most = this.#givesWay && { 'max-height': cssOf(room) };
       return { ...margins, [self]: 'baseline', ...this.#size(extent, lengths, 'auto'), ...most };
     }
-    if (isStretched && this.#givesWay) return { ...margins, ...(this.#axis && { 'min-height': '0' }) };
+    // In a theme that is drawn to the pixel, content with hints overflows by its `align`. The view lifts its max-height.
+    const canOverflow = this.#axis === 1 && !this.#source.fontSize;
+    if (isStretched && this.#givesWay && !canOverflow) return { ...margins, ...(this.#axis && { 'min-height': '0' }) };
     const align = this.translates ? 0 : extent.align;
     return {
       ...margins,
       [self]: `unsafe ${KEYWORDS.get(align)}`,
       ...this.#size(extent, lengths, this.#givesWay || this.#axis ? 'auto' : 'max-content'),
-      ...(this.#givesWay && !this.#axis && !extent.content!.most && { [`max-${size}`]: cssOf(room) }),
+      ...(this.#givesWay && (isStretched || !this.#axis) && !extent.content!.most && { [`max-${size}`]: cssOf(room) }),
       ...(this.translates && {
         [start]: cssOf(sum(shift, times(room, extent.align))),
         ...this.#translation(extent.align),

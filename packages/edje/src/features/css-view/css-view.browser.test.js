@@ -164,7 +164,7 @@ describe('a group that CSS lays out', () => {
       'one two',
       { head },
     );
-    const { offsetWidth: width } = host;
+    const width = Math.ceil(host.getBoundingClientRect().width - 0.01);
     expect(host.offsetHeight).to.equal(30);
     host.style.maxWidth = `${width - 5}px`;
     expect([host.offsetHeight, edje.part('t').geometry.height, edje.minSize().width]).to.eql([50, 40, width]);

@@ -48,7 +48,14 @@ export class TextFiller implements Filler {
 
 /** Content that comes with a minimum size asks for that, whatever its element would. */
 export const hintedStyle = ({ measured, min }: Content): Style =>
-  measured ? {} : { contain: 'size', 'contain-intrinsic-size': min.map(px).join(' '), 'place-items': 'stretch' };
+  measured
+    ? {}
+    : {
+        contain: 'size',
+        'contain-intrinsic-size': min.map(px).join(' '),
+        'place-items': 'stretch',
+        'max-height': 'none',
+      };
 
 export class SwallowFiller implements Filler {
   readonly #part: LivePart;

@@ -42,7 +42,8 @@ function withStyles(changes: [HTMLElement, Style][], measure: () => void): void 
 
 /**
  * Gives the solver the size of the font, and those of the texts and contents as they are laid out. With `naturalAt`, it
- * gives their natural sizes in a group of that width, or with 0 in one as wide as it likes.
+ * gives their natural sizes in a group of that width, or with 0 in one as wide as it likes, and returns the width
+ * that the group then has.
  */
 export function measureContents(
   instance: Instance,
@@ -50,7 +51,7 @@ export function measureContents(
   root: HTMLElement,
   elements: Elements,
   naturalAt?: number,
-): void {
+): number | undefined {
   followFont(instance, root);
   const measured = measuredElements(instance, group, elements);
   function measure(): void {
@@ -63,9 +64,13 @@ export function measureContents(
       instance.outdate();
     }
   }
-  if (naturalAt === undefined || measured.length === 0) return measure();
+  if (naturalAt === undefined || measured.length === 0) {
+    measure();
+    return undefined;
+  }
+  let naturalWidth: number | undefined;
   const width = naturalAt ? `${naturalAt}px` : 'max-content';
-  const loose: Style = { height: 'max-content', 'min-height': '0', 'align-self': 'start' };
+  const loose: Style = { height: 'max-content', 'min-height': '0', 'max-height': 'none', 'align-self': 'start' };
   const narrow: Style = naturalAt ? {} : { width, 'min-width': '0', 'justify-self': 'start', flex: 'none' };
   const changes = measured.map(([element, , content]): [HTMLElement, Style] => [
     element,
@@ -76,6 +81,10 @@ export function measureContents(
       [root, { width, 'min-width': width, 'max-width': 'none', height: 'auto', flex: 'none', contain: 'none' }],
       ...changes,
     ],
-    measure,
+    () => {
+      measure();
+      naturalWidth = parseFloat(getComputedStyle(root).width);
+    },
   );
+  return naturalWidth;
 }

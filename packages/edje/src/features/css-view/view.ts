@@ -117,16 +117,17 @@ export class CssView implements View {
     if (!isFirst && instance.fits && (hasNewState || hasNewContent)) announceNaturalSize(this.element);
   }
 
-  measure(naturalAt?: number): void {
+  measure(naturalAt?: number): number | undefined {
     const instance = this.#instance;
-    if (this.#isMeasuring) return;
+    if (this.#isMeasuring) return undefined;
     this.#isMeasuring = true;
     try {
       if (!instance.isSuspended) this.paint();
-      measureContents(instance, this.#group, this.element, this.#elements, naturalAt);
-      if (naturalAt !== undefined) return;
+      const naturalWidth = measureContents(instance, this.#group, this.element, this.#elements, naturalAt);
+      if (naturalAt !== undefined) return naturalWidth;
       const size = layoutSizeOf(this.element) ?? (instance.fits && !this.size ? fittedSize(instance) : undefined);
       if (size) resize(instance, ...(this.size = size));
+      return undefined;
     } finally {
       this.#isMeasuring = false;
     }

@@ -16,10 +16,10 @@ const widthOf = (element) => Math.round(element.getBoundingClientRect().width);
 
 const textIn = (element) => (element.assignedNodes?.() ?? [element]).map((node) => node.textContent).join('');
 
-/** The innermost element that shows a text. A slot has no box, so its parent stands for it. */
+/** The innermost element that shows a text. Where that has no box, as a slot has none, its parent stands for it. */
 function holderOf(widget, text) {
   const holder = deepElements(widget).findLast((each) => each.getRootNode() !== document && textIn(each) === text);
-  return holder?.localName === 'slot' ? holder.parentElement : holder;
+  return holder && getComputedStyle(holder).display === 'contents' ? holder.parentElement : holder;
 }
 
 export function testLayout(fixture) {

@@ -12,5 +12,7 @@ const files = ['packages', 'conformance']
   .sort();
 
 if (files.length === 0) throw new Error(`No test file has ${filters.join(' or ')} in its path.`);
-const { status } = spawnSync(process.execPath, ['--import', 'tsx', '--test', ...files], { stdio: 'inherit' });
+const { status } = spawnSync(process.execPath, ['--import', 'tsx', '--test', '--test-concurrency=2', ...files], {
+  stdio: 'inherit',
+});
 process.exit(status ?? 1);

@@ -71,7 +71,7 @@ test('new explains what it cannot copy', async () => {
   for (const [args, message] of [
     [['buton', 'a'], /Did you mean "button"/],
     [['button', 'a"b'], /cannot be a style's name/],
-    [['button', 'a', '--from', 'b'], /It has: default, anchor/],
+    [['button', 'a', '--from', 'b'], /It has: default, primary, danger, secondary, plain, anchor/],
     [['button'], /Give a widget and a name/],
   ]) {
     const { code, errors } = await edje('new', ...args);

@@ -3,6 +3,8 @@ import { warnOnce } from '../support/warn.ts';
 import type { Constructor } from './mixin.ts';
 
 /** A widget whose children are the page's own content, and not its label. */
+export declare abstract class PageContent extends Widget {}
+
 export function withPageContent<Base extends Constructor<Widget>>(base: Base): Base {
   abstract class WithPageContent extends (base as unknown as typeof Widget) {
     /** Its heading, where it has one. Setting a label must not wipe the content, nor reading one walk through it all. */

@@ -11,6 +11,7 @@ const FIRST_PAGE = `<script type="module">
 <elm-button style="custom">Save</elm-button>`;
 
 const PLACES = [
+  ['samples-mail--mail', 'Mail', 'A whole application, in any theme.'],
   ['themes-gallery--gallery', 'Gallery', 'Every style of the current theme.'],
   ['tools-playground--playground', 'Playground', 'Write a style beside live widgets.'],
   ['tools-theme-browser--theme-browser', 'Theme browser', 'Drop a theme, and see how it works.'],

@@ -78,3 +78,11 @@ export async function retype(page, selector, text) {
   await page.click(selector, { count: 3 });
   await page.keyboard.type(text);
 }
+
+/** Drags a file or a folder from the desktop to the middle of the page. */
+export async function dropFile(page, path) {
+  const session = await page.createCDPSession();
+  const data = { items: [], files: [path], dragOperationsMask: 1 };
+  for (const type of ['dragEnter', 'dragOver', 'drop'])
+    await session.send('Input.dispatchDragEvent', { type, x: 600, y: 300, data });
+}

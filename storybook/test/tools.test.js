@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, test } from 'node:test';
-import { eventually, folderWith, retype, ROOT, start, textOf } from './support.js';
+import { dropFile, eventually, folderWith, retype, ROOT, start, textOf } from './support.js';
 
 const { page, open, takeProblems } = await start();
 const session = await page.createCDPSession();
@@ -17,11 +17,7 @@ const listed = () =>
   page.$$eval('>>> [role=listbox] [role=option]', (options) => options.map((option) => option.textContent.trim()));
 const openBrowser = () => open('tools-theme-browser--theme-browser', '>>> #frame');
 
-async function drop(path) {
-  const data = { items: [], files: [path], dragOperationsMask: 1 };
-  for (const type of ['dragEnter', 'dragOver', 'drop'])
-    await session.send('Input.dispatchDragEvent', { type, x: 600, y: 300, data });
-}
+const drop = (path) => dropFile(page, path);
 
 const slide = (side) => `collections { group { "slide";
   parts { rect { "box"; scale;

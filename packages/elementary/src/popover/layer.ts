@@ -142,7 +142,9 @@ export class Layer implements Stacked {
     const wanted = this.#wanted;
     if (!wanted) return;
     const target = wanted.find();
-    if ((target && takeFocus(target)) || performance.now() > wanted.deadline) this.#wanted = undefined;
+    // WebKit focuses an item whose slot the group has not put on the page yet, which would count as leaving the layer.
+    const isInside = !!target && lineage(target).includes(this.element);
+    if ((isInside && takeFocus(target)) || performance.now() > wanted.deadline) this.#wanted = undefined;
     else this.#settleNextFrame();
   };
 

@@ -1,5 +1,7 @@
 import { precompile } from '@elementary-dom/edje/css/compile';
-import { trimGroup, type Asset, type EdjeFile, type Feature } from '@elementary-dom/model';
+import type { CssGroup } from '@elementary-dom/edje/core/css-group';
+import { completeGroup, trimGroup, type Asset, type EdjeFile, type Feature } from '@elementary-dom/model';
+import { Code, literal, templateText } from './literal.ts';
 
 export interface ThemeModuleOptions {
   /** What to import for a feature; undefined leaves it to `loadEdje`. Default `elementary-dom/features/NAME`. */
@@ -8,28 +10,31 @@ export interface ThemeModuleOptions {
   assetUrl?(asset: Required<Pick<Asset, 'type' | 'bytes'>>, name: string): string | undefined;
 }
 
-/** JavaScript that `literal` writes out as it is. */
-class Code {
-  readonly text: string;
+/** A shorter value costs less to repeat than to name, once it is compressed. */
+const LONG_VALUE = 100;
 
-  constructor(text: string) {
-    this.text = text;
-  }
+const mapValues = <From, To>(table: Record<string, From>, map: (value: From) => To): Record<string, To> =>
+  Object.fromEntries(Object.entries(table).map(([name, value]) => [name, map(value)]));
+
+/**
+ * A `css` value, such as an icon's outline, stands in its group and again in the sheet, too far away for gzip to see it.
+ * This gives the name of a constant for each long one.
+ */
+function nameLongValues(file: EdjeFile): Map<string, string> {
+  const parts = Object.values(file.groups).flatMap((group) => completeGroup(group).parts);
+  const values = parts.flatMap((part) => part.descriptions).flatMap(({ css }) => Object.values(css));
+  const long = [...new Set(values)].filter((value) => value.length >= LONG_VALUE);
+  return new Map(long.map((value, index) => [value, `value${index}`]));
 }
 
-function keyOf(name: string): string {
-  // Written in any other way, it would set the object's prototype.
-  if (name === '__proto__') return '["__proto__"]';
-  return /^[A-Za-z_$][\w$]*$/.test(name) ? name : literal(name);
-}
-
-function literal(value: unknown): string {
-  if (value instanceof Code) return value.text;
-  if (Array.isArray(value)) return `[${value.map(literal).join()}]`;
-  // A bundle may end up inside a <script> element.
-  if (typeof value !== 'object' || value === null) return JSON.stringify(value).replace(/<(?=\/script|!--)/gi, '\\x3c');
-  const fields = Object.entries(value).filter(([, field]) => field !== undefined);
-  return `{${fields.map(([name, field]) => `${keyOf(name)}:${literal(field)}`).join()}}`;
+/** Sheets compress against one another only with their ids taken out, so each is written as a function of its id. */
+function sheetCode(group: CssGroup, constants: Map<string, string>): Code {
+  const fill = (text: string): string =>
+    constants.has(text) ? `\${${constants.get(text)}}` : text.split(group.id).map(templateText).join('${id}');
+  // With the delimiters split off, a declaration's value is a piece of its own.
+  const pieces = group.css.split(/([:;}])/);
+  const fields = literal({ ...group, id: new Code('id'), css: new Code(`\`${pieces.map(fill).join('')}\``) });
+  return new Code(`((id)=>(${fields}))(${literal(group.id)})`);
 }
 
 /** An ES module whose default export is `file`, with its style sheets and without its sources. It imports the engine code that `file` needs. */
@@ -45,9 +50,11 @@ export function themeModule(file: EdjeFile, options: ThemeModuleOptions = {}): s
     return { type, bytes: new Code(`Uint8Array.from(atob("${base64}"),(one)=>one.charCodeAt(0))`) };
   }
 
+  const constants = nameLongValues(file);
+  const sheets = precompile(file).cssGroups!;
   const theme = {
-    ...precompile(file),
-    groups: Object.fromEntries(Object.entries(file.groups).map(([name, group]) => [name, trimGroup(group)])),
+    ...file,
+    groups: mapValues(file.groups, trimGroup),
     images: file.images.map((one) => ({
       ...one,
       asset: place(one.asset, one.name),
@@ -56,7 +63,12 @@ export function themeModule(file: EdjeFile, options: ThemeModuleOptions = {}): s
     fonts: file.fonts.map((one) => ({ ...one, asset: place(one.asset, one.file) })),
     samples: file.samples.map((one) => ({ ...one, asset: place(one.asset, one.file) })),
     sources: [],
+    cssGroups: mapValues(sheets, (group) => group && sheetCode(group, constants)),
   };
   const imports = file.features.flatMap((feature) => featureModule(feature) ?? []);
-  return [...imports.map((path) => `import ${literal(path)};`), `export default ${literal(theme)};\n`].join('\n');
+  return [
+    ...imports.map((path) => `import ${literal(path)};`),
+    ...[...constants].map(([value, name]) => `const ${name}=${literal(value)};`),
+    `export default ${literal(theme, constants)};\n`,
+  ].join('\n');
 }

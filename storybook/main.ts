@@ -24,7 +24,13 @@ export default {
     define: { ...config.define, HAS_EFL_THEME: offersEfl(configType) },
     plugins: [...(config.plugins ?? []), edje({ strict: true, inlineLimit: 4096 })],
     // Stories run from the sources, so what a compiled .edc imports must come from there too.
-    resolve: { ...config.resolve, alias: { 'elementary-dom/features': '@elementary-dom/edje/features' } },
+    resolve: {
+      ...config.resolve,
+      alias: {
+        'elementary-dom/features': '@elementary-dom/edje/features',
+        'elementary-dom/edje': '@elementary-dom/edje',
+      },
+    },
     // Storybook's renderer imports this. Left out of the bundled dependencies, it would bring a second copy of Lit.
     optimizeDeps: {
       ...config.optimizeDeps,

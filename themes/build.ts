@@ -5,10 +5,13 @@ import { writeEdjz } from '@elementary-dom/archive/edjz';
 import { compileFile } from '@elementary-dom/cli/compile-file';
 import { writeWhole } from '@elementary-dom/cli/disk';
 import { themeModule } from '@elementary-dom/cli/theme-module';
-import type { EdjeFile } from '@elementary-dom/model';
+import { hasAllSheets } from '@elementary-dom/edje/core/css-group';
+import { precompile } from '@elementary-dom/edje/css/compile';
+import type { EdjeFile, Feature } from '@elementary-dom/model';
 import { drawArt } from './art/draw.ts';
 import { slim } from './slim.ts';
 
+const ENGINE = '@elementary-dom/edje';
 const THEMES = import.meta.dirname;
 const MODULES = join(THEMES, '../packages/elementary/src/generated');
 const ARCHIVES = join(THEMES, '../dist/themes');
@@ -19,8 +22,17 @@ async function compile(theme: string, source: string): Promise<EdjeFile> {
   return file ?? process.exit(1);
 }
 
+/** A widget whose groups all have style sheets leaves out the painter of textblocks, and with it the DOM view. */
+function featureModule(file: EdjeFile, feature: Feature): string {
+  const needsNoPainter = feature === 'textblock' && hasAllSheets(precompile(file));
+  return needsNoPainter ? `${ENGINE}/load/css-textblock` : `${ENGINE}/features/${feature}`;
+}
+
 function typedModule(file: EdjeFile): string {
-  const module = themeModule(slim(file), { featureModule: (feature) => `@elementary-dom/edje/features/${feature}` });
+  const module = themeModule(slim(file), {
+    engineModule: ENGINE,
+    featureModule: (feature) => featureModule(file, feature),
+  });
   return `import type { EdjeFile } from '@elementary-dom/edje';\n${module.replace(/;\n$/, ' as unknown as EdjeFile;\n')}`;
 }
 

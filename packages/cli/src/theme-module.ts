@@ -1,11 +1,13 @@
 import { precompile } from '@elementary-dom/edje/css/compile';
-import type { CssGroup } from '@elementary-dom/edje/core/css-group';
+import { hasAllSheets, type CssGroup } from '@elementary-dom/edje/core/css-group';
 import { completeGroup, trimGroup, type Asset, type EdjeFile, type Feature } from '@elementary-dom/model';
 import { Code, literal, templateText } from './literal.ts';
 
 export interface ThemeModuleOptions {
   /** What to import for a feature; undefined leaves it to `loadEdje`. Default `elementary-dom/features/NAME`. */
   featureModule?(feature: Feature): string | undefined;
+  /** What to import for a group that is drawn by script. Default `elementary-dom/edje`. */
+  engineModule?: string;
   /** An expression for the URL of an asset that is served as a file. Without one, its bytes go in the module. */
   assetUrl?(asset: Required<Pick<Asset, 'type' | 'bytes'>>, name: string): string | undefined;
 }
@@ -40,6 +42,7 @@ function sheetCode(group: CssGroup, constants: Map<string, string>): Code {
 /** An ES module whose default export is `file`, with its style sheets and without its sources. It imports the engine code that `file` needs. */
 export function themeModule(file: EdjeFile, options: ThemeModuleOptions = {}): string {
   const { featureModule = (feature) => `elementary-dom/features/${feature}`, assetUrl } = options;
+  const { engineModule = 'elementary-dom/edje' } = options;
 
   function place(asset: Asset | undefined, name: string): object | undefined {
     if (!asset?.bytes) return asset;
@@ -51,7 +54,7 @@ export function themeModule(file: EdjeFile, options: ThemeModuleOptions = {}): s
   }
 
   const constants = nameLongValues(file);
-  const sheets = precompile(file).cssGroups!;
+  const compiled = precompile(file);
   const theme = {
     ...file,
     groups: mapValues(file.groups, trimGroup),
@@ -63,9 +66,10 @@ export function themeModule(file: EdjeFile, options: ThemeModuleOptions = {}): s
     fonts: file.fonts.map((one) => ({ ...one, asset: place(one.asset, one.file) })),
     samples: file.samples.map((one) => ({ ...one, asset: place(one.asset, one.file) })),
     sources: [],
-    cssGroups: mapValues(sheets, (group) => group && sheetCode(group, constants)),
+    cssGroups: mapValues(compiled.cssGroups!, (group) => group && sheetCode(group, constants)),
   };
   const imports = file.features.flatMap((feature) => featureModule(feature) ?? []);
+  if (!hasAllSheets(compiled)) imports.unshift(engineModule);
   return [
     ...imports.map((path) => `import ${literal(path)};`),
     ...[...constants].map(([value, name]) => `const ${name}=${literal(value)};`),

@@ -1,6 +1,6 @@
-// The one entry through which the widgets reach the engine. It is not published: it holds all of the public entry, and
-// the internals that a widget toolkit needs besides.
-export * from './index.ts';
+// The one entry through which the widgets reach the engine. It is not published: it holds the public entry's names, and
+// the internals that a widget toolkit needs besides. It leaves out the DOM view, which the built-in theme does not need.
+export * from './exports.ts';
 export { usedColorClasses } from '@elementary-dom/model';
 export { instanceOf } from './api/edje-object.ts';
 export { EPSILON } from './clock/clock.ts';

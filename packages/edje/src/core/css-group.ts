@@ -49,6 +49,10 @@ export interface Obstacle {
 /** A theme that was compiled ahead of time carries its groups' sheets. A group that needs the solver has `null`. */
 export type PrecompiledFile = EdjeFile & { cssGroups?: Record<string, CssGroup | null> };
 
+/** Tells whether a file carries a sheet for each of its groups, so that none is drawn by script. */
+export const hasAllSheets = ({ cssGroups }: PrecompiledFile): boolean =>
+  !!cssGroups && Object.values(cssGroups).every(Boolean);
+
 export const stateBit = (state: number): number => 1 << (state % 30);
 
 // These classes of the group's element say what state it is in.

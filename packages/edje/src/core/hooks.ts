@@ -91,6 +91,8 @@ export interface Hooks {
   actions: Partial<Record<Action, (instance: Instance, program: Program) => void>>;
   curves: Curves;
   createView?(instance: Instance, container: Element | ShadowRoot, options: MountOptions): View;
+  /** Fetches `createView` and a file's painters. A page whose groups all have style sheets starts without them. */
+  loadView?(file: EdjeFile): Promise<unknown>;
   /** Gives nothing for a group that needs the solver. */
   createCssView?(instance: Instance, container: Element | ShadowRoot): View | undefined;
   compileGroup?(file: EdjeFile, name: string): CssGroup | undefined;

@@ -1,4 +1,5 @@
 import type { Feature } from '@elementary-dom/model';
+import { hooks } from '../core/hooks.ts';
 import { importChunk } from './import-chunk.ts';
 
 const small = (): Promise<unknown> => import('./small-features.ts');
@@ -25,4 +26,9 @@ export function loadFeatures(names = Object.keys(LOADERS) as readonly Feature[])
   return Promise.all(
     [...new Set(names.map((name) => LOADERS[name]))].map((load) => importChunk(purposeOf(load), load)),
   );
+}
+
+/** Fetches and installs the DOM view, unless the page has it. */
+export async function loadDomView(): Promise<void> {
+  if (!hooks.createView) await importChunk('layout by script', () => import('./dom-view.ts'));
 }

@@ -1,6 +1,6 @@
 import { EdjeLoadError, type EdjeFile } from '@elementary-dom/model';
-import type { PrecompiledFile } from '../core/css-group.ts';
-import { loadFeatures } from './feature-loaders.ts';
+import { hasAllSheets, type PrecompiledFile } from '../core/css-group.ts';
+import { loadDomView, loadFeatures } from './feature-loaders.ts';
 import { importChunk } from './import-chunk.ts';
 import { READERS } from './readers.ts';
 
@@ -22,6 +22,7 @@ async function load(source: EdjeSource, signal?: AbortSignal): Promise<EdjeFile>
   await Promise.all([
     loadFeatures(file.features),
     isCompiled ?? importChunk('layout as CSS', () => import('./css-compiler.ts')),
+    hasAllSheets(file) || loadDomView(),
   ]);
   return file;
 }

@@ -1,6 +1,7 @@
 // This file says what a group's markup holds in its present state. It needs no DOM, so a server can use it too.
 import type { Description } from '@elementary-dom/model';
 import { findClass } from '../../core/classes.ts';
+import type { Content } from '../../core/content.ts';
 import {
   colorProperty,
   dragProperty,
@@ -111,6 +112,13 @@ export function neededNodes({ parts }: Instance, { nodes }: CssGroup): boolean[]
 export const boxNodeOf = ({ nodes }: CssGroup, part: number): number =>
   nodes.findIndex(([role, , index]) => index === part && role !== 'wrapper' && role !== 'tint');
 
+/** A `max` hint changes nothing where the theme keeps the part as small in every state, as it does a toolbar's icon. */
+function lowersMax({ model, scale }: LivePart, content: Content): boolean {
+  const isLowered = ({ max, sizeClass }: Description, axis: Axis): boolean =>
+    !!sizeClass || max[axis] <= 0 || Math.round(max[axis] * scale) > content.max[axis];
+  return AXES.some((axis) => content.max[axis] > 0 && model.descriptions.some((state) => isLowered(state, axis)));
+}
+
 /** Tells whether the page has asked for something that the sheet was made without. */
 export function needsSolver(instance: Instance, { foldedClasses }: CssGroup): boolean {
   const isOverridden = (name: string): boolean =>
@@ -118,7 +126,5 @@ export function needsSolver(instance: Instance, { foldedClasses }: CssGroup): bo
       findClass({ file: instance.file, isBare: true }, 'sizeClasses', name) ||
     classColor(instance, name) !== classColor({ file: instance.file, isBare: true }, name);
   if ((instance.classes ?? pageSettings.classes) && foldedClasses?.some(isOverridden)) return true;
-  return instance.parts.some(
-    ({ content }) => content && (content.max[0] > 0 || content.max[1] > 0 || content.aspect[0] > 0),
-  );
+  return instance.parts.some((part) => part.content && (part.content.aspect[0] > 0 || lowersMax(part, part.content)));
 }

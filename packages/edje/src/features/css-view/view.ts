@@ -1,15 +1,15 @@
-import type { Pair } from '@elementary-dom/model';
+import type { EdjeFile, Pair } from '@elementary-dom/model';
 import { SERVER_MARK, tintProperty, type CssGroup } from '../../core/css-group.ts';
 import { hooks, type MountOptions, type View } from '../../core/hooks.ts';
 import type { Instance } from '../../core/instance.ts';
 import { pageSettings } from '../../core/page-settings.ts';
 import { lengthOfTransition } from '../../core/playback.ts';
-import { loading } from '../../dom/loading.ts';
+import { loading, waitFor } from '../../dom/loading.ts';
 import { announceNaturalSize, fittedSize, layoutSizeOf } from '../../dom/measuring.ts';
 import { uniqueFilterId } from '../../dom/multiply-filter.ts';
 import { observeSize, onNextFrame, unobserveSize } from '../../dom/observe.ts';
 import { Overlays } from '../../dom/overlays.ts';
-import { fillers, type Filler } from '../../dom/painters.ts';
+import { fillers, painters, type Filler } from '../../dom/painters.ts';
 import { PointerInput } from '../../dom/pointer-input.ts';
 import { hideFromReaders, isHiddenFromReaders, serverMarkupIn } from '../../dom/slots.ts';
 import { px, StyledElement, type Style } from '../../dom/styled-element.ts';
@@ -26,6 +26,9 @@ import { cloneNodes, createNode, findNodes, insertNode, type Elements } from './
 const EARLY = 0.02;
 
 const isEmpty = (style: Style): boolean => Object.keys(style).length === 0;
+
+const canDrawByScript = ({ features }: EdjeFile): boolean =>
+  !!hooks.createView && (!features.includes('textblock') || !!painters.TEXTBLOCK);
 
 /** Takes over the element that a server wrote for this group. One that it wrote for another group is dropped. */
 function takeOver(container: ParentNode, { id }: CssGroup): HTMLElement | undefined {
@@ -93,6 +96,7 @@ export class CssView implements View {
   read(): void {
     const instance = this.#instance;
     if (!needsSolver(instance, this.#group)) return;
+    if (!canDrawByScript(instance.file)) return waitFor(this.#fetchOtherView());
     const container = this.element.parentNode as Element;
     const next = this.element.nextSibling;
     const options: MountOptions = { fit: instance.fits };
@@ -141,7 +145,7 @@ export class CssView implements View {
       if (instance.view !== this) return instance.view?.ready();
       if (!instance.isSuspended) this.paint();
       await Promise.all([...loading, document.fonts?.status === 'loading' && document.fonts.ready]);
-    } while (loading.size > 0);
+    } while (loading.size > 0 || instance.view !== this);
   }
 
   destroy(): void {
@@ -152,6 +156,15 @@ export class CssView implements View {
     if (this.#instance.destroyed) removeWithSheet(this.#group, this.element);
     else this.element.remove();
     this.fillers?.forEach((filler) => filler?.destroy?.());
+  }
+
+  /** The sheet goes on drawing the group until the view that replaces it has arrived. */
+  async #fetchOtherView(): Promise<void> {
+    const instance = this.#instance;
+    await hooks.loadView!(instance.file);
+    if (instance.view !== this) return;
+    if (!instance.isSuspended) this.read();
+    instance.invalidate();
   }
 
   /** Looking an element up makes an object for it, so that waits until one is needed. */

@@ -1,20 +1,17 @@
 import { onAnyResize } from '../../dom/observe.ts';
 import type { Feature } from '../feature.ts';
-import { FlowedTextPainter } from './flowed-painter.ts';
 import { addFont, fontStyle, measureAgain, measureText, noticeNewFaces } from './fonts.ts';
-import { TextPainter, writeText } from './painter.ts';
 import { textBehavior } from './sizing.ts';
 
 // Node has no fonts to measure with, and nor has a server's stand-in for the DOM.
 const hasFonts = !!globalThis.document?.fonts;
 
-/** This feature measures fonts, and sizes and draws TEXT parts. */
+/** This feature measures fonts, and sizes TEXT parts. The DOM view installs their painters. */
 export const textFeature: Feature = {
   name: 'text',
   partTypes: { TEXT: textBehavior },
   hooks: hasFonts ? { measureText } : {},
-  painters: { TEXT: TextPainter, flowed: FlowedTextPainter },
-  paintHooks: { writeText, addFont, fontStyle },
+  paintHooks: { addFont, fontStyle },
   start() {
     if (!hasFonts) return;
     document.fonts.addEventListener('loadingdone', measureAgain);

@@ -1,15 +1,11 @@
 import type { Feature } from '../feature.ts';
-import { textFeature } from '../text/index.ts';
-import { TextblockFiller } from './dom/filler.ts';
 import { blockStyle, TextblockPainter } from './dom/painter.ts';
-import { textblockBehavior } from './sizing.ts';
+import { cssTextblockFeature } from './for-css.ts';
 
 /** This feature adds TEXTBLOCK parts, with their markup, anchors and editing. */
 export const textblockFeature: Feature = {
   name: 'textblock',
-  needs: [textFeature],
-  partTypes: { TEXTBLOCK: textblockBehavior },
+  needs: [cssTextblockFeature],
   painters: { TEXTBLOCK: TextblockPainter },
-  fillers: { TEXTBLOCK: TextblockFiller },
   paintHooks: { blockStyle },
 };

@@ -16,18 +16,26 @@ function readClasses() {
   const modules = paths.map((path) =>
     ts.createSourceFile(path, readFileSync(join(SOURCES, path), 'utf8'), ts.ScriptTarget.ES2022, true),
   );
-  const declarations = create({ modules }).modules.flatMap((module) => module.declarations);
-  return new Map(declarations.filter(({ kind }) => kind === 'class').map((one) => [one.name, one]));
+  const classes = new Map();
+  for (const { declarations } of create({ modules }).modules) {
+    const declared = declarations.filter(({ kind }) => kind === 'class');
+    for (const one of declared) classes.set(one.name, one);
+    // A behaviour such as `withField` is described by the class that its module declares, if there is one.
+    for (const { name } of declarations) if (/^with[A-Z]/.test(name)) classes.set(name, declared[0] ?? {});
+  }
+  return classes;
 }
 
 /** The items of a class and its ancestors. Where they share a name, the nearest class has the last word. */
 function inherited(classes, declaration, list) {
   const parent = classes.get(declaration.superclass?.name);
   const items = new Map((parent ? inherited(classes, parent, list) : []).map((item) => [item.name, item]));
-  // The behaviour `withName` is described by the declared class `Name`. The outermost is listed first.
-  const behaviors = (declaration.mixins ?? []).map(({ name }) => classes.get(name.replace(/^with/, ''))).reverse();
+  // The outermost behaviour is listed first.
+  const behaviors = (declaration.mixins ?? []).map(({ name }) => classes.get(name)).reverse();
   for (const item of [...behaviors, declaration].flatMap((each) => each[list] ?? [])) {
-    if (!item.static) items.set(item.name, { ...items.get(item.name), ...item, inheritedFrom: undefined });
+    // The analyzer copies in the members of a behaviour's implementation, its internal ones too.
+    if (item.static || (list === 'members' && item.inheritedFrom)) continue;
+    items.set(item.name, { ...items.get(item.name), ...item, inheritedFrom: undefined });
   }
   return [...items.values()];
 }

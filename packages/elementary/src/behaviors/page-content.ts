@@ -7,7 +7,7 @@ export declare abstract class PageContent extends Widget {}
 
 export function withPageContent<Base extends Constructor<Widget>>(base: Base): Base {
   abstract class WithPageContent extends (base as unknown as typeof Widget) {
-    /** Its heading, where it has one. Setting a label must not wipe the content, nor reading one walk through it all. */
+    // Its label is its heading. Setting a label must not wipe the content, nor reading one walk through it all.
     override get label(): string {
       return this.getAttribute('heading') ?? '';
     }

@@ -4,8 +4,9 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
-import { filesFor } from './docs/example-page.js';
+import { filesFor, isMarkup, MARKUP_PAGE } from './docs/example-page.js';
 import { pages } from './docs/manual.js';
+import { toolFor } from './docs/test-tools.js';
 import { entriesOf } from './public-api/describe.js';
 import { edje, enterScratch, writeFiles } from './support/edje.js';
 import { installTarball, ROOT } from './support/install.js';
@@ -42,6 +43,7 @@ async function compileImports(request, response, next) {
   response.writeHead(200, { 'content-type': 'text/javascript' }).end(code);
 }
 
+writeFiles({ ...GIVEN, ...MARKUP_PAGE });
 const origin = await serve(root, compileImports);
 const { page: tab, takeProblems } = await openTab();
 
@@ -54,7 +56,26 @@ async function settle() {
   return elements.filter((element) => !element.matches(':defined')).map(({ localName }) => `<${localName}> is unknown`);
 }
 
+/** A script element that `innerHTML` makes never runs, but a copy of it does. */
+async function showMarkup(markup) {
+  await import('/markup.js');
+  document.body.innerHTML = markup;
+  for (const script of document.body.querySelectorAll('script')) {
+    script.replaceWith(Object.assign(document.createElement('script'), { text: script.text }));
+  }
+}
+
+/** These follow one another in one page, since most of a page's time goes into loading the widgets. */
+async function runMarkup({ code }) {
+  if (!tab.url().endsWith('/markup.html')) await tab.goto(`${origin}/markup.html`);
+  await tab.evaluate(showMarkup, code);
+  assert.deepEqual([...(await tab.evaluate(settle)), ...takeProblems()], []);
+}
+
 async function run(example, examples) {
+  if (isMarkup(example)) return runMarkup(example);
+  const tool = toolFor(example);
+  if (tool) return assert.deepEqual(await tool(example.code, examples.find(isMarkup).code, { root, origin }), []);
   if (/\.config\.js$/.test(example.name)) {
     writeFiles({ [example.name]: example.code });
     const { default: config } = await import(pathToFileURL(example.name));
@@ -73,14 +94,18 @@ async function run(example, examples) {
 }
 
 // server-recipes.test.js runs that page's examples, which are programs for Node.
-for (const { examples } of pages.filter(({ path }) => path !== 'docs/server.md')) {
-  const runnable = examples.filter(({ language, excuse }) => !excuse && !NOT_CODE_FOR_A_PAGE.includes(language));
-  for (const example of runnable) {
-    test(`the ${example.language} at ${example.place} runs with no error or warning`, () => {
-      assert.ok(RUN.includes(example.language), 'Nothing runs this language. Put <!-- not run: WHY --> before it.');
-      return run(example, runnable);
-    });
-  }
+const cases = pages
+  .filter(({ path }) => path !== 'docs/server.md')
+  .flatMap(({ examples }) => {
+    const runnable = examples.filter(({ language, excuse }) => !excuse && !NOT_CODE_FOR_A_PAGE.includes(language));
+    return runnable.map((example) => ({ example, runnable }));
+  });
+
+for (const { example, runnable } of cases.toSorted((one, other) => isMarkup(other.example) - isMarkup(one.example))) {
+  test(`the ${example.language} at ${example.place} runs with no error or warning`, () => {
+    assert.ok(RUN.includes(example.language), 'Nothing runs this language. Put <!-- not run: WHY --> before it.');
+    return run(example, runnable);
+  });
 }
 
 test('no more examples are excused than before', () => {

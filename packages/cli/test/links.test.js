@@ -5,6 +5,18 @@ import { test } from 'node:test';
 import { pages } from './docs/manual.js';
 import { ROOT } from './support/install.js';
 
+test('every page can be reached from the README', () => {
+  const reached = new Set(['README.md']);
+  for (const path of reached) {
+    const links = pages.find((page) => page.path === path)?.links ?? [];
+    for (const link of links) reached.add(join(dirname(path), link.split('#')[0]));
+  }
+  assert.deepEqual(
+    pages.map(({ path }) => path).filter((path) => !reached.has(path)),
+    [],
+  );
+});
+
 for (const { path, links, anchors } of pages) {
   test(`each relative link in ${path} leads to a file, and to its heading`, () => {
     const broken = links.filter((link) => {

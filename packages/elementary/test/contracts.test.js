@@ -1,8 +1,12 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { test } from 'node:test';
-import { common, contracts, PAGE, renderPage } from '../contracts/generate-docs.js';
+import { SOURCES, widgetFiles } from '../build/widgets.js';
+
+const read = (path) => ({ ...JSON.parse(readFileSync(path, 'utf8')), folder: dirname(path) });
+const common = read(join(SOURCES, 'base/contract.json'));
+const contracts = Object.values(widgetFiles('contract.json')).map(read);
 
 /** The part and signal names that a folder's code spells out in full. */
 function namesIn(folder) {
@@ -23,7 +27,3 @@ for (const { tag, folder, groups } of contracts) {
     );
   });
 }
-
-test('docs/theme-contracts.md is what the contracts generate', () => {
-  assert.equal(readFileSync(PAGE, 'utf8'), renderPage(), 'Run: npm run api:update');
-});

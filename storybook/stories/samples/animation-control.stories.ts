@@ -12,7 +12,7 @@ export const AnimationControl: StoryObj = {
   render: () =>
     page(
       'Animation control',
-      'Five ways in which a page can steer the animations of an Edje object. Choose one from the list.',
+      'Five ways in which a page can steer the animations of an Edje object. Choose one from the list. It follows Tizen’s tutorial “Edje Animations”.',
       html`<animation-control></animation-control>
         ${sources({ 'animation-control.edc': edc, 'animation-control.ts': code })}`,
     ),

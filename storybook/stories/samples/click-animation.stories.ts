@@ -12,7 +12,7 @@ export const ClickAnimation: StoryObj = {
   render: () =>
     page(
       'Click animation',
-      'Edje programs do all of the motion. Click the small logo to bring the title back, and the buttons to rotate and grow the large one.',
+      'Edje programs do all of the motion. Click the small logo to bring the title back, and the buttons to rotate and grow the large one. It follows EFL’s tutorial “On Click - Edje Animation”.',
       html`<click-animation></click-animation> ${sources({ 'click-animation.edc': edc, 'click-animation.ts': code })}`,
     ),
 };

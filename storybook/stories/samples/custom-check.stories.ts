@@ -14,7 +14,7 @@ export const CustomCheck: StoryObj = {
   render: (_, { loaded }) =>
     page(
       'Custom check',
-      'A style of your own for the check: a group named elm/check/base/custom, with your images in it, added to the theme as an extension.',
+      'A style of your own for the check: a group named elm/check/base/custom, with your images in it, added to the theme as an extension. It follows Tizen’s guide “Customizing UI Components”.',
       html`<custom-check .theme=${loaded.theme}></custom-check>
         ${sources({ 'custom-check.edc': edc, 'custom-check.ts': code })}`,
     ),

@@ -12,7 +12,7 @@ export const EdjeBasics: StoryObj = {
   render: () =>
     page(
       'Edje basics',
-      'One object with two rectangles, and what its API says about them. The red border marks the object: the green part lies outside it.',
+      'One object with two rectangles, and what its API says about them. The red border marks the object: the green part lies outside it. It follows EFL’s “Edje basics example”.',
       html`<edje-basics></edje-basics> ${sources({ 'edje-basics.edc': edc, 'edje-basics.ts': code })}`,
     ),
 };

@@ -13,7 +13,7 @@ export const LayoutTransitions: StoryObj = {
   render: () =>
     page(
       'Layout transitions',
-      'Choose a transition for each screen, then change tabs. Wipe is a Transit, resize and fade are Animators, and split is an Edje program.',
+      'Choose a transition for each screen, then change tabs. Wipe is a Transit, resize and fade are Animators, and split is an Edje program. It follows Tizen’s sample “Layout Transitions”.',
       html`<layout-transitions></layout-transitions>
         ${sources({ 'layout-transitions.edc': edc, 'layout-transitions.ts': code, 'transitions.ts': transitions })}`,
     ),

@@ -12,6 +12,9 @@ const CHECK = `function claim(what, found, said) {
   if (found !== said) console.error(what + ' is ' + found + ', not ' + said);
 }`;
 
+export const withClaims = (code) =>
+  code.replace(CLAIM, (_, what, said) => `claim(${JSON.stringify(what)}, ${what}, ${said});`) + `\n${CHECK}`;
+
 /** A script with no import follows on from the one before it. */
 function wholeScript(example, examples) {
   const scripts = examples.slice(0, examples.indexOf(example) + 1).filter(({ language }) => /^jsx?$/.test(language));
@@ -23,7 +26,7 @@ function wholeScript(example, examples) {
           .slice(first)
           .map(({ code }) => code)
           .join('\n');
-  return code.replace(CLAIM, (_, what, said) => `claim(${JSON.stringify(what)}, ${what}, ${said});`) + `\n${CHECK}`;
+  return withClaims(code);
 }
 
 /** The package stays outside, for the import map, and so do .edc files, which the server compiles. */
@@ -34,18 +37,20 @@ async function bundle(contents) {
   return outputFiles[0].text;
 }
 
-/** Markup with no script of its own gets every widget, and the styles of the extensions that ship. */
-const FOR_MARKUP = `<script type="module">
-  import { theme } from '${PACKAGE}/browser/elementary.js';
-  await Promise.all(['custom', 'knob'].map((name) => theme.addExtension('${PACKAGE}/themes/' + name + '.edjz')));
-</script>`;
+/** Markup that loads nothing itself is shown in this page, which has every widget and the extensions that ship. */
+export const MARKUP_PAGE = {
+  'markup.html': '<!doctype html><script type="module" src="markup.js"></script><body>',
+  'markup.js': `import { theme } from '${PACKAGE}/browser/elementary.js';
+    await Promise.all(['custom', 'knob'].map((name) => theme.addExtension('${PACKAGE}/themes/' + name + '.edjz')));`,
+};
+
+export const isMarkup = ({ language, code }) => language === 'html' && !code.includes('elementary-dom/');
 
 /** `entries` are the package's subpaths, such as "button". Gives `{ path: contents }`, with example.html among them. */
 export async function filesFor(example, examples, entries) {
   const { language, code } = example;
   if (language === 'html') {
-    const markup =
-      (/^<!doctype/i.test(code) ? '' : '<!doctype html>') + code + (code.includes('<script') ? '' : FOR_MARKUP);
+    const markup = (/^<!doctype/i.test(code) ? '' : '<!doctype html>') + code;
     // Only a module with an address can be waited for.
     const [inline, script] = /<script type="module">(.*?)<\/script>/s.exec(markup) ?? [SCRIPT, ''];
     return { 'example.html': markup.replace(inline, SCRIPT), 'example.js': script };

@@ -32,6 +32,7 @@ function readPage(path) {
   return page;
 }
 
-const paths = ['README.md', ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)];
+const inDocs = readdirSync(join(ROOT, 'docs'), { recursive: true }).map((name) => `docs/${name}`);
+const paths = ['README.md', 'CONTRIBUTING.md', ...inDocs];
 
 export const pages = paths.filter((path) => path.endsWith('.md')).map(readPage);

@@ -1,4 +1,4 @@
-/** Prints a warning the first time that it comes up. Its code names its entry in docs/widgets.md. */
+/** Prints a warning the first time that it comes up. Its code names its entry in docs/warnings.md. */
 export { warn as warnOnce } from '@elementary-dom/edje/toolkit';
 
 /** Fires `error` at an element whose file did not load. Unless a listener cancels that, the console shows it too. */

@@ -14,7 +14,7 @@ function sizes(group, markup, setting) {
 
 for (const [name, markup] of Object.entries(TEXTS)) {
   test(`a TEXTBLOCK with ${name} is as large as in EFL`, () => {
-    // Next to an item, EFL puts its ellipsis elsewhere: see docs/text.md.
+    // Next to an item, EFL puts its ellipsis elsewhere: see docs/textblock.md.
     for (const group of GROUPS.filter((each) => name !== 'items' || each !== 'cut'))
       assert.equal(SETTINGS.map((setting) => sizes(group, markup, setting)).join(', '), native[name][group], group);
   });

@@ -16,6 +16,14 @@ const isPacked = (node: Node): node is Element | Text =>
  * A column or a row, laid out by Elementary's rules. It draws nothing. A child gives its hints as `data-weight="x y"`,
  * its share of the spare room, and `data-align="x y"`, from 0 to 1 or `fill`, its place in the room that it gets.
  *
+ * One value stands for both x and y. A child that a script adds is shown in the next microtask.
+ *
+ * @example
+ * <elm-box horizontal gap="8" style="width: 100%">
+ *   <elm-button>Back</elm-button>
+ *   <elm-slider data-weight="1" data-align="fill 0.5" aria-label="Position"></elm-slider>
+ * </elm-box>
+ *
  * @tag elm-box
  * @slot - The children.
  * @attr {boolean} horizontal - Makes it a row.

@@ -17,6 +17,15 @@ const TOGGLE_EVENTS = ['toggle', 'elm-open', 'elm-close'];
  * A push button, drawn by `elm/button/base/STYLE`. Our themes have the styles "primary", "secondary", "danger",
  * "plain" and "anchor". One that has only an icon is square, and needs an `aria-label`.
  *
+ * In a form it takes `formaction` and its kin, as `<button>` does. The submit event's `submitter` is a stand-in
+ * `<button>` with these attributes, which stays as a hidden child. The group decides which presses count as a click.
+ *
+ * @example
+ * <elm-button><elm-icon slot="icon" name="mail-send"></elm-icon>Send</elm-button>
+ * <elm-button style="secondary">Save</elm-button>
+ * <elm-button style="danger">Delete</elm-button>
+ * <elm-button style="plain">Cancel</elm-button>
+ *
  * @tag elm-button
  * @slot - The label.
  * @slot icon - An icon, in `elm.swallow.content`.

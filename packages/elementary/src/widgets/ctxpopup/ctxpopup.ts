@@ -32,7 +32,7 @@ const WORDS = {
  * its ends close it.
  *
  * @example
- * <button popovertarget="filters">Filters</button>
+ * <elm-button popovertarget="filters">Filters</elm-button>
  * <elm-ctxpopup id="filters"><elm-check>Unread only</elm-check></elm-ctxpopup>
  *
  * @tag elm-ctxpopup

@@ -10,6 +10,12 @@ import view, { TEXT, textGroup } from './view.ts';
  * `maxlength`, `pattern`, `min`, `max`, `step`, `multiple`, `autocomplete`, `inputmode`, `enterkeyhint`, `autocapitalize`,
  * `autocorrect` and `spellcheck` as `<input>` does. Its words: Clear, Show password.
  *
+ * An `<input>` or `<textarea>` inside it does the editing, so its value is plain text. Enter in one line submits its form.
+ *
+ * @example
+ * <elm-entry name="mail" type="email" label="Email" hint="For the receipt." required></elm-entry>
+ * <elm-entry name="notes" label="Notes" multiline rows="2" placeholder="Anything else?"></elm-entry>
+ *
  * @tag elm-entry
  * @slot icon - Stands before the text.
  * @slot end - Stands after the text.

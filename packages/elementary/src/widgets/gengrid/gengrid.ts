@@ -16,6 +16,8 @@ const LEAST_ITEM_SIZE = 16;
  *
  * Keys: the four arrows, Page Up, Page Down, Home, End and letters move, Space selects, and Enter activates.
  *
+ * A cell is 104 pixels wide and high by default. Unlike Elementary's, the cells stretch to fill the grid's width.
+ *
  * @example
  * <elm-gengrid aria-label="Files" item-width="120"></elm-gengrid>
  * <script type="module">

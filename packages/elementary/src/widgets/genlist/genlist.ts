@@ -14,10 +14,30 @@ import view from './view.ts';
  * Keys: the up and down arrows, Page Up, Page Down, Home, End and letters move, Space selects, and Enter activates. In a
  * tree, the right arrow opens a branch or enters it, and the left arrow closes it or goes to the parent.
  *
+ * With `multiple`, a click or Space toggles an item, Shift selects a range, and Ctrl+A all. Rows may differ in height.
+ * Size the list with CSS; by itself it is 240 by 200 pixels. Back restores the selection by the items' values, also where
+ * they arrive later. Unlike Elementary's, it has no sticky headings, reordering or decorate modes, does not scroll
+ * sideways, and opens its branches itself.
+ *
+ * An item is a string, or `{ text, subtext, icon, style, disabled, value, children, expanded }`. The built-in item styles
+ * are "default", "double_label" and "group_index". Your arrays are never changed. For any other data, set `itemClass`.
+ * What it leaves out is read from those fields.
+ *
+ * | `itemClass` member | Gives |
+ * |---|---|
+ * | `style`, or `style(item)` | The item style. |
+ * | `text(item, part)` | Plain text, for each part in the group's data item `texts`. |
+ * | `content(item, part)` | An element, for each part in `contents`. It is a child of the list while its row shows, so keep its state in the item. |
+ * | `state(item, name)` | Whether each name in `states` is active. |
+ * | `disabled(item)`, `selectable(item)` | By default, all but "group_index" rows can be selected. |
+ * | `value(item)` | What `value` and a form give. By default, the main text. |
+ * | `children(item)`, `expanded(item)` | In a tree. The children may be a promise. If it fails, the error is reported and the branch closes. |
+ * | `hasChildren(item)` | With this, children are not asked for until their branch opens. |
+ *
  * @example
  * <elm-genlist tree aria-label="Folders"></elm-genlist>
  * <script type="module">
- *   document.querySelector('elm-genlist').items = ['Inbox', { text: 'Archive', children: ['Travel', 'Work'] }];
+ *   document.querySelector('elm-genlist').items = ['Inbox', { text: 'Archive', children: ['Travel'], expanded: true }];
  * </script>
  *
  * @tag elm-genlist

@@ -17,6 +17,16 @@ import view, { groupNameOf, ITEM, ownLabelNodesOf } from './view.ts';
  * `elm/hover/base/hoversel_vertical/STYLE`. As with a `<select>`, typing goes to the item that starts so, and chooses it
  * where the list is closed.
  *
+ * The list is a popover, so no ancestor clips it, and it opens towards the side with more room. Enter, Space and the up
+ * and down arrows open it. The arrows, Home and End move in it, and Escape, Tab and a click outside close it.
+ *
+ * @example
+ * <elm-hoversel name="fruit" label="Fruit" value="apple" auto-update>
+ *   <elm-hoversel-item value="apple">Apple</elm-hoversel-item>
+ *   <elm-hoversel-item value="pear">Pear</elm-hoversel-item>
+ *   <elm-hoversel-item value="plum" disabled>Plum</elm-hoversel-item>
+ * </elm-hoversel>
+ *
  * @tag elm-hoversel
  * @slot - The label, and the `<elm-hoversel-item>`s.
  * @slot icon - An icon for the button.

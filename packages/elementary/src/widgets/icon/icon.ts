@@ -7,6 +7,8 @@ import view, { type IconProps } from './view.ts';
 /**
  * A standard icon of the theme, drawn by `elm/icon/NAME/STYLE`, or an image.
  *
+ * A name is looked up in the theme alone, and not in the system's icon themes.
+ *
  * @example
  * <elm-icon name="mail-inbox" size="24" alt="Inbox"></elm-icon>
  *

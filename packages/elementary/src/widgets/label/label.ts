@@ -11,6 +11,12 @@ const unfitted = new Set<ElmLabel>();
 /**
  * Text, in the theme's style.
  *
+ * Screen readers get all of a text that `ellipsis` cuts. No style of our themes slides; EFL's "slide_long" does.
+ *
+ * @example
+ * <elm-label>Child text is the page's own.</elm-label>
+ * <elm-label markup="Only <b>this attribute</b> is markup."></elm-label>
+ *
  * @tag elm-label
  * @slot - The text, with any links or other inline elements.
  * @attr {string} markup - TEXTBLOCK markup to show in place of the child text. Never give it what users wrote.

@@ -21,6 +21,26 @@ interface Request {
  * Any Edje group, with the page's elements and texts in its parts. The group is `group` of `file`, or with no file the
  * theme's `elm/THEME-CLASS/GROUP/STYLE`.
  *
+ * By the type of the part that its `slot` names, a child fills a SWALLOW, joins a BOX or TABLE, or gives a text part its
+ * text. With no `slot`, text goes to `elm.text` and an element to `elm.swallow.content`. In a BOX or TABLE, a child takes
+ * `data-weight` and `data-align` as in an `<elm-box>`. Its cell is `data-column`, `data-row`, `data-column-span` and
+ * `data-row-span`.
+ *
+ * The calls for content add, move and remove the layout's children. One that names a missing part throws a `RangeError`.
+ * While a file is loading such a call is taken, and a warning follows. Layouts with one URL share one download, and
+ * setting `file` again retries after an error.
+ *
+ * @example
+ * <elm-layout style="titlebar">Settings<p>A titled card, from the theme.</p></elm-layout>
+ *
+ * @example
+ * <elm-layout file="page.edjz" group="main">
+ *   <span slot="title">Settings</span>
+ *   <elm-slider slot="swallow.control" aria-label="Volume"></elm-slider>
+ *   <elm-button slot="box.actions" data-weight="1 0" data-align="fill 0.5">Save</elm-button>
+ *   <img slot="table.pictures" data-column="1" data-row="0" data-column-span="2" src="a.png" alt="" />
+ * </elm-layout>
+ *
  * @tag elm-layout
  * @attr {string} file - The URL of an .edc, .edjz or .edj. The property also takes bytes, a File or an EdjeFile.
  * @attr {string} group - The group. The default is "main" in a file, and "application" in the theme.

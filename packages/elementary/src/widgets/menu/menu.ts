@@ -20,7 +20,7 @@ const targetEvents = new TargetEvents('contextmenu');
  * the line's end opens a submenu, and the other one closes it. Escape closes one level, and Tab all.
  *
  * @example
- * <button popovertarget="edit">Edit</button>
+ * <elm-button popovertarget="edit">Edit</elm-button>
  * <elm-menu id="edit">
  *   <elm-menu-item icon="edit-copy" value="copy">Copy</elm-menu-item>
  *   <elm-menu-item separator></elm-menu-item>

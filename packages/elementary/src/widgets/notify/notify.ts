@@ -33,7 +33,7 @@ function handleEscape(event: KeyboardEvent): void {
  * with no markup. Its words: Close.
  *
  * @example
- * <button popovertarget="saved">Save</button>
+ * <elm-button popovertarget="saved">Save</elm-button>
  * <elm-notify id="saved" timeout="4" position="bottom" closable>Your changes are saved.</elm-notify>
  *
  * @tag elm-notify

@@ -19,7 +19,7 @@ const CLOSED_BY = ['closerequest', 'any', 'none'] as const;
  * content that has `autofocus`, or else to the first control. Escape closes it. Long content scrolls.
  *
  * @example
- * <button commandfor="confirm" command="show-modal">Delete…</button>
+ * <elm-button commandfor="confirm" command="show-modal">Delete…</elm-button>
  * <elm-popup id="confirm" heading="Delete this message?">
  *   It cannot be brought back.
  *   <elm-button slot="actions" commandfor="confirm" command="close">Keep</elm-button>

@@ -14,6 +14,14 @@ const ARROWS: Record<string, number> = { ArrowLeft: -1, ArrowUp: -1, ArrowRight:
  * One choice of several, drawn by `elm/radio/base/STYLE`. Radios with the same `name` and form, or with no name in one
  * `<elm-radio-group>`, are a group: one tab stop, within which the arrow keys choose.
  *
+ * They form no group with `<input type="radio">`.
+ *
+ * @example
+ * <elm-radio-group label="Size" name="size" value="l" horizontal>
+ *   <elm-radio value="s">Small</elm-radio>
+ *   <elm-radio value="l">Large</elm-radio>
+ * </elm-radio-group>
+ *
  * @tag elm-radio
  */
 export class ElmRadio extends withCheckable(withPressable(withFormControl(withInnerControl(Widget)))) {

@@ -16,6 +16,18 @@ const INDICATOR_STAY = 600;
  * `elm/slider/range/…`. Its value follows `elm.dragable.slider`, also when a script moves that. Numbers are shown as
  * its `lang` writes them. The wheel moves it only while it has the focus. Its words: Minimum, Maximum.
  *
+ * A value is clamped and rounded to a step as in `<input type="range">`, and one that is absent or no number becomes the
+ * middle. Unlike HTML's, the `value` property is a number. Formats are printf's `%d`, `%f`, `%g` and `%x`, with flags,
+ * width and precision, and the flag `'` groups thousands. For a range, `unit-format` shows its length.
+ *
+ * The arrow keys, Page Up, Page Down, Home and End move it. A finger drags the thumb or taps the bar, and a swipe that
+ * starts on the bar scrolls the page. A theme's script that moves the value, as a knob's does, fires `input` only while
+ * the user is pressing the widget. The two properties that line up tracks need a group that CSS lays out.
+ *
+ * @example
+ * <elm-slider name="volume" value="30" unit-format="%d %%">Volume</elm-slider>
+ * <elm-slider name="price" range value="20" value-end="70">Price</elm-slider>
+ *
  * @tag elm-slider
  * @slot - The label.
  * @slot icon - An icon at the start, in `elm.swallow.icon`.
@@ -23,6 +35,7 @@ const INDICATOR_STAY = 600;
  * @csspart elm-text - The label. Every other part that the group paints is a `::part()` too.
  * @cssprop --edje-slider-label-width - The width of the label. Set it on a form to line up the tracks of its sliders, under a theme that CSS lays out.
  * @cssprop --edje-slider-units-width - The least width of the value beside the bar, for the same purpose.
+ * @attr {boolean} range - Gives it two thumbs, at `value` and `value-end`. A form gets both under `name`.
  * @attr {boolean} vertical - Runs from the top down, as in EFL. With `inverted`, from the bottom up.
  * @attr {boolean} inverted - Puts the least value at the other end.
  * @attr {number} span - The least length of the bar, in pixels before scaling.

@@ -23,6 +23,12 @@ const LAST_WAIT = 40;
  *
  * Its words: "Enter a number." and "This could be read in more than one way. Use “{sign}” before decimals only."
  *
+ * Its limits, steps, keys and formats are those of `<elm-slider>`, but a value that is absent or no number becomes 0. A
+ * digit or a click on the value opens the field for typing.
+ *
+ * @example
+ * <elm-spinner name="weight" label="Weight" value="2.5" step="0.5" format="%.1f kg"></elm-spinner>
+ *
  * @tag elm-spinner
  * @slot - The accessible name, as plain text. It is not drawn, as `label` is.
  * @csspart elm-text - The value. Every other part that the group paints is a `::part()` too.

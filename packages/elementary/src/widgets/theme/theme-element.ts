@@ -20,6 +20,13 @@ function putInOrder(theme: Theme, urls: unknown[]): void {
 /**
  * Gives its subtree a Theme of its own, which starts from the built-in theme and not from an ancestor's.
  *
+ * Setting an attribute again retries a file that failed. Cancel the `error` event to keep it from the console.
+ *
+ * @example
+ * <elm-theme extensions="custom.edc" scale="1.5">
+ *   <elm-button style="custom">Save</elm-button>
+ * </elm-theme>
+ *
  * @tag elm-theme
  * @slot - The subtree.
  * @attr {string} base - URLs of the base files, separated by spaces.

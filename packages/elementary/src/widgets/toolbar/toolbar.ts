@@ -29,6 +29,26 @@ const SCROLLS = new Map([
  * keys move. In the style "tabbar" it is a list of tabs. So it is where an item has a `panel`: one tab is then always
  * selected, and the arrow keys select as they move. Its words: More.
  *
+ * The arrows, Home and End move, and Enter and Space click. Give an item with no text an `aria-label` or a `title`. A tab
+ * bar usually goes with `select-mode="always"` and `shrink-mode="expand"`. Unlike Elementary's, its scroll arrows scroll
+ * it and do not move the selection, and its items cannot be reordered.
+ *
+ * | `shrink-mode` | Items that do not fit |
+ * |---|---|
+ * | `none` | There are none: the toolbar does not shrink. |
+ * | `hide` | Are hidden, the lowest `priority` first, and among equals the last. |
+ * | `menu` | Go to a menu behind the More item, in that same order. |
+ * | `scroll` | Are scrolled to. |
+ * | `expand` | Are scrolled to. Items stretch to fill the bar, and those at or below `standard-priority` go to a panel behind the More item. |
+ *
+ * @example
+ * <elm-toolbar select-mode="none" aria-label="File">
+ *   <elm-toolbar-item icon="document-open" priority="1">Open</elm-toolbar-item>
+ *   <elm-toolbar-item icon="document-save">Save</elm-toolbar-item>
+ *   <elm-toolbar-item separator></elm-toolbar-item>
+ *   <elm-toolbar-item icon="document-print">Print</elm-toolbar-item>
+ * </elm-toolbar>
+ *
  * @example
  * <elm-toolbar style="tabbar" aria-label="Settings">
  *   <elm-toolbar-item panel="account">Account</elm-toolbar-item>

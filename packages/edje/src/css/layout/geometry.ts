@@ -144,7 +144,9 @@ class AxisWriter {
     if (!content) {
       return { [start]: cssOf(base ? minus(position, times(length, align)) : position), [size]: cssOf(length) };
     }
-    const sized = this.#size(extent, lengths, 'max-content');
+    // WebKit stretches an absolute grid whose height is `max-content`. With one inset, `auto` is the content's height.
+    const hasOneInset = this.translates || align !== 0.5;
+    const sized = this.#size(extent, lengths, this.#axis && hasOneInset ? 'auto' : 'max-content');
     const fromEnd = minus(WHOLE_BOX, position);
     if (this.translates) return { [start]: cssOf(position), ...sized, ...this.#translation(align) };
     if (align !== 0.5)

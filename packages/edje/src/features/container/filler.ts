@@ -13,7 +13,8 @@ function cellStyle({ model, state }: LivePart, item: Content): Style {
   const bound = (axis: Axis): string => (max[axis] < 0 ? '100%' : px(max[axis]));
   return {
     display: 'grid',
-    grid: 'minmax(0,1fr)/minmax(0%,1fr)',
+    // WebKit adds the width of a flexible track's content to the intrinsic size.
+    grid: measured ? 'minmax(0,1fr)/minmax(0%,1fr)' : '100%/100%',
     margin: [padding[2], padding[1], padding[3], padding[0]].map(px).join(' '),
     'max-width': bound(0),
     'max-height': max[1] < 0 ? undefined : bound(1),

@@ -53,6 +53,8 @@ export const hintedStyle = ({ measured, min }: Content): Style =>
     : {
         contain: 'size',
         'contain-intrinsic-size': min.map(px).join(' '),
+        // WebKit adds the width of a flexible track's content to the intrinsic size.
+        grid: '100%/100%',
         'place-items': 'stretch',
         'max-height': 'none',
       };

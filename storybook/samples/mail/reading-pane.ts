@@ -67,7 +67,7 @@ const attachments = (names: string[]): TemplateResult =>
     <elm-gengrid
       aria-label="Attachments"
       select-mode="display-only"
-      item-width="76"
+      item-width="88"
       item-height="76"
       .items=${guard([names], () => names.map((text) => ({ text, icon: 'text-x-generic' })))}
     ></elm-gengrid>

@@ -134,7 +134,9 @@ export function withLayer<Base extends Constructor<Openable>>(base: Base): Base 
       this.layer.focus(() => {
         if (!this.#body?.checkVisibility({ visibilityProperty: true })) return undefined;
         const chosen = [...this.querySelectorAll<HTMLElement>('[autofocus]')].find((each) => each.checkVisibility());
-        return chosen ?? tabOrder(element)[0] ?? element;
+        // A theme may stack the buttons below the content, which puts them first in the tab order.
+        const firstControl = tabOrder(this.#body).find((stop) => stop !== this.#body);
+        return chosen ?? firstControl ?? tabOrder(element)[0] ?? element;
       });
     }
 

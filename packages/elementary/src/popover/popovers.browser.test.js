@@ -63,6 +63,16 @@ describe('elm-popup', () => {
     expect(logs[1].at(-1)).to.eql([false, 'no', true]);
   });
 
+  it('starts in its content, which comes before its actions', async () => {
+    const { box, field, done } = await page(
+      '<elm-popup id="box"><input id="field"><button id="done" slot="actions">Done</button></elm-popup>',
+    );
+    box.showModal();
+    await until(() => hasFocus(field));
+    await press('Tab');
+    expect(hasFocus(done)).to.equal(true);
+  });
+
   it('is worked by the commands of both kinds of button, and by a click outside with closedby="any"', async () => {
     const { ours, html, box, yes } =
       await page(`<elm-button id="ours" commandfor="box" command="show-modal">A</elm-button>

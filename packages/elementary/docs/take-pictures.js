@@ -24,6 +24,8 @@ const OPENERS = {
 
 /** A script element that `innerHTML` makes never runs, but a copy of it does. */
 async function show(markup) {
+  // The focus would move on from the last example into this one.
+  document.activeElement.blur();
   document.body.innerHTML = markup;
   for (const script of document.body.querySelectorAll('script')) {
     script.replaceWith(Object.assign(document.createElement('script'), { text: script.text }));

@@ -112,6 +112,23 @@ describe('a group that CSS lays out', () => {
     expect([observed, solved]).to.eql([[], []]);
   });
 
+  it('writes a drag on the box that holds all that follows it, and takes it back', async () => {
+    const { edje } = await draw(`text { "t"; desc { rel2.relative: 0 1; align: 0 0.5; fixed: 1 0;
+        text { font: "Sans"; size: 10; min: 1 1; ellipsis: -1; } } }
+      swallow { "bar"; desc { rel1 { to_x: "t"; relative: 1 0; } } }
+      rect { "knob"; dragable { x: 1 1 0; confine: "bar"; } desc { rel.to: "bar"; min: 10 10; max: 10 10; } }`);
+    edje.part('t').text = 'Volume';
+    for (const x of [0.75, 0]) {
+      edje.part('knob').drag = { x, y: 0 };
+      await frame();
+      await edje.ready;
+      const { x: solved } = edje.part('knob').geometry;
+      expect(edgesOf(edje, edje.part('knob'))[0]).to.be.closeTo(solved, 1);
+      expect(edje.element.style.length).to.equal(0);
+      expect(elementOf(edje, 'knob').parentElement.style.length).to.equal(x ? 1 : 0);
+    }
+  });
+
   it('gives geometry in the middle of a transition that the browser plays, and holds that while it is paused', async () => {
     const { edje } = await draw(MOVER, { programs: move(20) });
     edje.emit('go');

@@ -63,21 +63,21 @@ function dragValue(part: LivePart, axis: Axis): number {
 
 const propertiesRead = new WeakMap<CssGroup, Set<string>>();
 
-/** Gives the custom properties of the group's element that differ from the sheet's. */
-export function rootStyle(instance: Instance, group: CssGroup): Style {
+/** Gives the custom properties of the group's element that differ from the sheet's. With `drags`, the drags go there. */
+export function rootStyle(instance: Instance, group: CssGroup, drags?: Style): Style {
   if (!propertiesRead.has(group)) propertiesRead.set(group, new Set(group.css.match(/--edje--\w+(?=\))/g)));
   const read = propertiesRead.get(group)!;
   const style: Style = {};
-  const set = (name: string, value: number, usual: number): unknown =>
-    value !== usual && read.has(name) && (style[name] = `${value}`);
+  const set = (name: string, value: number, usual: number, into = style): unknown =>
+    value !== usual && read.has(name) && (into[name] = `${value}`);
   const { baseScale } = instance.file;
   set(SCALE_PROPERTY, (instance.scale || pageSettings.scale) / baseScale, 1 / baseScale);
   set(DURATION_PROPERTY, pageSettings.durationFactor ?? 0, 1);
   for (const part of instance.parts) {
     for (const axis of part.drag ? AXES : []) {
       // The browser works with fewer digits, and a value that was read off a pixel must come back to that pixel.
-      set(dragProperty(part.index, axis), Math.round(dragValue(part, axis) * 1e6) / 1e6, 0);
-      set(dragSizeProperty(part.index, axis), part.drag!.size[axis], 0);
+      set(dragProperty(part.index, axis), Math.round(dragValue(part, axis) * 1e6) / 1e6, 0, drags);
+      set(dragSizeProperty(part.index, axis), part.drag!.size[axis], 0, drags);
     }
   }
   if (instance.classes ?? pageSettings.classes) {
@@ -99,6 +99,7 @@ export function neededNodes({ parts }: Instance, { nodes }: CssGroup): boolean[]
   const needed = nodes.map(() => false);
   nodes.forEach(([role, parent, index, always, filled], node) => {
     const part = parts[index];
+    if (!always && !filled && !part?.overlays?.length) return;
     const states = part ? stateBit(indexOf(part, part.from)) | stateBit(indexOf(part, part.to ?? part.from)) : -1;
     const isCovered = part?.overlays?.length && role !== 'tint';
     if (!(always & states || (filled & states && isFilled(part!)) || isCovered)) return;

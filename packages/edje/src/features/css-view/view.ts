@@ -16,6 +16,7 @@ import { px, StyledElement, type Style } from '../../dom/styled-element.ts';
 import { resize } from '../../lifecycle/lifecycle.ts';
 import type { Point } from '../../util/geometry.ts';
 import { isSamePair } from '../../util/numbers.ts';
+import { dragHolderClass } from './drags.ts';
 import { measureContents } from './measure.ts';
 import { admitTransitions, steerAnimations } from './playback.ts';
 import { adoptSheet, createRoamingRoot, removeWithSheet } from './sheets.ts';
@@ -52,6 +53,7 @@ export class CssView implements View {
   #present = '';
   #isMeasuring = false;
   declare private styled?: StyledElement;
+  declare private dragHolder?: StyledElement;
   declare private elements?: Elements;
   declare private fillers?: (Filler | undefined)[];
   declare private tints?: Style;
@@ -115,8 +117,7 @@ export class CssView implements View {
     const hasNewState = this.#writeClasses(made);
     const hasNewContent = this.#fillNodes();
     this.#followRequests();
-    const style = { ...rootStyle(instance, this.#group), ...this.tints, ...this.pinned };
-    if (this.styled ?? !isEmpty(style)) (this.styled ??= new StyledElement(this.element)).write(style);
+    this.#writeStyles();
     this.#steer();
     if (!isFirst && instance.fits && (hasNewState || hasNewContent)) announceNaturalSize(this.element);
   }
@@ -216,6 +217,18 @@ export class CssView implements View {
     const classes = rootClasses(instance, group, instance.fits);
     if (classes !== this.#classes) element.className = this.#classes = classes;
     return classes !== before;
+  }
+
+  #writeStyles(): void {
+    const holderClass = dragHolderClass(this.#group);
+    const drags = holderClass ? {} : undefined;
+    const style = { ...rootStyle(this.#instance, this.#group, drags), ...this.tints, ...this.pinned };
+    if (this.styled ?? !isEmpty(style)) (this.styled ??= new StyledElement(this.element)).write(style);
+    if (!drags) return;
+    // While the holder has no element, nothing that reads a drag has one.
+    const holder = !this.dragHolder && !isEmpty(drags) && this.element.querySelector(`:scope>.${holderClass}`);
+    if (holder) this.dragHolder = new StyledElement(holder as HTMLElement);
+    this.dragHolder?.write(drags);
   }
 
   /** Returns whether any text or content has changed. */

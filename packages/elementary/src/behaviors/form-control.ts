@@ -56,6 +56,7 @@ export function withFormControl<Base extends Constructor<Widget>>(base: Base): B
     #customError = '';
     /** The browser knows of a disabled fieldset, but not of a disabled widget around this one. */
     #isInDisabledWidget = false;
+    #isInvalid = false;
 
     get form(): HTMLFormElement | null {
       return this.internals.form;
@@ -159,7 +160,8 @@ export function withFormControl<Base extends Constructor<Widget>>(base: Base): B
         const control = this.elementById('control');
         const anchor = problem?.[2] ?? (control?.isConnected ? control : undefined);
         internals.setValidity({ ...problem?.[0], ...(custom && { customError: true }) }, custom || problem![1], anchor);
-      } else internals.setValidity({});
+      } else if (this.#isInvalid) internals.setValidity({});
+      this.#isInvalid = !!(custom || problem);
       this.requestUpdate();
     }
 

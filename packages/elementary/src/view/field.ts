@@ -2,7 +2,7 @@
 import { css } from '@lit/reactive-element';
 import type { Markup, MarkupList } from '../support/markup.ts';
 import type { GroupAddress, Skin } from '../theme/skin.ts';
-import { childNodesOf, slotOf, textOf, type SourceElement, type SourceNode } from './source.ts';
+import { slottedIn, textOf } from './source.ts';
 import { hasLabelChildren, type Context, type View } from './view.ts';
 
 export interface FieldProps {
@@ -40,9 +40,6 @@ function hasPart(found: GroupAddress | undefined, name: string): boolean {
   const { file, group } = found;
   return !!file.groups[file.groupAliases[group] ?? group]?.parts?.some((part) => part?.name === name);
 }
-
-const slottedIn = (element: SourceElement, name: string): SourceNode[] =>
-  childNodesOf(element).filter((node) => slotOf(node) === name);
 
 /** Gives a view the label, hint and message of a field. Its element needs `withField`, and its markup a `control`. */
 export function fieldView<Props>(view: FieldView<Props>): FieldView<Props & FieldProps> {
@@ -134,7 +131,7 @@ function findControl(list: MarkupList): Markup | undefined {
 function tie(control: Markup | undefined, [label, ...below]: (Markup | undefined)[], isInvalid: boolean): void {
   if (!control) return;
   const attributes = (control.attributes ??= {});
-  const ids = below.flatMap((note) => note?.id ?? []);
+  const ids = below.filter((note) => !!note).map(({ id }) => id);
   if (label && !attributes['aria-labelledby'])
     Object.assign(attributes, { 'aria-labelledby': 'label', 'aria-label': null });
   if (ids.length > 0) attributes['aria-describedby'] = ids.join(' ');

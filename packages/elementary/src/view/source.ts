@@ -47,9 +47,15 @@ export const textOf = (nodes: SourceNode[]): string => collapse(nodes.map((node)
 export const spokenTextOf = (nodes: SourceNode[], except?: SourceNode): string =>
   collapse(nodes.map((node) => rawTextOf(node, true, except)).join(''));
 
+/** The children that ask for the slot of this name. */
+export function slottedIn(element: SourceElement, name: string): SourceNode[] {
+  const nodes = [];
+  for (let node = element.firstChild; node; node = node.nextSibling) if (slotOf(node) === name) nodes.push(node);
+  return nodes;
+}
+
 /** The children that are in no named slot. They are a widget's label. */
-export const labelNodesOf = (element: SourceElement): SourceNode[] =>
-  childNodesOf(element).filter((node) => !slotOf(node));
+export const labelNodesOf = (element: SourceElement): SourceNode[] => slottedIn(element, '');
 
 /** The names of the slots that the children fill. */
 export const slotNamesOf = (element: SourceElement): string[] => childNodesOf(element).map(slotOf).filter(Boolean);

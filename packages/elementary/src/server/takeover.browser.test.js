@@ -55,7 +55,7 @@ describe('a page from the server', () => {
 
   for (const [name, request, width] of [
     ['the default theme', {}, 700],
-    ['a narrow page and a nonce', { csp: 'nonce' }, 180],
+    ['a narrow page and a nonce', { csp: 'nonce' }, 240],
     ['the panel theme and linked files', { base: [PANEL], csp: 'link' }, 700],
   ]) {
     it(`shows every widget as it will be, with ${name}`, async () => {

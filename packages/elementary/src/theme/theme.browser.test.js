@@ -547,7 +547,7 @@ describe('a style that lacks a part', () => {
       events.length = 0;
       await press(' ', 'ArrowUp');
       expect(events).not.to.eql([]);
-      expect(warnings).to.have.length(1);
+      expect(warnings, `${warnings}`).to.have.length(1);
       expect(warnings[0][0]).to.contain(`"${group}"`).and.contain(`"${missing}"`);
     });
   });

@@ -73,7 +73,12 @@ export class Arrangement {
     if (this.#toolbar.homogeneous) equalize(cells);
 
     // The More item counts also while it is hidden, so that the bar keeps its breadth as it shrinks.
-    const breadth = [...cells, cells[0] && moreCell].reduce((most, cell) => Math.max(most, cell?.breadth ?? 0), 0);
+    // A hidden item's size is an estimate, so an item that is as high by its contents speaks for it.
+    const hasLikeItem = !vertical && cells.some(({ item }) => item.label && item.hasIcon === !!more?.icon);
+    const breadth = [...cells, cells[0] && !hasLikeItem ? moreCell : undefined].reduce(
+      (most, cell) => Math.max(most, cell?.breadth ?? 0),
+      0,
+    );
     swallowSized(skin, 'elm.swallow.content', this.viewport, vertical ? sizeOf(breadth, 0) : sizeOf(0, breadth));
     const axis = vertical ? 'height' : 'width';
     const frame = skin.edje.minSize()[axis];

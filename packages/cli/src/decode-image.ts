@@ -10,7 +10,8 @@ interface Decoded {
 type Decode = (bytes: Uint8Array, options: object) => Decoded;
 
 // The libraries are required on first use, so that no other command pays for loading them.
-const load = createRequire(import.meta.url);
+const loadPngjs = (): unknown => createRequire(import.meta.url)('pngjs');
+const loadJpegJs = (): unknown => createRequire(import.meta.url)('jpeg-js');
 
 /** The last chunk's name, and the checksum after it. */
 const PNG_END = Buffer.from('IEND\xae\x42\x60\x82', 'latin1');
@@ -19,12 +20,12 @@ function decodePng(bytes: Uint8Array): Decoded {
   const file = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   // Some editors append data of their own, which pngjs refuses and other readers ignore.
   const end = file.indexOf(PNG_END);
-  const { PNG } = load('pngjs') as { PNG: { sync: { read: Decode } } };
+  const { PNG } = loadPngjs() as { PNG: { sync: { read: Decode } } };
   return PNG.sync.read(end < 0 ? file : file.subarray(0, end + PNG_END.length), { checkCRC: false });
 }
 
 const decodeJpeg = (bytes: Uint8Array): Decoded =>
-  (load('jpeg-js') as { decode: Decode }).decode(bytes, { useTArray: true, maxResolutionInMP: MAX_IMAGE_PIXELS / 1e6 });
+  (loadJpegJs() as { decode: Decode }).decode(bytes, { useTArray: true, maxResolutionInMP: MAX_IMAGE_PIXELS / 1e6 });
 
 const DECODERS = new Map([
   ['image/png', { format: 'PNG', decode: decodePng }],

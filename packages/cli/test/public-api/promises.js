@@ -44,6 +44,8 @@ export function promisesIn(description) {
       if (isHelper) head = undefined;
       if (!head) continue;
       promises.add(head);
+      // A class that declares no constructor has one all the same.
+      if (line.startsWith('class ')) promises.add(`${head}: constructor`);
       const base = /^class .* (extends \w+)/.exec(line)?.[1];
       for (const item of base ? [base] : line.startsWith('type ') ? literalsIn(line) : [])
         promises.add(`${head}: ${item}`);

@@ -13,6 +13,8 @@ const NAMING = ['id', 'aria-label', 'aria-labelledby', 'aria-describedby'];
  * @csspart control - The element that has the role and takes the focus.
  */
 export declare abstract class InnerControl extends Widget {
+  /** Gives the focus to its control. */
+  override focus(options?: FocusOptions): void;
   protected get control(): HTMLElement;
 }
 

@@ -17,6 +17,8 @@ import view, { type IconProps } from './view.ts';
  * @attr {string} src - The URL of an image, which is shown in place of a standard icon.
  * @attr {number} size - Its natural width and height, before the scale. The default is the group's or the image's own.
  * @attr {string} alt - What a screen reader says. With none, and no `aria-label`, the icon is decoration.
+ * @attr {string} aria-label - Names it, in place of `alt`.
+ * @attr {string} aria-labelledby - The ids of the elements that name it.
  * @csspart image - The image of `src`.
  * @fires {Event} load - The image of `src` has loaded.
  * @fires {Event} error - The image of `src` cannot be loaded.

@@ -80,8 +80,11 @@ export class ElmSpinner extends withRangeControl(withField(withFormControl(withI
     const isOnField = event.composedPath()[0] === this.control;
     if (event.type === 'blur') this.#endTyping(true);
     else if (event.type === 'click' && isOnField) this.#startTyping();
-    else if (event.type === 'beforeinput' && !this.#startTyping()) event.preventDefault();
-    else if (event.type === 'input' && isOnField) {
+    else if (event.type === 'beforeinput') {
+      // A space is no start of a number, and would only wipe the value.
+      const isStray = (event as InputEvent).data === ' ' && !this.isTyping;
+      if (isStray || !this.#startTyping()) event.preventDefault();
+    } else if (event.type === 'input' && isOnField) {
       // The spinner's own events report the value, once it has one.
       event.stopImmediatePropagation();
       this.#startTyping(false);

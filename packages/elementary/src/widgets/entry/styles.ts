@@ -6,7 +6,7 @@ import { focusColor } from '../../view/styles.ts';
 const layoutStyles = css`
 #box{display:grid;grid-template:100%/100%;flex:auto;position:relative}
 #box>*{grid-area:1/1}
-#sizer{display:grid;grid-template-columns:minmax(0,calc(var(--size)*var(--scale,1)*.5625em));--size:20;pointer-events:none}
+#sizer{display:grid;grid-template-columns:minmax(0,calc(var(--size)*var(--scale,1)*.5625em));--size:20;order:1;pointer-events:none}
 #row{display:flex;align-items:center;gap:.25em;contain:inline-size}
 #text{display:flex;flex:auto;align-self:stretch;min-width:0}
 .guided::placeholder{opacity:0}

@@ -51,6 +51,8 @@ export interface PaintHooks {
   fontStyle?(file: EdjeFile, name: string | false | undefined, size: number | false | undefined): Style;
   /** Adds a theme's font to the page, under the name that a sheet has for it. */
   addFont?(font: NamedAsset, family: string): void;
+  /** Looks for fonts that have come with no event. */
+  noticeNewFaces?(): void;
   /** Gives a URL by which a sheet can show an image, and starts to load it. */
   imageUrl?(image: Image, askAgain: () => void): string | undefined;
   /** Adds a TEXT's outline, shadow or glow. */

@@ -34,6 +34,13 @@ function pictureOf(widget) {
   return [...looks(widget).filter((look) => !/^_sent|,0 |,0,\d+ /.test(look)), ...boxes];
 }
 
+/** Whether two lines of a picture agree. Script places a toolbar's items on whole pixels, so a box may be one off. */
+function isAlike(one = '', other = '') {
+  const BOX = /-?\d+(,-?\d+){3}/;
+  const [first, second] = [one, other].map((line) => BOX.exec(line)?.[0].split(',') ?? []);
+  return one.replace(BOX, '') === other.replace(BOX, '') && first.every((side, at) => Math.abs(side - second[at]) <= 1);
+}
+
 const FORM = `<form>
   <p><elm-entry name="who" label="Name" hint="As on your card" value="Ada"></elm-entry></p>
   <p><elm-check checked>I accept the <a href="#terms">terms</a></elm-check> <elm-radio disabled>No</elm-radio></p>
@@ -77,12 +84,8 @@ describe('a page from the server', () => {
       await start();
       const changes = widgets.flatMap((widget, index) => {
         const [was, is] = [before[index], pictureOf(widget)];
-        const only = (one, other) =>
-          one
-            .filter((look) => !other.includes(look))
-            .slice(0, 2)
-            .join('; ');
-        return `${was}` === `${is}` ? [] : `${widget.cloneNode().outerHTML}: ${only(was, is)} → ${only(is, was)}`;
+        const at = Array.from(was.length > is.length ? was : is).findIndex((_, line) => !isAlike(was[line], is[line]));
+        return at < 0 ? [] : `${widget.cloneNode().outerHTML}: ${was[at]} → ${is[at]}`;
       });
       expect(changes.join('\n')).to.equal('');
       expect([...transitions.flat(), ...violations]).to.eql([]);

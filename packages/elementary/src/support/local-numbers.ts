@@ -17,7 +17,9 @@ function notationOf(language: string | undefined): Notation {
   const parts = format.formatToParts(1234567.5);
   const sign = (wanted: string): string => parts.find(({ type }) => type === wanted)?.value ?? '';
   const digits = Array.from({ length: 10 }, (_, digit) => format.format(digit));
-  notations.set(language, (notation = { format, decimal: sign('decimal'), group: sign('group'), digits }));
+  // The POSIX locale does not group digits.
+  const group = sign('group') || ' ';
+  notations.set(language, (notation = { format, decimal: sign('decimal'), group, digits }));
   return notation;
 }
 

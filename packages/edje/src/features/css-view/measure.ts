@@ -5,6 +5,7 @@ import type { CssGroup } from '../../core/css-group.ts';
 import type { Instance } from '../../core/instance.ts';
 import type { LivePart } from '../../core/live-part.ts';
 import { followFont, layoutSizeOf } from '../../dom/measuring.ts';
+import { paintHooks } from '../../dom/painters.ts';
 import { holdsElements } from '../../dom/slots.ts';
 import type { Style } from '../../dom/styled-element.ts';
 import { isSamePair } from '../../util/numbers.ts';
@@ -52,6 +53,8 @@ export function measureContents(
   elements: Elements,
   naturalAt?: number,
 ): number | undefined {
+  // No observer watches a group on this path, so a font that came with no event is noticed here.
+  paintHooks.noticeNewFaces?.();
   followFont(instance, root);
   const measured = measuredElements(instance, group, elements);
   function measure(): void {

@@ -5,7 +5,7 @@ import { retryLater } from '../../dom/retry.ts';
 import { isVector, warnOfImage } from './decode.ts';
 
 /** Each element keeps its picture in the browser's cache, so that a change of state shows it at once. */
-const loaded = new WeakMap<Image, { element: HTMLImageElement; users: Set<() => void> }>();
+const loaded = new WeakMap<Image, { element: HTMLImageElement; users: Set<() => void>; isReady?: boolean }>();
 const blobOwners = new FinalizationRegistry<string>((url) => URL.revokeObjectURL(url));
 
 function urlOf(image: Image, { url, bytes, type }: Asset): string {
@@ -18,7 +18,10 @@ function urlOf(image: Image, { url, bytes, type }: Asset): string {
   return made;
 }
 
-/** Gives a URL by which a style sheet can show an image, and starts to load it. `askAgain` is called to retry that. */
+/**
+ * Gives a URL by which a style sheet can show an image. Until that has loaded there is none, and `askAgain` is called
+ * when there is: WebKit never retries an image that has failed in a sheet, and does not say when one has come.
+ */
 export function imageUrl(image: Image, askAgain: () => void): string | undefined {
   const report = ({ message }: Error): void => warnOfImage(image, message);
   try {
@@ -35,11 +38,17 @@ export function imageUrl(image: Image, askAgain: () => void): string | undefined
             () => users.forEach((user) => user()),
           );
       };
+      const show = (): void => {
+        loaded.set(image, { element, users, isReady: true });
+        for (const user of users) user();
+        users.clear();
+      };
       loaded.set(image, { element, users });
-      waitFor(element.decode().catch(fail));
+      waitFor(element.decode().then(show, fail));
     }
-    loaded.get(image)!.users.add(askAgain);
-    return loaded.get(image)!.element.src;
+    const { element, users, isReady } = loaded.get(image)!;
+    if (!isReady) users.add(askAgain);
+    return isReady ? element.src : undefined;
   } catch (error) {
     report(error as Error);
     return undefined;

@@ -11,7 +11,7 @@ export const textFeature: Feature = {
   name: 'text',
   partTypes: { TEXT: textBehavior },
   hooks: hasFonts ? { measureText } : {},
-  paintHooks: { addFont, fontStyle },
+  paintHooks: { addFont, fontStyle, noticeNewFaces },
   start() {
     if (!hasFonts) return;
     document.fonts.addEventListener('loadingdone', measureAgain);

@@ -85,7 +85,7 @@ export function sharedSlotRoot(
     markup: [{ id: 'frame', tag: 'div', attributes: { class: 'frame' }, children: [line] }],
     css:
       `#frame{grid-template:${(horizontal ? tracks.reverse() : tracks).join('/')}}#line{display:${layout};gap:${room}px}` +
-      '#slot{--edje--box-x:0;--edje--box-y:0;--edje--box-sign:-1}#slot:dir(rtl){--edje--box-sign:1}' +
+      '#slot{--edje--box-x:0;--edje--box-y:0;--edje--box-sign:-1}:host(:dir(rtl)) #slot{--edje--box-sign:1}' +
       rules.join(''),
   };
 }

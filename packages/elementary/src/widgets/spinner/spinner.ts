@@ -79,7 +79,7 @@ export class ElmSpinner extends withRangeControl(withField(withFormControl(withI
     super.handleEvent(event);
     const isOnField = event.composedPath()[0] === this.control;
     if (event.type === 'blur') this.#endTyping(true);
-    else if (event.type === 'click' && isOnField) this.#startTyping();
+    else if (event.type === 'click' && isOnField && this.skin?.part(ENTRY)) this.#startTyping();
     else if (event.type === 'beforeinput') {
       // A space is no start of a number, and would only wipe the value.
       const isStray = (event as InputEvent).data === ' ' && !this.isTyping;

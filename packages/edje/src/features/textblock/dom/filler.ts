@@ -100,8 +100,12 @@ export class TextblockFiller implements Filler {
     const editor = editorOf(part);
     const mayWrap = /normal|pre-/.test(part.state.css['white-space'] ?? '');
     const hasOwnBase = JSON.stringify(content.base) !== JSON.stringify(themeBase);
+    const style = hasOwnBase
+      ? { ...flowingStyle(content.base, mayWrap), ...changesFrom(part, themeBase, content.base) }
+      : {};
+    // A slot's white space collapses. Where its parent's does not, WebKit leaves the spaces out of the natural width.
     const { element } = this.#box.write(
-      hasOwnBase ? { ...flowingStyle(content.base, mayWrap), ...changesFrom(part, themeBase, content.base) } : {},
+      hasOwnBase && part.slot !== undefined ? { ...style, 'white-space-collapse': 'collapse' } : style,
     );
     const showsControl = !!editor && !block.revealed && (isPlain(content) || editor.control!.matches(':focus'));
     this.#field?.show(

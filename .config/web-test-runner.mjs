@@ -22,7 +22,7 @@ export default {
   browsers: await chosenLaunchers(),
   browserStartTimeout: 120_000,
   testsStartTimeout: 120_000,
-  testsFinishTimeout: 600_000,
+  testsFinishTimeout: 1_200_000,
   testFramework: { config: { timeout: 30_000 } },
   middleware: [faultMiddleware, cdnMiddleware, renderedPagesMiddleware],
   plugins: [

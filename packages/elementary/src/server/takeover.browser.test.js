@@ -11,7 +11,9 @@ async function openRendered(request, width = 700) {
   const response = await fetch('/rendered', { method: 'POST', body: JSON.stringify(request) });
   const url = await response.text();
   expect(response.ok, url).to.equal(true);
-  const element = add(`<iframe src="${url}" style="width: ${width}px; height: 500px; border: 0"></iframe>`).firstChild;
+  const element = add(
+    `<iframe src="${url}" scrolling="no" style="width: ${width}px; height: 500px; border: 0"></iframe>`,
+  ).firstChild;
   await new Promise((resolve) => (element.onload = resolve));
   const { contentWindow: page, contentDocument } = element;
   await frame();
@@ -39,6 +41,24 @@ function isAlike(one = '', other = '') {
   const BOX = /-?\d+(,-?\d+){3}/;
   const [first, second] = [one, other].map((line) => BOX.exec(line)?.[0].split(',') ?? []);
   return one.replace(BOX, '') === other.replace(BOX, '') && first.every((side, at) => Math.abs(side - second[at]) <= 1);
+}
+
+async function pixelsOf(png) {
+  const image = await createImageBitmap(await (await fetch(`data:image/png;base64,${png}`)).blob());
+  const context = new OffscreenCanvas(image.width, image.height).getContext('2d');
+  context.drawImage(image, 0, 0);
+  return context.getImageData(0, 0, image.width, image.height);
+}
+
+/** The first few pixels in which two screenshots differ. */
+async function differencesOf(...screenshots) {
+  const [{ data: one, width }, { data: other }] = await Promise.all(screenshots.map(pixelsOf));
+  const found = [];
+  for (let at = 0; at < one.length && found.length < 12; at++) {
+    if (one[at] !== other[at])
+      found.push(`${(at >> 2) % width},${Math.floor(at / 4 / width)}: ${one[at]} → ${other[at]}`);
+  }
+  return found;
 }
 
 const FORM = `<form>
@@ -102,7 +122,7 @@ describe('a page from the server', () => {
       const { element, start } = await openRendered({ body: html, base }, 360);
       const before = await screenshot(element);
       await start();
-      expect((await screenshot(element)) === before).to.equal(true);
+      expect(await differencesOf(before, await screenshot(element))).to.eql([]);
     });
   }
 

@@ -19,6 +19,20 @@ for (const [name, group, part, property] of [
   ['fitted text', 'parts.text { "t"; desc.text.fit: 1 1; }', 't', 'text.fit'],
   ['an aspect with content', 'parts.swallow { "s"; desc.aspect: 1 1; }', 's', 'aspect'],
   [
+    'a row that is off the middle',
+    'parts.box { "b"; desc.box { layout: "horizontal"; align: 0.3 0.5; } }',
+    'b',
+    'box.align',
+  ],
+  ['a table that is off the middle', 'parts.table { "t"; desc.table.align: 0.5 0.8; }', 't', 'table.align'],
+  [
+    'content that places a part and yet makes nothing grow',
+    `parts { swallow { "a"; desc { ${RIGID} } }
+      text { "t"; desc { fixed: 1 1; rel1 { to_x: "a"; relative: 1 0; } } } }`,
+    'a',
+    'fixed',
+  ],
+  [
     'a part between two contents that are in no row',
     `parts { swallow { "a"; desc { ${RIGID} } } swallow { "b"; desc { ${RIGID} } }
       rect { "r"; desc { fixed: 1 1; rel1 { to_x: "a"; relative: 1 0; } rel2.to_x: "b"; } } }`,
@@ -31,6 +45,18 @@ for (const [name, group, part, property] of [
     assert.deepEqual([obstacle.part, obstacle.property], [part, property]);
   });
 }
+
+test('a picture that halving cannot shrink to its part keeps a group on the solver', async () => {
+  const obstacles = [];
+  for (const length of [22, 16, 11]) {
+    const file = structuredClone(await fileOf(`parts.image { "i"; desc.max: ${length} ${length}; }`));
+    file.images = [{ size: [44, 44] }];
+    const [state] = file.groups.g.parts[0].descriptions;
+    state.image = { ...state.image, normal: { id: 0, set: false } };
+    obstacles.push(compileGroup(file, 'g').obstacle?.property);
+  }
+  assert.deepEqual(obstacles, [undefined, 'max', undefined]);
+});
 
 test('a state that no program sets is no obstacle', async () => {
   assert.ok(compileGroup(await fileOf('parts.rect { "r"; desc { } desc { "never"; map.on: 1; } }'), 'g').group);

@@ -34,7 +34,17 @@ const isSizedByContent = (part: Part, state: Description): boolean =>
 const hasAspect = ({ aspect, aspectPreference }: Description): boolean =>
   aspectPreference === 'source' || aspect.every((ratio) => ratio > 0);
 
-const STATE_CHECKS: Check<{ part: Part; state: Description }>[] = [
+const isBetweenKeywords = (align: number): boolean => align > 0 && align !== 0.5 && align !== 1;
+
+/** Evas averages all the pixels of a picture that it shrinks to under half. A browser does so only by halving. */
+function shrinksUnevenly({ file }: Source, { image, fill, max }: Description): boolean {
+  const picture = image.normal.set ? undefined : file.images[image.normal.id];
+  if (!picture || !fill.smooth || fill.tile || image.border.some(Boolean)) return false;
+  const ratios = AXES.filter((axis) => max[axis] > 0).map((axis) => picture.size[axis] / max[axis]);
+  return ratios.some((ratio) => ratio > 2 && !Number.isInteger(Math.log2(ratio)));
+}
+
+const STATE_CHECKS: Check<{ source: Source; part: Part; state: Description }>[] = [
   ['map.on', 'script works out maps', ({ state }) => state.map.on],
   ['limit', 'script must watch the size', ({ state }) => state.limit.includes(true)],
   ['minmul', 'it changes the minimum size alone', ({ state }) => state.minMultiplier.some((factor) => factor !== 1)],
@@ -72,9 +82,25 @@ const STATE_CHECKS: Check<{ part: Part; state: Description }>[] = [
     ({ state }) => state.image.normal.set && (state.minFromSource || state.maxFromSource),
   ],
   [
+    'max',
+    'a browser shrinks the picture to that size with another filter',
+    ({ source, part, state }) => part.type === 'IMAGE' && !source.fontSize && shrinksUnevenly(source, state),
+  ],
+  [
     'box.layout',
     'CSS arranges only "horizontal" and "vertical" as Edje does',
     ({ part, state }) => part.type === 'BOX' && !BOX_LAYOUTS.includes(state.container.layout),
+  ],
+  [
+    'box.align',
+    'CSS puts a row only at the start, the middle or the end',
+    ({ part, state: { container } }) =>
+      part.type === 'BOX' && isBetweenKeywords(container.align[container.layout === 'vertical' ? 1 : 0]),
+  ],
+  [
+    'table.align',
+    'CSS puts the cells only at the start, the middle or the end',
+    ({ part, state }) => part.type === 'TABLE' && state.container.align.some(isBetweenKeywords),
   ],
   [
     'table.homogeneous',
@@ -92,6 +118,6 @@ export function checkForObstacles(source: Source): void {
   apply(GROUP_CHECKS, source);
   source.parts.forEach((part, index) => {
     apply(PART_CHECKS, { part, isClipper: source.clippers.has(index) }, part);
-    for (const state of source.choices.reachable(index)) apply(STATE_CHECKS, { part, state }, part);
+    for (const state of source.choices.reachable(index)) apply(STATE_CHECKS, { source, part, state }, part);
   });
 }

@@ -5,7 +5,7 @@ import type { Axis } from '../../util/numbers.ts';
 import type { Case } from '../base/choices.ts';
 import { blaming, Misfit } from '../base/misfit.ts';
 import { isText, type Source } from '../base/source.ts';
-import { GROUP_SIZE, unrounded, type Extents } from './extent.ts';
+import { contentName, GROUP_SIZE, unrounded, type Extents } from './extent.ts';
 import {
   factorOf,
   isAtLeast,
@@ -59,9 +59,29 @@ export function leastSizeFor(extents: Extents, part: Index, axis: Axis, hasTrack
 const covers = (demand: Demand, other: Demand): boolean =>
   demand.lines[0] >= other.lines[0] && demand.lines[1] <= other.lines[1] && isAtLeast(demand.length, other.length);
 
+/** A track always adds to the grid's natural size, which is right only if some part makes the group grow by it. */
+function checkTracksCount({ choices, parts }: Source, extents: Extents, tracks: Tracks, axis: Axis): void {
+  if (tracks.order.length === 1) return;
+  const counted = parts.flatMap((model, part) =>
+    blaming(model, () =>
+      choices
+        .cases(() => leastSizeFor(extents, part, axis, tracks.trackOf(part) !== undefined))
+        .flatMap(({ value }) => (value ? unknownsOf(value) : [])),
+    ),
+  );
+  const isCounted = (part: Index | undefined): boolean =>
+    part !== undefined && counted.includes(contentName(part, axis));
+  const idle = tracks.order.find(
+    (part) => part !== undefined && !isCounted(part) && !isCounted(extents.sharers[axis]!.get(part)),
+  );
+  if (idle !== undefined)
+    throw new Misfit(parts[idle], 'fixed', 'a grid would grow by its content, where Edje does not');
+}
+
 /** Gives, for each case, the demands on one axis that need a strut. No two of them have the same lines. */
 export function strutCases(source: Source, extents: Extents, tracks: Tracks, axis: Axis): Case<Demand[]>[] {
   const { choices, parts, group } = source;
+  if (!source.fontSize) checkTracksCount(source, extents, tracks, axis);
 
   function demandOf(part: Index): Demand | undefined {
     const hasTrack = tracks.trackOf(part) !== undefined;

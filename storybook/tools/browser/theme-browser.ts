@@ -55,7 +55,8 @@ export class ThemeBrowser extends LitElement {
   /** Shows a group of a file: by default its first widget style, or else its first group. */
   select(shelf: string, group?: string): void {
     const names = [...(this.stack.shelves.find(({ name }) => name === shelf)?.groups.keys() ?? [])].sort();
-    group ??= names.find((name) => specimenOf(name)?.style === 'default') ?? names.find(specimenOf) ?? names[0];
+    const plain = names.filter((name) => specimenOf(name)?.style === 'default');
+    group ??= plain.find((name) => name.endsWith('/base/default')) ?? plain[0] ?? names.find(specimenOf) ?? names[0];
     this.choice = group === undefined ? undefined : { shelf, group };
   }
 

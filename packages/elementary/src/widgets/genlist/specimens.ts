@@ -4,7 +4,8 @@ import type { SpecimenKind } from '../../../../../storybook/specimen-kind.ts';
 export default [
   {
     title: 'Genlist item',
-    pattern: /^elm\/genlist\/item\/([^/]+)\/(.+)$/,
+    // A combobox keeps its rows among these groups, and they are no style of a genlist.
+    pattern: /^elm\/genlist\/item\/([^/]+)\/(?!combobox_)(.+)$/,
     show: (style, listStyle) =>
       html`<elm-genlist
         theme-style=${listStyle}

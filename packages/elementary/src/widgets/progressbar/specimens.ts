@@ -5,6 +5,7 @@ export default [
   {
     title: 'Progress bar',
     pattern: /^elm\/progressbar\/horizontal\/([^/]+)$/,
-    show: (style) => html`<elm-progressbar theme-style=${style} value="0.6">Progress</elm-progressbar>`,
+    // Some styles, such as a wheel, have no part for a label.
+    show: (style) => html`<elm-progressbar theme-style=${style} value="0.6" aria-label="Progress"></elm-progressbar>`,
   },
 ] satisfies SpecimenKind[];

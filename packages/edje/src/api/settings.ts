@@ -29,6 +29,7 @@ export const edjeSettings = {
   },
   set frameTime(seconds: number) {
     frameClock.frameTime = checked('frame time', seconds, 0);
+    invalidateAll();
   },
 
   /**

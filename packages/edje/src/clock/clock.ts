@@ -42,6 +42,11 @@ export abstract class Clock {
   /** The time is in seconds, and stands still during a frame. */
   abstract get now(): number;
 
+  /** @internal Tells whether motion is shown in every frame of the display, so that the browser can play it alone. */
+  get keepsDisplayPace(): boolean {
+    return false;
+  }
+
   /** This is called whenever there is new work, so that the clock can arrange for a frame. */
   protected abstract wake(): void;
 

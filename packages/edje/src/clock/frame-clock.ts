@@ -22,6 +22,10 @@ class FrameClock extends Clock {
     return this.#frameStart ?? realTime();
   }
 
+  override get keepsDisplayPace(): boolean {
+    return this.frameTime === 0;
+  }
+
   protected wake(): void {
     if (this.#isFlushQueued || this.#frameStart !== undefined) return;
     this.#isFlushQueued = true;

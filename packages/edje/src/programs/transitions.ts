@@ -22,7 +22,8 @@ export function endTransition(instance: Instance, running: RunningTransition): v
 }
 
 /** Tells whether the browser plays the instance's transitions, with nobody waiting for their frames. */
-const isPlayedByBrowser = (instance: Instance): boolean => instance.solvesLazily && !instance.isWatched;
+const isPlayedByBrowser = (instance: Instance): boolean =>
+  instance.solvesLazily && instance.clock.keepsDisplayPace && !instance.isWatched;
 
 function rest({ clock, playback }: Instance): void {
   if (playback?.timer) clock.cancel(playback.timer);

@@ -10,6 +10,7 @@ import {
   until,
 } from '../../../test/browser/support/drawing.js';
 import { generateGroup, seededRandom } from '../../../test/browser/support/generated-groups.js';
+import { edjeSettings } from '../../api/settings.ts';
 import { hooks } from '../../core/hooks.ts';
 import { EdjeObject, isLaidOutByCss, renderGroup } from '../../toolkit.ts';
 
@@ -110,6 +111,26 @@ describe('a group that CSS lays out', () => {
     edje.emit('go');
     await until(() => hasArrived && elementOf(edje, 'r').offsetLeft === 130);
     expect([observed, solved]).to.eql([[], []]);
+  });
+
+  it('keeps a size that is read straight after it is set', async () => {
+    const { edje } = await draw(MOVER);
+    edje.resize(70, 30);
+    expect(edje.size).to.eql({ width: 70, height: 30 });
+  });
+
+  it('hands a transition to the clock while a frame time is set', async () => {
+    const { edje } = await draw(MOVER, { programs: move(600) });
+    const animation = () => edje.element.getAnimations({ subtree: true })[0];
+    afterTest(() => (edjeSettings.frameTime = 0));
+    edje.emit('go');
+    await until(() => animation()?.playState === 'running');
+    edjeSettings.frameTime = 0.03;
+    await until(() => animation().playState === 'paused');
+    const { currentTime } = animation();
+    await until(() => animation().currentTime > currentTime + 100);
+    edjeSettings.frameTime = 0;
+    await until(() => animation().playState === 'running');
   });
 
   it('writes a drag on the box that holds all that follows it, and takes it back', async () => {

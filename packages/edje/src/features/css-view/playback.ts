@@ -33,7 +33,7 @@ export function steerAnimations({ playback, clock, paused }: Instance, { id }: C
     if (target!.closest(`.${id}`) !== root || !target!.closest(`[class^="${id}-"]`)) continue;
     if (target!.localName !== 'feFlood' && !target!.getAttribute('class')?.startsWith(`${id}-`)) continue;
     if (!playback) animation.finish();
-    else if (clock.followsDisplay) animation[paused ? 'pause' : 'play']();
+    else if (clock.keepsDisplayPace) animation[paused ? 'pause' : 'play']();
     else {
       if (!starts.has(animation)) starts.set(animation, [...playback.running].at(-1)!.start);
       animation.pause();

@@ -8,6 +8,7 @@ import { loading, waitFor } from '../../dom/loading.ts';
 import { announceNaturalSize, fittedSize, layoutSizeOf } from '../../dom/measuring.ts';
 import { uniqueFilterId } from '../../dom/multiply-filter.ts';
 import { observeSize, onNextFrame, unobserveSize } from '../../dom/observe.ts';
+import { schedulePlayback } from '../../programs/transitions.ts';
 import { Overlays } from '../../dom/overlays.ts';
 import { fillers, painters, type Filler } from '../../dom/painters.ts';
 import { PointerInput } from '../../dom/pointer-input.ts';
@@ -125,6 +126,7 @@ export class CssView implements View {
   measure(naturalAt?: number): number | undefined {
     const instance = this.#instance;
     if (this.#isMeasuring) return undefined;
+    this.#pinSize();
     this.#isMeasuring = true;
     try {
       if (!instance.isSuspended) this.paint();
@@ -249,14 +251,19 @@ export class CssView implements View {
     return hasChanged;
   }
 
+  /** Keeps a size that `resize` has set since the element was last measured. */
+  #pinSize(): void {
+    const { width, height, fits } = this.#instance;
+    if (fits || isSamePair([width, height], this.size ?? [0, 0])) return;
+    this.size = [width, height];
+    this.pinned = { width: px(width), height: px(height), flex: 'none' };
+  }
+
   /** Looks after what few objects have: overlays, cursors, listeners for the size, and a size set by hand. */
   #followRequests(): void {
     const instance = this.#instance;
-    const { width, height, parts } = instance;
-    if (!this.#isMeasuring && !instance.fits && !isSamePair([width, height], this.size ?? [0, 0])) {
-      this.size = [width, height];
-      this.pinned = { width: px(width), height: px(height), flex: 'none' };
-    }
+    const { parts } = instance;
+    if (!this.#isMeasuring) this.#pinSize();
     if (this.overlays ?? parts.some((part) => part.overlays)) {
       (this.overlays ??= new Overlays(instance, this.element)).paint(
         (part) => this.#elements[boxNodeOf(this.#group, part.index)],
@@ -294,7 +301,9 @@ export class CssView implements View {
 
   #steer(): void {
     const { playback, clock, paused } = this.#instance;
-    const isHeld = !!playback && (paused || !clock.followsDisplay);
+    const isHeld = !!playback && (paused || !clock.keepsDisplayPace);
+    // A frame time that is set during a transition hands it from the browser to the clock.
+    if (isHeld && playback.timer) schedulePlayback(this.#instance);
     const isCutShort = !playback && clock.now < (this.movingUntil ?? 0) - EARLY;
     if (isHeld || isCutShort || this.isSteering) steerAnimations(this.#instance, this.#group, this.element);
     if (isHeld || this.isSteering) this.isSteering = isHeld;

@@ -31,13 +31,21 @@ const FIRM_WIDTH = 128;
 export type Compiled = { group: CssGroup; obstacle?: undefined } | { group?: undefined; obstacle: Obstacle };
 
 /** A track whose least size is a percentage asks for its content's width, and yet gives way where it gets less. */
-function gridOf({ choices }: Source, { tracks }: Arrangement): string {
-  const columns = tracks[0].order.map((part) =>
-    part === undefined
-      ? 'minmax(0%,1fr)'
-      : choices.reachable(part).some(wraps)
-        ? 'minmax(0%,max-content)'
-        : 'max-content',
+function gridOf(source: Source, { extents, tracks }: Arrangement): string {
+  const { order } = tracks[0];
+  const mayWrap = (part: number | undefined): boolean =>
+    part !== undefined && source.choices.reachable(part).some(wraps);
+  const stretched = order.indexOf(undefined);
+  const isLong = ({ lines, length }: Demand): boolean =>
+    lines[0] === stretched && lines[1] === stretched + 1 && usualSize(length) * 2 > FIRM_WIDTH;
+  // A text that wraps would otherwise take all the room of a long part beside it, such as a slider's bar.
+  const keepsRoom =
+    source.fontSize &&
+    order.some(mayWrap) &&
+    strutCases(source, extents, tracks[0], 0).every(({ value }) => value.some(isLong));
+  const least = keepsRoom ? `min(50%,${FIRM_WIDTH / 2}*var(${UNIT_PROPERTY}))` : '0%';
+  const columns = order.map((part) =>
+    part === undefined ? `minmax(${least},1fr)` : mayWrap(part) ? 'minmax(0%,max-content)' : 'max-content',
   );
   const rows = tracks[1].order.map((part) => (part === undefined ? 'minmax(0,1fr)' : 'max-content'));
   return `${rows.join(' ')}/${columns.join(' ')}`;
@@ -51,7 +59,11 @@ function strutRules({ fontSize }: Source, demand: Demand | undefined, axis: Axis
   return {
     [lines]: demand.lines.map((line) => line + 1).join('/'),
     ...(givesWay
-      ? { display: 'grid', 'grid-template-columns': `minmax(min(${length},${FIRM_WIDTH}px),${length})` }
+      ? {
+          display: 'grid',
+          overflow: 'clip',
+          'grid-template-columns': `minmax(min(${length},${FIRM_WIDTH}px),${length})`,
+        }
       : { [size]: length }),
   };
 }

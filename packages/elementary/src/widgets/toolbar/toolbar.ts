@@ -144,6 +144,7 @@ export class ElmToolbar extends withInnerControl(Widget) {
 
   /** @internal */
   override handleEvent(event: Event): void {
+    if (event.composedPath()[0] === this.elementById('control')) return this.focus();
     const item = this.#itemOf(event);
     if (!item || !this.#arrangement.inBar.includes(item)) return;
     this.#current = item;

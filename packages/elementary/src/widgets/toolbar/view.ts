@@ -1,5 +1,6 @@
 import { hoverStyles } from '../../popover/hover-styles.ts';
 import { control } from '../../view/control.ts';
+import { hasAttribute } from '../../view/source.ts';
 import type { View } from '../../view/view.ts';
 import { isTabList } from './placement.ts';
 import { toolbarStyles } from './styles.ts';
@@ -23,6 +24,7 @@ export default {
     moreLabel: 'More',
   },
   styles: [hoverStyles, toolbarStyles],
+  shadowRoot: { delegatesFocus: true },
   initialState: () => ({ isUnmeasured: true }),
 
   /** A style may be one of items alone, as EFL's "item_horizontal" is. */
@@ -43,6 +45,8 @@ export default {
       holdsGroup: true,
       attributes: {
         role: isTabList(context.element, context.themeStyle) ? 'tablist' : 'toolbar',
+        // `autofocus` cannot reach a slotted item, so the control takes the focus and hands it on.
+        tabindex: hasAttribute(context.element, 'autofocus') && -1,
         'aria-orientation': vertical ? 'vertical' : 'horizontal',
       },
     }),

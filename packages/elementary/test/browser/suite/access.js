@@ -75,6 +75,7 @@ export function testAccess(fixture) {
       );
       for (const widget of [wrapped, named]) {
         const changes = record(widget, 'change');
+        widget.labels[0].firstChild.scrollIntoView({ block: 'nearest' });
         await click(middleOf(widget.labels[0].firstChild));
         expect(widget.matches(':focus-within')).to.equal(true);
         expect(changes).to.have.length(form?.property === 'checked' ? 1 : 0);

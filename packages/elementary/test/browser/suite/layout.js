@@ -14,7 +14,10 @@ import {
 
 const widthOf = (element) => Math.round(element.getBoundingClientRect().width);
 
-const textIn = (element) => (element.assignedNodes?.() ?? [element]).map((node) => node.textContent).join('');
+/** A slot may also hold what is not shown, such as the items of a closed list. */
+const shownIn = (slot) => slot.assignedNodes?.().filter((node) => node.checkVisibility?.() ?? true);
+
+const textIn = (element) => (shownIn(element) ?? [element]).map((node) => node.textContent).join('');
 
 /** The innermost element that shows a text. Where that has no box, as a slot has none, its parent stands for it. */
 function holderOf(widget, text) {

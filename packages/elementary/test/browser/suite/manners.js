@@ -104,7 +104,8 @@ function testNewTheme(fixture) {
     if (fixture.change?.commitKey) await press(fixture.change.key);
     const events = record(widget, 'change', 'blur', 'focusout', 'click');
     await changeTheme(widget);
-    await until(() => widget.matches(':focus-within'));
+    // `:focus-within` does not reach out of the top layer, where an open list is.
+    await until(() => widget.contains(document.activeElement));
     expect(events).to.eql([]);
   });
 

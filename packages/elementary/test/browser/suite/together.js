@@ -11,7 +11,10 @@ export function testTogether(fixtures) {
     root.style.background = 'var(--page, white)';
     for (const { html, tag, namedByText, role, setUp } of fixtures) {
       const holder = root.appendChild(document.createElement('div'));
-      holder.innerHTML = html(`${attributes} ${namedByText || !role ? '' : 'aria-label="Name"'}`, 'Label');
+      holder.innerHTML = html(
+        `${attributes} ${namedByText || !role ? '' : `aria-label="Name ${widgets.length}"`}`,
+        'Label',
+      );
       widgets.push(holder.querySelector(tag));
       await setUp?.(widgets.at(-1));
     }

@@ -38,7 +38,7 @@ const GIVEN = {
 /** An .edc that a script imports goes through the bundler plugin. */
 async function compileImports(request, response, next) {
   if (!request.url.endsWith('.edc') || request.headers['sec-fetch-dest'] !== 'script') return next();
-  const context = { addWatchFile() {}, warn: assert.fail, error: assert.fail };
+  const context = { meta: { watchMode: false }, addWatchFile() {}, warn: assert.fail, error: assert.fail };
   const { code } = await plugin({ inlineLimit: Infinity }).load.call(context, join(root, request.url));
   response.writeHead(200, { 'content-type': 'text/javascript' }).end(code);
 }

@@ -31,7 +31,7 @@ const FIRM_WIDTH = 128;
 export type Compiled = { group: CssGroup; obstacle?: undefined } | { group?: undefined; obstacle: Obstacle };
 
 /** A track whose least size is a percentage asks for its content's width, and yet gives way where it gets less. */
-function gridOf(source: Source, { extents, tracks }: Arrangement): string {
+function gridOf(source: Source, { tracks }: Arrangement, widths: Demand[]): string {
   const { order } = tracks[0];
   const mayWrap = (part: number | undefined): boolean =>
     part !== undefined && source.choices.reachable(part).some(wraps);
@@ -39,10 +39,7 @@ function gridOf(source: Source, { extents, tracks }: Arrangement): string {
   const isLong = ({ lines, length }: Demand): boolean =>
     lines[0] === stretched && lines[1] === stretched + 1 && usualSize(length) * 2 > FIRM_WIDTH;
   // A text that wraps would otherwise take all the room of a long part beside it, such as a slider's bar.
-  const keepsRoom =
-    source.fontSize &&
-    order.some(mayWrap) &&
-    strutCases(source, extents, tracks[0], 0).every(({ value }) => value.some(isLong));
+  const keepsRoom = source.fontSize && order.some(mayWrap) && widths.some(isLong);
   const least = keepsRoom ? `min(50%,${FIRM_WIDTH / 2}*var(${UNIT_PROPERTY}))` : '0%';
   const columns = order.map((part) =>
     part === undefined ? `minmax(${least},1fr)` : mayWrap(part) ? 'minmax(0%,max-content)' : 'max-content',
@@ -68,8 +65,11 @@ function strutRules({ fontSize }: Source, demand: Demand | undefined, axis: Axis
   };
 }
 
-/** The first two struts are pseudo-elements, and the second of them exists only in the cases that need it. */
-function writeStruts(source: Source, sheet: Sheet, { extents, tracks }: Arrangement): void {
+/**
+ * The first two struts are pseudo-elements, and the second of them exists only in the cases that need it. This returns
+ * every width that the group asks for.
+ */
+function writeStruts(source: Source, sheet: Sheet, { extents, tracks }: Arrangement): Demand[] {
   const demands = AXES.map((axis) => strutCases(source, extents, tracks[axis], axis));
   const counts = demands.map((cases) => Math.max(...cases.map(({ value }) => value.length)));
   for (let at = 0; at < Math.max(...counts); at++) {
@@ -91,10 +91,11 @@ function writeStruts(source: Source, sheet: Sheet, { extents, tracks }: Arrangem
       sheet.setCases(strut, mapCases(demands[axis]!, rulesOf));
     }
   }
+  return demands[0]!.flatMap(({ value }) => value);
 }
 
 /** Each group sets all the properties that it reads, or it would inherit those of a group around it. */
-function writeRoot(source: Source, sheet: Sheet, arrangement: Arrangement, palette: Palette): void {
+function writeRoot(source: Source, sheet: Sheet, grid: string, palette: Palette): void {
   const { parts, fontSize, file } = source;
   const drags = [...parts.keys()]
     .filter((part) => isDragable(parts[part]!))
@@ -111,7 +112,7 @@ function writeRoot(source: Source, sheet: Sheet, arrangement: Arrangement, palet
     { node: ROOT },
     {
       display: 'grid',
-      grid: gridOf(source, arrangement),
+      grid,
       position: 'relative',
       flex: 'auto',
       'min-width': '0',
@@ -149,9 +150,9 @@ function compile(source: Source): CssGroup {
   const text = new TextWriter(source, palette);
   const parts = new PartWriter(source, sheet, palette, text);
   parts.writeInside(NONE, ROOT);
-  writeStruts(source, sheet, parts.arrangement);
+  const widths = writeStruts(source, sheet, parts.arrangement);
   prepareForTransitions(source, sheet, writeTransitions(source, sheet));
-  writeRoot(source, sheet, parts.arrangement, palette);
+  writeRoot(source, sheet, gridOf(source, parts.arrangement, widths), palette);
   const sizeClasses = source.parts.flatMap(({ descriptions }) =>
     descriptions.flatMap(({ sizeClass }) => sizeClass || []),
   );

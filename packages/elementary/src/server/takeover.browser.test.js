@@ -38,8 +38,8 @@ function pictureOf(widget) {
 
 /** Whether two lines of a picture agree. Script places a toolbar's items on whole pixels, so a box may be one off. */
 function isAlike(one = '', other = '') {
-  const BOX = /-?\d+(,-?\d+){3}/;
-  const [first, second] = [one, other].map((line) => BOX.exec(line)?.[0].split(',') ?? []);
+  const BOX = /-?\d+(,-?\d+){3}|\d+×\d+/;
+  const [first, second] = [one, other].map((line) => BOX.exec(line)?.[0].split(/[,×]/) ?? []);
   return one.replace(BOX, '') === other.replace(BOX, '') && first.every((side, at) => Math.abs(side - second[at]) <= 1);
 }
 

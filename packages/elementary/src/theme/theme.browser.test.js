@@ -531,15 +531,19 @@ describe('a style that lacks a part', () => {
     ],
     ['spinner/base', '', 'elm.text'],
   ];
+  // The files stay until the end, as a widget of an earlier case may still update, and would miss its style.
+  const files = [];
+  after(() => files.forEach((file) => theme.removeExtension(file)));
+
   CASES.forEach(([kind, parts, missing, content = ''], index) => {
     it(`gives one warning for ${missing} in ${kind}, and the widget still takes input`, async () => {
       const [group, tag] = [`elm/${kind}/bare${index}`, `elm-${kind.split('/')[0]}`];
-      await use(
-        'Extension',
+      files.push(
         await compile(
           `collections { group { "${group}"; parts { rect { "a"; desc { "default"; min: 40 40; } } ${parts} } } }`,
         ),
       );
+      await theme.addExtension(files.at(-1));
       const warnings = spy(console, 'warn');
       const [widget] = await show(`<${tag} style="bare${index}">Label${content}</${tag}>`.repeat(2));
       const events = record(widget, 'click', 'change');

@@ -73,7 +73,9 @@ describe('elm-hoversel', () => {
   it('opens to the side when it is horizontal, also right to left', async () => {
     const [hoversel, apple, banana] = await showOpen('horizontal dir="rtl"');
     expect(boxOf(banana).left).to.be.at.least(boxOf(hoversel).right);
-    expect([boxOf(apple).left, boxOf(apple).top]).to.eql([boxOf(banana).right, boxOf(banana).top]);
+    // Firefox keeps boxes as 32-bit floats.
+    expect(boxOf(apple).left).to.be.closeTo(boxOf(banana).right, 0.001);
+    expect(boxOf(apple).top).to.equal(boxOf(banana).top);
   });
 
   it('stays open, with its focus, as items and the theme change', async () => {

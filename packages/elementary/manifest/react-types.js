@@ -29,7 +29,7 @@ function propsOf({ name: className, attributes, members, events }) {
     ...events
       .filter(({ name }) => name.startsWith('elm-') || name === 'load' || name === 'error')
       .map(({ name, type, description }) =>
-        prop(`on${name}`, `Handler<${type.text.replace('<', '<elm.')}, ${element}>`, description),
+        prop(`on${name}`, `Handler<${type.text.replace(/<(?=[A-Z])/, '<elm.')}, ${element}>`, description),
       ),
   ];
   return `export interface ${className}Props {\n${props.join('\n')}\n}\n`;

@@ -122,7 +122,13 @@ export class Hover {
 
   #takeSkin(skin: Skin | undefined): void {
     const focused = focusedElement();
-    if (skin && focused && lineage(focused).includes(this.list)) this.layer.focus(() => focused);
+    if (skin && focused && lineage(focused).includes(this.list)) {
+      this.layer.focus(() => focused);
+      // The focus is lost only while the list moves to its new group, so the page is not told.
+      const hush = (event: Event): void => event.stopPropagation();
+      focused.addEventListener('focusout', hush, { once: true });
+      setTimeout(() => focused.removeEventListener('focusout', hush));
+    }
     this.skin?.destroy();
     this.skin = skin;
     this.#side = undefined;

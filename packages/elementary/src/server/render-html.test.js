@@ -30,7 +30,10 @@ test('a widget is in the state that its attributes and the HTML around it say', 
   assert.match(await control('<fieldset disabled><p><elm-button>'), / disabled/);
   assert.doesNotMatch(await control('<fieldset disabled><legend><elm-button>'), / disabled/);
   assert.match(await control('<elm-box disabled><elm-button>'), / disabled/);
-  assert.match(await control('<label for="a">Far <b>away</b></label><elm-check id="a">'), /aria-label="Far away"/);
+  assert.match(
+    await renderHtml('<label for="a">Far <b>away</b></label><elm-check id="a">'),
+    /id="name"[^>]*"Far away"/,
+  );
   for (const [around, isMirrored] of [
     ['<p dir="RTL">', true],
     ['<div dir="rtl"><p dir="ltr">', false],

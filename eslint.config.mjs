@@ -60,7 +60,10 @@ export default defineConfig(
   },
   {
     files: ['packages/edje/src/**/*.ts'],
-    ignores: ['packages/edje/src/{dom,load}/**', 'packages/edje/src/features/{css-view,image,proxy,text,textblock/dom}/**'],
+    ignores: [
+      'packages/edje/src/{dom,load}/**',
+      'packages/edje/src/features/{css-view,image,proxy,text,textblock/dom}/**',
+    ],
     rules: { 'no-restricted-globals': ['error', 'document', 'window', 'getComputedStyle'] },
   },
 );

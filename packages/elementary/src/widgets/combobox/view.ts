@@ -1,6 +1,6 @@
 import { css } from '@lit/reactive-element';
 import { hoverStyles } from '../../popover/hover-styles.ts';
-import { inkFor } from '../../theme/ink.ts';
+import { inkFor } from '../../view/ink.ts';
 import { memberSkin } from '../../theme/members.ts';
 import { control } from '../../view/control.ts';
 import { fieldView } from '../../view/field.ts';

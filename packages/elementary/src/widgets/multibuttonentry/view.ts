@@ -1,7 +1,7 @@
 import { css } from '@lit/reactive-element';
 import type { Markup } from '../../support/markup.ts';
 import { translate } from '../../support/words.ts';
-import { inkFor } from '../../theme/ink.ts';
+import { inkFor } from '../../view/ink.ts';
 import { lengthIn } from '../../theme/measures.ts';
 import { memberSkin } from '../../theme/members.ts';
 import type { Skin } from '../../theme/skin.ts';

@@ -78,7 +78,8 @@ export function testLayout(fixture) {
   if (isSizedByText) {
     it('is laid out again for a new label, and for a late font', async () => {
       const text = 'HM HM HM HM HM HM HM';
-      const [widget] = await fixture.show();
+      // The page names a family, since no font can arrive under the name of a generic one.
+      const [widget] = await fixture.show(`<div style="font-family: Awaited, serif">${plain}</div>`);
       const short = widthOf(widget);
       fixture.setText(widget, text);
       await until(() => widthOf(widget) > short);

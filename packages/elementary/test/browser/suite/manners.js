@@ -79,7 +79,8 @@ function testForm(fixture) {
     ];
     for (const [other, cancelled] of cases) {
       const [widget] = await fixture.show(`<form>${html('', 'Label')}${hiding}${other}</form>`);
-      const own = add(`<form>${twin}${other}</form>`).firstChild.firstChild;
+      // Firefox's own range ignores Enter, where the others' submit as a text field does.
+      const own = add(`<form>${twin.replace(' type="range"', '')}${other}</form>`).firstChild.firstChild;
       // Browsers differ on whether a field that is not for text submits a form with no button.
       const wanted = other === '<input>' ? [] : await enterIn(own, cancelled);
       expect(await enterIn(widget, cancelled), `${other} ${cancelled}`).to.eql(wanted);

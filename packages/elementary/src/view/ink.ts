@@ -1,6 +1,6 @@
 import { cssColor, instanceOf } from '@elementary-dom/edje/toolkit';
-import type { Context } from '../view/view.ts';
-import type { Skin } from './skin.ts';
+import type { Context } from './view.ts';
+import type { Skin } from '../theme/skin.ts';
 
 /**
  * The `style` that colours a plain `<input>` in a SWALLOW. A part with a colour class offers that as `currentColor`, and the

@@ -48,6 +48,7 @@ export class FlowedTextPainter implements Painter {
   #shown: string | undefined;
   /** This is the text that stands for the slot's, and changes with it. */
   #label: string | undefined;
+  #room: number | undefined;
 
   constructor(part: LivePart, { element }: StyledElement) {
     this.part = part;
@@ -78,8 +79,10 @@ export class FlowedTextPainter implements Painter {
     const shown = part.slot === undefined ? shownText(part) : undefined;
     if (shown === undefined) showSlot(text.element, part.slot!);
     else if (shown !== this.#shown) text.element.textContent = shown;
-    if (shown !== this.#shown || this.#label !== part.text) this.#measureSoon();
-    [this.#shown, this.#label] = [shown, part.text];
+    // The height of a text that wraps follows from the width that it is given.
+    const room = wraps ? part.solved?.width : undefined;
+    if (shown !== this.#shown || this.#label !== part.text || room !== this.#room) this.#measureSoon();
+    [this.#shown, this.#label, this.#room] = [shown, part.text, room];
   }
 
   destroy(): void {

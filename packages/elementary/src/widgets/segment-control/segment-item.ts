@@ -1,6 +1,7 @@
 import { Widget } from '../../base/widget.ts';
 import { withChoiceItem } from '../../behaviors/choice-item.ts';
 import { withInnerControl } from '../../behaviors/inner-control.ts';
+import type { Skin } from '../../theme/skin.ts';
 import view from './item.view.ts';
 
 /**
@@ -30,6 +31,12 @@ export class ElmSegmentItem extends withChoiceItem(withInnerControl(Widget)) {
     if (!event.type.startsWith('pointer') || (event.type === 'pointerleave' && event.target !== this)) return;
     this.isPressed = event.type === 'pointerdown' && !(event as PointerEvent).button && !this.isDisabled;
     this.requestUpdate();
+  }
+
+  /** The element under the pointer goes with the old group, and WebKit then reports no end of the press. */
+  protected override prepare(skin: Skin): void {
+    super.prepare(skin);
+    this.isPressed = false;
   }
 }
 

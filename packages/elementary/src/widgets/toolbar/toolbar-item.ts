@@ -1,4 +1,4 @@
-import { instanceOf, naturalSize, type Size } from '@elementary-dom/edje/toolkit';
+import { instanceOf, naturalSize, observeSize, unobserveSize, type Size } from '@elementary-dom/edje/toolkit';
 import type { PropertyValues } from '@lit/reactive-element';
 import { Item, type ItemOwner } from '../../items/item.ts';
 import { invoke, isOpen } from '../../support/commands.ts';
@@ -164,12 +164,32 @@ export class ElmToolbarItem extends Item {
     const { edje } = skin;
     edje.onSignal('elm,state,label_set,done', '*', () => endStateMove(skin, currentStateOf(this)));
     edje.on('recalc', () => {
+      this.#watchText(this.renderRoot.querySelector('[part~=elm-text]'));
       const [width, height] = naturalSize(instanceOf(edje));
       if (width === this.naturalSize.width && height === this.naturalSize.height) return;
       this.naturalSize = { width, height };
       this.owner?.itemChanged(this);
     });
   }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#watchText(null);
+  }
+
+  /** The bar fixes the item's size, so in WebKit a font that arrives shows only in the size of the text. */
+  #watchText(text: Element | null): void {
+    if (text === this.#text) return;
+    if (this.#text) unobserveSize(this.#text, this.#measureAgain);
+    this.#text = this.isConnected ? text : null;
+    if (this.#text) observeSize(this.#text, this.#measureAgain);
+  }
+
+  #text: Element | null = null;
+
+  readonly #measureAgain = (): void => {
+    if (document.fonts.size > 0) requestAnimationFrame(() => this.skin && instanceOf(this.skin.edje).invalidate());
+  };
 
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);

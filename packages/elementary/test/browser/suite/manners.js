@@ -103,6 +103,8 @@ function testNewTheme(fixture) {
     const widget = await showInScope();
     widget.focus();
     if (fixture.change?.commitKey) await press(fixture.change.key);
+    // A list that the key has opened takes the focus a moment later.
+    if (fixture.change?.commitKey && fixture.popup?.takesFocus) await until(() => document.activeElement !== widget);
     const events = record(widget, 'change', 'blur', 'focusout', 'click');
     await changeTheme(widget);
     // `:focus-within` does not reach out of the top layer, where an open list is.

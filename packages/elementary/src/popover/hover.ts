@@ -125,9 +125,9 @@ export class Hover {
     if (skin && focused && lineage(focused).includes(this.list)) {
       this.layer.focus(() => focused);
       // The focus is lost only while the list moves to its new group, so the page is not told.
-      const hush = (event: Event): void => event.stopPropagation();
-      focused.addEventListener('focusout', hush, { once: true });
-      setTimeout(() => focused.removeEventListener('focusout', hush));
+      const hush = (event: Event): unknown => this.layer.awaitedFocus && event.stopImmediatePropagation();
+      addEventListener('focusout', hush, true);
+      requestAnimationFrame(() => setTimeout(() => removeEventListener('focusout', hush, true)));
     }
     this.skin?.destroy();
     this.skin = skin;

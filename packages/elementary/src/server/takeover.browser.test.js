@@ -67,7 +67,10 @@ const FORM = `<form>
   <p dir="rtl"><elm-slider value="0.3" min="0" max="1" step="0.1">Volume</elm-slider></p>
   <p><elm-button type="button">Save &lt;b&gt;</elm-button></p></form>`;
 
-describe('a page from the server', () => {
+describe('a page from the server', function () {
+  // With linked files, a page of every widget asks for some hundreds of them.
+  this.timeout(120_000);
+
   const own = fixtures.filter(({ setUp }) => !setUp);
   const variants = (fixture) =>
     ['', 'dir="rtl" disabled', fixture.form?.attribute].filter((each) => each !== undefined);

@@ -81,7 +81,9 @@ export class FlowedTextPainter implements Painter {
     else if (shown !== this.#shown) text.element.textContent = shown;
     // The height of a text that wraps follows from the width that it is given.
     const room = wraps ? part.solved?.width : undefined;
-    if (shown !== this.#shown || this.#label !== part.text || room !== this.#room) this.#measureSoon();
+    if (shown !== this.#shown || this.#label !== part.text) this.#measureSoon();
+    // This may be inside a resize observer's call, where a further change of size is an error.
+    else if (room !== this.#room) waitFor(new Promise((resolve) => setTimeout(resolve)).then(() => this.#remeasure()));
     [this.#shown, this.#label, this.#room] = [shown, part.text, room];
   }
 
@@ -90,6 +92,10 @@ export class FlowedTextPainter implements Painter {
     stale.delete(this);
     this.text.element.remove();
     this.part.textSize = undefined;
+  }
+
+  #remeasure(): void {
+    if (this.text.element.isConnected) this.#measureSoon();
   }
 
   #measureSoon(): void {

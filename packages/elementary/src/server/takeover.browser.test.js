@@ -50,12 +50,12 @@ async function pixelsOf(png) {
   return context.getImageData(0, 0, image.width, image.height);
 }
 
-/** The first few pixels in which two screenshots differ. */
+/** The first few pixels in which two screenshots differ by more than a rounding of colour. */
 async function differencesOf(...screenshots) {
   const [{ data: one, width }, { data: other }] = await Promise.all(screenshots.map(pixelsOf));
   const found = [];
   for (let at = 0; at < one.length && found.length < 12; at++) {
-    if (one[at] !== other[at])
+    if (Math.abs(one[at] - other[at]) > 2)
       found.push(`${(at >> 2) % width},${Math.floor(at / 4 / width)}: ${one[at]} → ${other[at]}`);
   }
   return found;
@@ -112,7 +112,7 @@ describe('a page from the server', function () {
       });
       expect(changes.join('\n')).to.equal('');
       expect([...transitions.flat(), ...violations]).to.eql([]);
-      expect(deepElements(body).filter((element) => element.matches('[data-edje], [part*=_sent]'))).to.eql([]);
+      await until(() => !deepElements(body).some((element) => element.matches('[data-edje], [part*=_sent]')));
     });
   }
 

@@ -79,7 +79,7 @@ export class ElmSpinner extends withRangeControl(withField(withFormControl(withI
     super.handleEvent(event);
     const isOnField = event.composedPath()[0] === this.control;
     if (event.type === 'blur') this.#endTyping(true);
-    else if (event.type === 'click' && isOnField && this.skin?.part(ENTRY)) this.#startTyping();
+    else if (event.type === 'click' && isOnField && this.skin?.part(ENTRY)) this.#startTypingByClick();
     else if (event.type === 'beforeinput') {
       // A space is no start of a number, and would only wipe the value.
       const isStray = (event as InputEvent).data === ' ' && !this.isTyping;
@@ -224,6 +224,13 @@ export class ElmSpinner extends withRangeControl(withField(withFormControl(withI
     clearTimeout(this.#timer);
     this.#before = undefined;
     if (before !== undefined && before !== this.value) this.notify('change');
+  }
+
+  #startTypingByClick(): void {
+    if (this.isTyping || !this.#startTyping()) return;
+    // WebKit drops the selection as the click ends.
+    const { value } = this.#field;
+    setTimeout(() => this.isTyping && this.#field.value === value && this.#field.select());
   }
 
   #toggleTyping(): void {

@@ -1,7 +1,7 @@
 // This file gives each part its elements, and writes their rules.
 import { NONE, PAINT_PROPERTIES, type Description, type Index, type Pair, type Part } from '@elementary-dom/model';
 import { isWhite, tintedColor, WHITE, type Tint } from '../dom/color.ts';
-import { AXES } from '../util/numbers.ts';
+import { AXES, perAxis } from '../util/numbers.ts';
 import { mapCases, type StateKey } from './base/choices.ts';
 import { MIRRORED_CLASS, nodeClass, stateBit, tintProperty } from '../core/css-group.ts';
 import { arrange, type Arrangement } from './layout/arrangement.ts';
@@ -14,6 +14,7 @@ import { opacityOf, themeCss, type Palette } from './paint/palette.ts';
 import { writePicture } from './paint/picture.ts';
 import { pointerRules } from './paint/pointer.ts';
 import type { TextWriter } from './paint/text.ts';
+import type { GridItem } from './row.ts';
 import { ID, ROOT, type Declarations, type Sheet } from './base/sheet.ts';
 import { holdsContent, isDragable, isPicture, isText, type Source } from './base/source.ts';
 
@@ -50,6 +51,7 @@ const statesWhere = (part: Part, test: (part: Part, state: Description) => boole
 
 export class PartWriter {
   readonly arrangement: Arrangement;
+  readonly gridItems: GridItem[] = [];
   readonly #source: Source;
   readonly #sheet: Sheet;
   readonly #palette: Palette;
@@ -121,6 +123,7 @@ export class PartWriter {
     const { way, shares } = this.arrangement.seats.get(part)!;
     const isFrame = this.#partsInside(part).length > 0;
     const isWrapped = this.#cut.has(part) || way === 'queried';
+    const outermost = sheet.nodes.length;
     if (isWrapped) parent = this.#writeWrapper(part, parent);
     const cell = shares && this.#writeCell(part, parent, shares);
     parent = cell ?? parent;
@@ -129,8 +132,14 @@ export class PartWriter {
     const node = this.#addPaintedNode(part, box ?? parent, way === 'flow' || isFrame);
 
     sheet.set({ node: box ?? node }, { position: way === 'flow' ? 'relative' : 'absolute' });
+    const placing = perAxis((axis) => geometryCases(source, this.arrangement, part, axis, part === this.#baselinePart));
+    const usesLines = AXES.some((axis) => placing[axis].some(({ value }) => value[PROPERTIES[axis].lines]));
+    if (usesLines || sheet.sets({ node: outermost }, 'grid-area')) {
+      const isItself = way === 'flow' && parent === ROOT;
+      this.gridItems.push({ node: outermost, part, ...(isItself && { cases: placing }) });
+    }
     for (const axis of AXES) {
-      const cases = geometryCases(source, this.arrangement, part, axis, part === this.#baselinePart);
+      const cases = placing[axis];
       const { lines } = PROPERTIES[axis];
       if (cell !== undefined)
         sheet.setCases(

@@ -79,8 +79,13 @@ export class Choices {
     return [...new Set(this.#states[part])].map((state) => this.#group.parts[part]!.descriptions[state]!);
   }
 
+  /** Runs `compute` with every part in its default state. */
+  atFirst<T>(compute: () => T): T {
+    return this.cases(compute, true)[0]!.value;
+  }
+
   /** Runs `compute` once for each combination of the states that it asks for. */
-  cases<T>(compute: () => T): Case<T>[] {
+  cases<T>(compute: () => T, stopsAtFirst = false): Case<T>[] {
     const found: Case<T>[] = [];
     const outer = this.#run;
     try {
@@ -90,7 +95,7 @@ export class Choices {
         const { conditions, left, deciders } = this.#run;
         found.push({ conditions, left, deciders, value: compute() });
         path = path.slice(0, path.findLastIndex(([branch, count]) => branch < count - 1) + 1);
-        if (path.length === 0) return found;
+        if (path.length === 0 || stopsAtFirst) return found;
       }
     } finally {
       this.#run = outer;

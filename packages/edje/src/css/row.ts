@@ -42,7 +42,10 @@ const isThereAtFirst = (sheet: Sheet, node: number): boolean =>
 function rowItemOf({ choices }: Source, { extents }: Arrangement, item: GridItem): RowItem {
   const [across, down] = item.cases!.map(([first]) => first!.value) as Pair<Declarations>;
   const lines = `${across['grid-column']}`.split('/').map((line) => Number(line) - 1) as Lines;
-  const both = choices.atFirst((): Pair<Extent> => [extents.of(item.part, 0, 'roomy'), extents.of(item.part, 1, 'roomy')]);
+  const both = choices.atFirst((): Pair<Extent> => [
+    extents.of(item.part, 0, 'roomy'),
+    extents.of(item.part, 1, 'roomy'),
+  ]);
   return { ...item, lines, across, down, extents: both };
 }
 

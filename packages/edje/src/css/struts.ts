@@ -75,4 +75,3 @@ export function writeStruts(source: Source, sheet: Sheet, { extents, tracks }: A
   }
   return demands[0]!;
 }
-

@@ -6,7 +6,7 @@ import { deepActiveElement, holdsFocus, liveWidgets, refreshBelow, takeMutations
 import { giveElement } from '../theme/inner-skin.ts';
 import { Skin, type GroupAddress } from '../theme/skin.ts';
 import { styleNameIn, themeStyleOf } from '../view/attributes.ts';
-import { labelNodesOf, textOf } from '../view/source.ts';
+import { labelTextOf } from '../view/source.ts';
 import { widgetStyles } from '../view/styles.ts';
 import { drawView, type Context, type View } from '../view/view.ts';
 import { attribute } from './attribute-element.ts';
@@ -123,7 +123,7 @@ export abstract class Widget extends Scope {
 
   /** The text of the children that are in no slot, with its white space collapsed. */
   get label(): string {
-    return textOf(labelNodesOf(this));
+    return labelTextOf(this);
   }
 
   set label(text: string) {

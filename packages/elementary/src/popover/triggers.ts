@@ -3,7 +3,7 @@ import { invoke, isOpen } from '../support/commands.ts';
 import { afterListeners } from '../support/default-action.ts';
 import { elementById } from '../support/dom.ts';
 import { warnOnce } from '../support/warn.ts';
-import { labelNodesOf, spokenTextOf } from '../view/source.ts';
+import { labelTextOf, spokenTextOf } from '../view/source.ts';
 
 type Invoker = HTMLButtonElement & { commandForElement?: Element | null };
 
@@ -90,4 +90,4 @@ export class TargetEvents {
 
 /** The name of a button, which names what it opens too. */
 export const nameOf = (button: Element | undefined): string | undefined =>
-  button && (button.ariaLabel || spokenTextOf(labelNodesOf(button)) || button.getAttribute('title') || undefined);
+  button && (button.ariaLabel || labelTextOf(button, spokenTextOf) || button.getAttribute('title') || undefined);

@@ -2,7 +2,7 @@
 import { toNumber } from '../support/numbers.ts';
 import type { Theme } from '../theme/theme.ts';
 import { themeStyleOf } from '../view/attributes.ts';
-import { childNodesOf, hasAttribute, isElement, labelNodesOf, spokenTextOf, textOf } from '../view/source.ts';
+import { childNodesOf, hasAttribute, isElement, labelTextOf, spokenTextOf, textOf } from '../view/source.ts';
 import type { Context } from '../view/view.ts';
 import type { ParsedElement } from './parse.ts';
 import { isFormControl, viewOf } from './views.ts';
@@ -68,7 +68,7 @@ export function contextOf(element: ParsedElement, theme: Theme): Context {
     themeStyle: themeStyleOf(element),
     disabled: isDisabled(element),
     mirrored: inherit(element, isRightToLeft) ?? false,
-    label: textOf(labelNodesOf(element)),
+    label: labelTextOf(element),
     outerLabel: spoken(labelsOf(element)),
     description: spoken(referredTo(element, 'aria-describedby')),
   };

@@ -1,7 +1,7 @@
 // What the views of a check and a radio share.
 import type { Markup, MarkupList } from '../support/markup.ts';
 import { control } from './control.ts';
-import { hasAttribute, labelNodesOf, spokenTextOf, type SourceElement } from './source.ts';
+import { hasAttribute, labelTextOf, spokenTextOf, type SourceElement } from './source.ts';
 import { loneGroupStyles } from './styles.ts';
 import type { Context } from './view.ts';
 
@@ -23,6 +23,6 @@ export const checkableView = {
 export const checkableControl = (context: Context, attributes: Markup['attributes']): MarkupList =>
   control(context, {
     tag: 'button',
-    name: spokenTextOf(labelNodesOf(context.element)),
+    name: labelTextOf(context.element, spokenTextOf),
     attributes: { tabindex: 0, ...attributes },
   });

@@ -1,7 +1,7 @@
 // Which of a widget's child items are selected, and what else each item has to know of the others.
 import type { GroupAddress } from '../theme/skin.ts';
 import { themeStyleOf } from './attributes.ts';
-import { childNodesOf, hasAttribute, isElement, labelNodesOf, textOf, type SourceElement } from './source.ts';
+import { childNodesOf, hasAttribute, isElement, labelTextOf, type SourceElement } from './source.ts';
 import type { Context } from './view.ts';
 
 /** How an item stands among the items of its widget. */
@@ -27,7 +27,7 @@ export const itemsOf = (owner: SourceElement, tag: string): SourceElement[] =>
   childNodesOf(owner).filter((node): node is SourceElement => isElement(node) && node.localName === tag);
 
 /** As with `<option>`, the text stands in for a missing `value`. */
-export const valueOf = (item: SourceElement): string => item.getAttribute('value') ?? textOf(labelNodesOf(item));
+export const valueOf = (item: SourceElement): string => item.getAttribute('value') ?? labelTextOf(item);
 
 export const isChoosable = (item: SourceElement): boolean =>
   !hasAttribute(item, 'disabled') && !hasAttribute(item, 'hidden');

@@ -10,6 +10,9 @@ export interface SourceNode {
 export interface SourceElement extends SourceNode {
   readonly localName: string;
   readonly parentElement: SourceElement | null;
+  /** The DOM's elements have these two, by which plain text is read with no object made for its nodes. */
+  readonly firstElementChild?: unknown;
+  readonly textContent?: string | null;
   getAttribute(name: string): string | null;
 }
 
@@ -38,7 +41,7 @@ function rawTextOf(node: SourceNode, isSpoken: boolean, except?: SourceNode): st
   return childNodesOf(node).reduce((text, child) => text + rawTextOf(child, isSpoken, except), '');
 }
 
-const collapse = (text: string): string => text.replace(/[\t\n\f\r ]+/g, ' ').trim();
+const collapse = (text: string): string => text.replace(/[\t\n\f\r ]{2,}|[\t\n\f\r]/g, ' ').trim();
 
 /** The text that these nodes show, with its white space collapsed. */
 export const textOf = (nodes: SourceNode[]): string => collapse(nodes.map((node) => rawTextOf(node, false)).join(''));
@@ -47,8 +50,11 @@ export const textOf = (nodes: SourceNode[]): string => collapse(nodes.map((node)
 export const spokenTextOf = (nodes: SourceNode[], except?: SourceNode): string =>
   collapse(nodes.map((node) => rawTextOf(node, true, except)).join(''));
 
+const holdsOnlyText = (element: SourceElement): boolean => element.firstElementChild === null;
+
 /** The children that ask for the slot of this name. */
 export function slottedIn(element: SourceElement, name: string): SourceNode[] {
+  if (name && holdsOnlyText(element)) return [];
   const nodes = [];
   for (let node = element.firstChild; node; node = node.nextSibling) if (slotOf(node) === name) nodes.push(node);
   return nodes;
@@ -57,5 +63,10 @@ export function slottedIn(element: SourceElement, name: string): SourceNode[] {
 /** The children that are in no named slot. They are a widget's label. */
 export const labelNodesOf = (element: SourceElement): SourceNode[] => slottedIn(element, '');
 
+/** The text of a widget's label, as it shows or with `read` as it is spoken. */
+export const labelTextOf = (element: SourceElement, read = textOf): string =>
+  holdsOnlyText(element) ? collapse(element.textContent!) : read(labelNodesOf(element));
+
 /** The names of the slots that the children fill. */
-export const slotNamesOf = (element: SourceElement): string[] => childNodesOf(element).map(slotOf).filter(Boolean);
+export const slotNamesOf = (element: SourceElement): string[] =>
+  holdsOnlyText(element) ? [] : childNodesOf(element).map(slotOf).filter(Boolean);

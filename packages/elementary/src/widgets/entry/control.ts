@@ -1,7 +1,7 @@
 // The `<input>` or `<textarea>` that an entry's attributes ask for.
 import type { Markup } from '../../support/markup.ts';
 import { warnOnce } from '../../support/warn.ts';
-import { childNodesOf, hasAttribute, labelNodesOf, textOf, type SourceElement } from '../../view/source.ts';
+import { childNodesOf, hasAttribute, labelTextOf, type SourceElement } from '../../view/source.ts';
 
 export type Control = HTMLInputElement | HTMLTextAreaElement;
 
@@ -60,7 +60,7 @@ export function defaultValueOf(element: SourceElement): string {
   const lines = childNodesOf(element)
     .map((node) => (node.nodeType === TEXT_NODE ? node.nodeValue : ''))
     .join('');
-  const own = hasAttribute(element, 'multiline') ? lines : textOf(labelNodesOf(element));
+  const own = hasAttribute(element, 'multiline') ? lines : labelTextOf(element);
   return element.getAttribute('value') ?? (own.trim() && own.replace(/^\n/, ''));
 }
 

@@ -7,6 +7,7 @@ import {
   childNodesOf,
   isElement,
   labelNodesOf,
+  labelTextOf,
   textOf,
   type SourceElement,
   type SourceNode,
@@ -43,7 +44,7 @@ export default fieldView<HoverselProps>({
   shadowRoot: { delegatesFocus: true },
 
   initialState(element) {
-    const labelOf = (item: SourceElement): string => textOf(labelNodesOf(item));
+    const labelOf = (item: SourceElement): string => labelTextOf(item);
     const value = element.getAttribute('value');
     const item = childNodesOf(element)
       .filter(isItem)

@@ -8,7 +8,7 @@ import type { Skin } from '../../theme/skin.ts';
 import { control } from '../../view/control.ts';
 import { fieldView } from '../../view/field.ts';
 import { NumberRange, rangeAttributes, valueAttributes } from '../../view/range.ts';
-import { labelNodesOf, spokenTextOf } from '../../view/source.ts';
+import { labelTextOf, spokenTextOf } from '../../view/source.ts';
 import { focusColor } from '../../view/styles.ts';
 import type { Context } from '../../view/view.ts';
 import { drawIndicator } from './indicator.ts';
@@ -153,7 +153,7 @@ export default fieldView<SliderProps>({
     control(context, {
       tag: 'div',
       holdsGroup: true,
-      name: spokenTextOf(labelNodesOf(context.element)),
+      name: labelTextOf(context.element, spokenTextOf),
       // A range's control passes the focus on to a thumb.
       attributes: props.range ? { role: 'group', tabindex: -1 } : describeThumb(props, context, 0),
     }),

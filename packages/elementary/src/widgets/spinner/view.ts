@@ -5,7 +5,7 @@ import { languageOf } from '../../support/words.ts';
 import { control } from '../../view/control.ts';
 import { fieldView } from '../../view/field.ts';
 import { NumberRange, rangeAttributes, valueAttributes } from '../../view/range.ts';
-import { labelNodesOf, spokenTextOf } from '../../view/source.ts';
+import { labelTextOf, spokenTextOf } from '../../view/source.ts';
 import { focusColor } from '../../view/styles.ts';
 import type { Context } from '../../view/view.ts';
 
@@ -74,7 +74,7 @@ export default fieldView<SpinnerProps>({
     const isFormatted = props.formatter ?? props.format;
     const children = control(context, {
       tag: 'input',
-      name: spokenTextOf(labelNodesOf(context.element)),
+      name: labelTextOf(context.element, spokenTextOf),
       attributes: {
         part: 'control field',
         class: isTyping && 'typing',

@@ -3,7 +3,7 @@ import { UNIT_PROPERTY } from '../../core/css-group.ts';
 import { Misfit } from '../base/misfit.ts';
 
 /** A chain of parts can double an expression at each link. */
-const LONGEST_CSS = 3000;
+const LONGEST_CSS = 6000;
 /** Two lengths are compared at these scales, and taken to stand in the same order at all others. */
 const SCALES = [0.5, 1, 8];
 

@@ -33,6 +33,10 @@ const BARE_CONTROL: Declarations = {
   'user-select': 'text',
 };
 
+/** In WebKit, this has an element fire "animationstart" each time that it is shown. The view's `renewFlood` says why. */
+const showingRule = (selector: string): string =>
+  `@supports (-webkit-nbsp-mode:space){@keyframes ${ID}{}${selector}{animation-name:${ID}}}`;
+
 const paintKey: StateKey = ({ visible, noRender, color, color2, color3, colorClass, css }) => [
   [visible, noRender, color, color2, color3, colorClass],
   PAINT_PROPERTIES.map((name) => css[name]),
@@ -242,6 +246,7 @@ export class PartWriter {
     sheet.set({ node: filter }, { position: 'absolute', width: '0', height: '0', 'forced-color-adjust': 'none' });
     const floods = mapCases(cases, (color) => ({ 'flood-color': color ?? '#fff' }));
     sheet.setCases({ node: filter, suffix: ' feFlood' }, floods);
+    sheet.addRule(showingRule(sheet.selector({ node: filter })));
     return `var(${tintProperty(part)})`;
   }
 

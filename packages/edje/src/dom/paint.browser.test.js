@@ -66,6 +66,17 @@ describe('colour classes', () => {
     await both(GREEN);
   });
 
+  it('end on the other class, after a transition that the browser plays', async () => {
+    const parts = pair('color_class: "/bg/button"; } desc { "on"; inherit: "default"; color_class: "other";');
+    const programs = 'program { signal: "go"; action: STATE_SET "on"; transition: LINEAR 0.3; targets: "a" "b"; }';
+    const { edje, host } = await draw(parts, { head: CLASSES, programs });
+    host.style.setProperty('--edje-other', 'lime');
+    await both(RED);
+    edje.emit('go');
+    await until(() => edje.part('b').state.name === 'on' && host.getAnimations({ subtree: true }).length === 0);
+    await both(GREEN);
+  });
+
   it('blend from one class to another', async () => {
     const parts = 'rect { "a"; desc { color_class: "/bg/button"; } desc { "on"; color_class: "other"; } }';
     const programs = 'program { signal: "go"; action: STATE_SET "on"; transition: LINEAR 1; target: "a"; }';

@@ -57,3 +57,10 @@ export function insertNode(group: CssGroup, root: HTMLElement, elements: Element
   const next = elements.find((other, at) => other && at > node && group.nodes[at]![1] === parent);
   (elements[parent] ?? root).insertBefore(elements[node]!, next ?? null);
 }
+
+/** WebKit does not see a filter's colour change in a transition or while it is hidden, and would go on painting the old one. */
+export function renewFlood(event: Event): void {
+  event.stopPropagation();
+  const flood = (event.currentTarget as Element).querySelector('feFlood')!;
+  flood.replaceWith(flood.cloneNode());
+}

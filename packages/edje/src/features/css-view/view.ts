@@ -22,7 +22,7 @@ import { measureContents } from './measure.ts';
 import { admitTransitions, steerAnimations } from './playback.ts';
 import { adoptSheet, createRoamingRoot, removeWithSheet } from './sheets.ts';
 import { boxNodeOf, neededNodes, needsSolver, rootClasses, rootStyle } from './state.ts';
-import { cloneNodes, createNode, findNodes, insertNode, type Elements } from './template.ts';
+import { cloneNodes, createNode, findNodes, insertNode, renewFlood, type Elements } from './template.ts';
 
 /** A transition that ends this many seconds before its time has been cut short. */
 const EARLY = 0.02;
@@ -195,6 +195,7 @@ export class CssView implements View {
       if (role !== 'tint') return;
       // Several objects of one group may share a tree, and each has colours of its own.
       const { id } = Object.assign(this.#elements[node]!.firstElementChild!, { id: uniqueFilterId() });
+      for (const type of ['animationstart', 'transitionend']) this.#elements[node]!.addEventListener(type, renewFlood);
       this.tints = { ...this.tints, [tintProperty(part)]: `url(#${id})` };
     });
     return made;

@@ -29,7 +29,9 @@ function edgesOf(edje, { name, type }) {
 function differences(edje) {
   // The solver cuts a place towards 0 and CSS downwards, which differs by a pixel above and left of the group.
   const allowed = edje.parts.some(({ geometry: { x, y } }) => x < 0 || y < 0) && !edje.data('web.em') ? 2 : 1;
+  const isEmpty = (part) => part.type === 'SWALLOW' && !part.content;
   return edje.parts.flatMap((part) => {
+    if (isEmpty(part)) return [];
     const { x, y, width, height } = part.geometry;
     const [solved, real] = [[x, y, x + width, y + height], edgesOf(edje, part)];
     return real.some((edge, at) => Math.abs(edge - solved[at]) > allowed)
@@ -38,46 +40,63 @@ function differences(edje) {
   });
 }
 
-describe('a generated group', () => {
-  it('has the boxes and the minimum size that the solver gives, at any size, scale, direction and state', async function () {
-    this.timeout(240_000);
+/** Gives the ways in which a mounted group differs from the solver, at its natural size and at three larger ones. */
+function differencesAtAnySize(edje, host, random) {
+  Object.assign(host.style, { width: 'max-content', height: '', fontSize: `${[16, 13, 24][random(0, 2)]}px` });
+  edje.processSignals();
+  const least = edje.minSize();
+  const natural = [host.offsetWidth, host.offsetHeight];
+  const found = [];
+  if (Math.abs(natural[0] - least.width) > 1 || Math.abs(natural[1] - least.height) > 1) {
+    found.push(`its natural size is ${natural}, not ${Object.values(least)}`);
+  }
+  for (const spare of [1, random(5, 40), random(100, 300)]) {
+    Object.assign(host.style, { width: `${natural[0] + spare}px`, height: `${natural[1] + spare}px` });
+    found.push(...differences(edje));
+  }
+  return found;
+}
+
+describe('a generated group', function () {
+  this.timeout(240_000);
+
+  /** Plays six rounds on each group that CSS lays out. Gives the value of `display` that each had at first. */
+  async function compareWithSolver(isRow) {
     spy(console, 'warn');
-    const faults = [];
-    let fitting = 0;
+    const [faults, displays] = [[], []];
     for (let seed = 1; seed <= SEEDS; seed++) {
-      const { source, changing } = generateGroup(seed);
+      const { source, changing } = generateGroup(seed, isRow);
       const edje = new EdjeObject(await compile(source), 'g');
       if (!isLaidOutByCss(edje)) continue;
-      fitting++;
       const random = seededRandom(seed + SEEDS);
       const host = addHost('display: flex');
       edje.mount(host, { fit: true });
       for (let round = 0; round < 6; round++) {
         for (const part of edje.parts) {
           const min = { width: random(2, 40), height: random(2, 40) };
-          if (part.type === 'SWALLOW') part.swallow(document.createElement('div'), { min });
+          const isFilled = !isRow || round > 3;
+          if (part.type === 'SWALLOW' && isFilled) part.swallow(document.createElement('div'), { min });
           if (part.drag) part.drag = { x: random(0, 8) / 8, y: random(0, 8) / 8 };
         }
-        for (const name of changing) edje.emit(random(0, 1) ? 'other' : 'default', name);
+        if (!isRow || round > 2) for (const name of changing) edje.emit(random(0, 1) ? 'other' : 'default', name);
         Object.assign(edje, { scale: [1, 1, 1.5, 2][random(0, 3)], mirrored: round % 3 === 2 });
-        Object.assign(host.style, { width: 'max-content', height: '', fontSize: `${[16, 13, 24][random(0, 2)]}px` });
-        edje.processSignals();
-        const least = edje.minSize();
-        const natural = [host.offsetWidth, host.offsetHeight];
-        const found = [];
-        if (Math.abs(natural[0] - least.width) > 1 || Math.abs(natural[1] - least.height) > 1) {
-          found.push(`its natural size is ${natural}, not ${Object.values(least)}`);
-        }
-        for (const spare of [1, random(5, 40), random(100, 300)]) {
-          Object.assign(host.style, { width: `${natural[0] + spare}px`, height: `${natural[1] + spare}px` });
-          found.push(...differences(edje));
-        }
-        if (found.length > 0) faults.push(`seed ${seed}, round ${round}, scale ${edje.scale}: ${found[0]}`);
+        const [fault] = differencesAtAnySize(edje, host, random);
+        if (fault) faults.push(`seed ${seed}, round ${round}, scale ${edje.scale}: ${fault}`);
+        if (round === 0) displays.push(getComputedStyle(edje.element).display);
       }
       edje.destroy();
     }
     expect(faults).to.eql([]);
-    expect(fitting).to.be.above(SEEDS * 0.6);
+    return displays;
+  }
+
+  it('has the boxes and the minimum size that the solver gives, at any size, scale, direction and state', async () => {
+    expect(await compareWithSolver(false)).to.have.lengthOf.above(SEEDS * 0.6);
+  });
+
+  it('has them as a flex row too, and when a state or some content then makes it a grid', async () => {
+    const displays = await compareWithSolver(true);
+    expect(displays.filter((display) => display === 'flex')).to.have.lengthOf.above(SEEDS * 0.3);
   });
 });
 

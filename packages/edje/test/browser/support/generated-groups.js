@@ -26,12 +26,15 @@ function description(name, axes, rest) {
   return `desc { "${name}"; ${corner(0)} ${corner(1)} ${numbers.join(' ')} ${rest} }`;
 }
 
-/** Gives the source of a group "g", and the signals that change its states. */
-export function generateGroup(seed) {
+/**
+ * Gives the source of a group "g", and the signals that change its states. With `isRow` it is what most widgets are: in
+ * the page's font, with a text or a bar and at most a text before that.
+ */
+export function generateGroup(seed, isRow = false) {
   const random = seededRandom(seed);
   const pick = (...options) => options[random(0, options.length - 1)];
   const chance = (percent) => random(1, 100) <= percent;
-  const followsFont = chance(30);
+  const followsFont = chance(30) || isRow;
   const parts = [];
   const names = [];
 
@@ -50,7 +53,7 @@ export function generateGroup(seed) {
   }
 
   // The parts that content sizes lie in a row along one axis, and stretch across the other.
-  const along = random(0, 1);
+  const along = isRow ? 0 : random(0, 1);
   const inRow = (axis) => {
     const inset = random(0, 4);
     const across = {
@@ -66,10 +69,12 @@ export function generateGroup(seed) {
   const text = (max) => () =>
     `text { text: "HM"; font: "Sans"; size: 12; min: 1 1; max: ${max}; ellipsis: -1; } ${font}`;
   const addContent = (makeAxes, max = '0 0') =>
-    followsFont && chance(50) ? add('text', makeAxes, { rest: text(max) }) : add('swallow', makeAxes);
+    followsFont && (chance(50) || (isRow && parts.length === 0))
+      ? add('text', makeAxes, { rest: text(max) })
+      : add('swallow', makeAxes);
   const ends = [0, 1].map((side) => {
     let last = '';
-    for (let left = random(0, 2); left > 0; left--) {
+    for (let left = isRow ? random(0, 1 - side) : random(0, 2); left > 0; left--) {
       const anchor = last;
       last = addContent(() => {
         const gap = random(-2, 6) * (side ? -1 : 1);

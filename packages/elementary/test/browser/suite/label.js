@@ -1,7 +1,8 @@
 // A label is the page's own text, and a widget fits a narrow page.
+import { isLaidOutByCss } from '@elementary-dom/edje/toolkit';
 import { expect } from 'chai';
 import { click, middleOf } from '../support/browser.js';
-import { drawn, record, stillness } from '../support/page.js';
+import { deepElements, drawn, record, stillness } from '../support/page.js';
 
 const LONG = 'I have read the terms and accept every one of them';
 
@@ -67,6 +68,22 @@ function testOwnText(fixture) {
 export function testLabel(fixture) {
   const hasOwnText = fixture.namedByText && fixture.showsText;
   if (hasOwnText) testOwnText(fixture);
+
+  // A browser lays a page out for the paper's width, and prints it before any script has run.
+  it('prints whole on paper that is narrower than the window', async function () {
+    const [widget] = await fixture.show(
+      `<div style="width: 700px">${fixture.html('', hasOwnText ? LONG : 'Label')}</div>`,
+    );
+    if (widget.edje && !isLaidOutByCss(widget.edje)) this.skip();
+    const paper = widget.closest('div[style]');
+    widget.style.width = '100%';
+    await drawn(widget);
+    paper.style.width = '400px';
+    const { right } = paper.getBoundingClientRect();
+    const isCut = (element) =>
+      element.checkVisibility({ visibilityProperty: true }) && element.getBoundingClientRect().right > right + 8;
+    expect(deepElements(paper).filter(isCut)).to.eql([]);
+  });
 
   it('fits a page 320 px wide at twice the text size, with nothing of its label cut off', async () => {
     const [widget] = await fixture.show(

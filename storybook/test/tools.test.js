@@ -41,6 +41,7 @@ test('the browser builds a dropped folder, and looks into its group', async () =
   await eventually(text('#origin'), /^From the overlay .*\/top\.edc\.$/);
   assert.deepEqual((await listed()).slice(0, 2), ['slide', 'with-image']);
   await eventually(row('box'), /default ?0,0 20×20/);
+  await eventually(text('#layout-path'), 'This group is laid out by CSS.');
 
   await click('#pause');
   await click('#signals .line');

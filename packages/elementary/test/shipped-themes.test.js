@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { EdjeObject, loadEdje, ManualClock } from '@elementary-dom/edje';
+import { compileGroup } from '@elementary-dom/edje/css/compile';
 
 const MODULES = new URL('../src/generated/', import.meta.url);
 const builtIn = {};
@@ -21,6 +22,15 @@ test('the panel theme has every group of the default theme, icons aside', () => 
   const wanted = Object.values(builtIn).flatMap(namesIn);
   const missing = wanted.filter((name) => !name.startsWith('elm/icon/') && !namesIn(panel).includes(name));
   assert.deepEqual(missing, []);
+});
+
+test("CSS lays out every group of the default theme, and each of the panel theme's that has no script or map", () => {
+  const obstaclesOf = (file) => Object.keys(file.groups).flatMap((name) => compileGroup(file, name).obstacle ?? []);
+  assert.deepEqual(Object.values(builtIn).flatMap(obstaclesOf), []);
+  assert.deepEqual(
+    obstaclesOf(panel).filter(({ property }) => !['script', 'map.on'].includes(property)),
+    [],
+  );
 });
 
 test('every group settles on a size, in both directions and at two scales, with no warning', async (t) => {

@@ -28,16 +28,18 @@ function itemOf(source: ThemeSource): string {
 }
 
 /** The base files as Elementary writes them, such as "dark:site:default". */
-export const themeOrder = (theme: Theme): string =>
-  [...theme.layers.base.map(({ source }) => itemOf(source)), BUILT_IN].join(':');
+export function themeOrder(theme: Theme): string {
+  const { base } = theme.layers;
+  const items = base.map(({ source }) => itemOf(source));
+  const firstLate = base.findIndex(({ isLate }) => isLate);
+  if (firstLate >= 0) items.splice(firstLate, 0, BUILT_IN);
+  return [...items, BUILT_IN].join(':');
+}
 
 /** Replaces the base files, as `setBase` does, by those of an order such as "dark:site". */
 export async function setThemeOrder(theme: Theme, order: string, options: ThemeOrderOptions = {}): Promise<void> {
   const { signal, locate = (name) => `${name}.edj` } = options;
   const items = order.match(ITEM)!.flatMap((item) => item.trim().replaceAll('\\:', ':') || []);
-  while (items.at(-1) === BUILT_IN) items.pop();
-  if (items.includes(BUILT_IN)) {
-    throw new RangeError(`"${BUILT_IN}" can only end the order "${order}". A file behind it is an extension.`);
-  }
-  await theme.setBase(...items.map((item) => sourceOf(item, locate)), { signal });
+  const sources = items.filter((item) => item !== BUILT_IN).map((item) => sourceOf(item, locate));
+  await theme.setBase(...sources, { signal, builtInAt: [...items, BUILT_IN].indexOf(BUILT_IN) });
 }

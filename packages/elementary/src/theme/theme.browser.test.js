@@ -193,14 +193,21 @@ describe('the order as a string', () => {
     expect([mark(), themeOrder(own)]).to.eql(['siren', order]);
   });
 
-  it('changes nothing when a file is missing, or "default" is not last', async () => {
+  it('searches the files that follow "default" after the built-in theme, and before the extensions', async () => {
+    const [[own, mark], [other, otherMark]] = [await themedButton(), await themedButton('x')];
+    const builtIn = mark();
+    await other.addExtension(urlOf('extension'));
+    for (const each of [own, other]) await setThemeOrder(each, 'default:a:b', { locate });
+    expect([mark(), otherMark(), themeOrder(own)]).to.eql([builtIn, 'a', 'default:a:b:default']);
+    await setThemeOrder(own, 'b:default:a:default', { locate });
+    expect([mark(), themeOrder(own)]).to.eql(['b', 'b:default:a:default']);
+  });
+
+  it('changes nothing when a file is missing', async () => {
     const own = new Theme();
     await setThemeOrder(own, 'a', { locate });
-    const [missing, misplaced] = await Promise.allSettled(
-      ['nowhere', 'default:a'].map((order) => setThemeOrder(own, order)),
-    );
+    const [missing] = await Promise.allSettled([setThemeOrder(own, 'nowhere')]);
     expect(missing.reason.message).to.contain('nowhere.edj');
-    expect(misplaced.reason).to.be.instanceOf(RangeError);
     expect(themeOrder(own)).to.equal('a:default');
   });
 });

@@ -8,6 +8,8 @@ export type ThemeSource = EdjeSource;
 export interface ThemeLoadOptions {
   /** Gives up the load: the promise rejects with an `EdjeLoadError`, and the theme stays as it was. */
   signal?: AbortSignal;
+  /** @internal How many of the base files come before the built-in theme. The default is all. */
+  builtInAt?: number;
 }
 
 /** A group that a look-up found, and where. */
@@ -27,6 +29,8 @@ interface Entry {
   layer: ThemeGroup['layer'];
   source: ThemeSource;
   file?: EdjeFile;
+  /** A base file that follows "default" in an order is searched after the built-in theme. */
+  isLate?: boolean;
 }
 
 /** What a theme is made of. */
@@ -106,8 +110,9 @@ export class Theme {
     const call = ++this.#baseCalls;
     const { layers } = this;
     const base = await Promise.all(
-      (sources as ThemeSource[]).map(async (source): Promise<Entry> => {
-        return { layer: 'base', source, file: await this.#load(source, options) };
+      (sources as ThemeSource[]).map(async (source, index): Promise<Entry> => {
+        const file = await this.#load(source, options);
+        return { layer: 'base', source, file, ...(index >= (options?.builtInAt ?? Infinity) && { isLate: true }) };
       }),
     ).catch((error: unknown) => {
       // Once a later call has been made, nobody wants these files. An abort is still answered as one.
@@ -130,8 +135,10 @@ export class Theme {
     const { added, chosen, base, reference } = this.layers;
     const inLayer = (layer: string): Entry[] => added.filter((entry) => entry.layer === layer);
     const extensions = inLayer('extension');
-    const behind = reference ? [...extensions, ...reference.files] : [...builtIn, ...extensions];
-    const all = [...inLayer('overlay').reverse(), ...chosen, ...base, ...behind];
+    const bases = [...chosen, ...base];
+    const late = bases.filter(({ isLate }) => isLate);
+    const behind = reference ? [...extensions, ...reference.files, ...late] : [...builtIn, ...late, ...extensions];
+    const all = [...inLayer('overlay').reverse(), ...bases.filter(({ isLate }) => !isLate), ...behind];
     return all.filter((entry): entry is ThemeFile => !!entry.file);
   }
 
@@ -199,7 +206,8 @@ export class Theme {
     const { files } = this;
     // EFL's themes state a "version". Native has nothing behind one, so its own "default" stands in for a style it lacks.
     const hidesBuiltIn = files.some(
-      ({ layer, file }) => layer === 'base' && file.data.version && hasGroup(file, group.replace(/[^/]*$/, 'default')),
+      ({ layer, file, isLate }: ThemeFile & Entry) =>
+        layer === 'base' && !isLate && file.data.version && hasGroup(file, group.replace(/[^/]*$/, 'default')),
     );
     const holder = files.find(({ layer, file }) => !(hidesBuiltIn && layer === 'built-in') && hasGroup(file, group));
     this.#found.set(group, holder && { ...holder, group });

@@ -117,16 +117,18 @@ const countElements = (root) =>
     0,
   );
 
-/** Scrolls by 30 pixels a frame, which a hundred items have room for. Gives the number of elements at the end. */
-export async function scrollItems(frames) {
+export const countItemElements = () => countElements(stage());
+
+/** Scrolls by 30 pixels a frame, which a hundred items have room for. */
+export function scrollItems(frames) {
   const scroller = stage().firstElementChild.shadowRoot.querySelector('.scroller');
-  for (let at = 1; at <= frames; at++) {
-    scroller.scrollTop = at * 30;
-    await frame();
-  }
-  await frame();
-  if (scroller.scrollTop !== frames * 30) throw new Error('The list has not scrolled all the way.');
-  return countElements(stage());
+  return timed(async () => {
+    for (let at = 1; at <= frames; at++) {
+      scroller.scrollTop = at * 30;
+      await frame();
+    }
+    if (scroller.scrollTop !== frames * 30) throw new Error('The list has not scrolled all the way.');
+  });
 }
 
 export function reopenBranch() {

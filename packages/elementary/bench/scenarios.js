@@ -33,16 +33,13 @@ function heapScenario(kind) {
 
 /** The time of a frame is what the main thread spends in tasks, so the wait for the display does not count. */
 function longListScenario(kind, count) {
-  return async (step, page) => {
+  return async (step) => {
     const name = `${kind} of ${count.toLocaleString('en')}`;
     const shown = await step('showItems', 'api', kind, count);
-    const before = await page.metrics();
-    const elements = await step('scrollItems', FRAMES);
-    const after = await page.metrics();
     return {
       [`${name}: show, ms`]: shown,
-      [`${name}: time per frame of scrolling, ms`]: ((after.TaskDuration - before.TaskDuration) * 1000) / FRAMES,
-      [`${name}: elements`]: elements,
+      [`${name}: time per frame of scrolling, ms`]: (await step('scrollItems', FRAMES)) / FRAMES,
+      [`${name}: elements`]: await step('countItemElements'),
       ...(kind === 'tree' && { [`${name}: close and open its branch, ms`]: await step('reopenBranch') }),
     };
   };

@@ -26,12 +26,16 @@ export function onPartResized(skin: Skin, name: string, callback: () => void): v
 export function tellEdges(skin: Skin, scroller: Element): void {
   const { scrollTop, scrollLeft, scrollWidth, scrollHeight, clientWidth, clientHeight } = scroller;
   const left = Math.abs(scrollLeft);
-  const beyond = {
+  tellBeyond(skin, {
     left,
     right: scrollWidth - clientWidth - left,
     up: scrollTop,
     down: scrollHeight - clientHeight - scrollTop,
-  };
+  });
+}
+
+/** As `tellEdges`, from the pixels that lie beyond each edge. */
+export function tellBeyond(skin: Skin, beyond: Record<'left' | 'right' | 'up' | 'down', number>): void {
   for (const [side, pixels] of Object.entries(beyond)) {
     skin.state(pixels >= 1, `elm,action,show,${side}`, `elm,action,hide,${side}`);
   }

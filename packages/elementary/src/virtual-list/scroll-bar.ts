@@ -1,5 +1,5 @@
 import type { Skin } from '../theme/skin.ts';
-import { tellEdges } from '../theme/measures.ts';
+import { tellBeyond } from '../theme/measures.ts';
 import { THUMB } from './view.ts';
 import type { Viewport } from './viewport.ts';
 
@@ -8,10 +8,10 @@ const STEP = 32;
 
 /** Keeps the group's scroll bar, where it has one, in step with the viewport. */
 export function drawScrollBar(skin: Skin, viewport: Viewport): void {
-  const { top, range, height, element } = viewport;
+  const { top, range, height } = viewport;
   const thumb = skin.part(THUMB, 'dragable');
   skin.state(range > 0, 'elm,action,show,vbar', 'elm,action,hide,vbar');
-  tellEdges(skin, element);
+  tellBeyond(skin, { left: 0, right: 0, up: top, down: range - top });
   if (!thumb || !range) return;
   if (skin.changed('range', `${range} ${height}`)) {
     thumb.dragSize = { width: 1, height: height / (range + height) };

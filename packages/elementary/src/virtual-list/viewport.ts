@@ -31,6 +31,8 @@ export class Viewport {
   element!: HTMLElement;
   /** The pixels of the list that are above the view. */
   top = 0;
+  /** The height of the view when it was last drawn. */
+  height = 0;
   /** An index that has a row wherever it is, for the screen reader's sake. */
   pinned = -1;
 
@@ -41,7 +43,9 @@ export class Viewport {
   #rows = new Map<Entry, Row>();
   #target?: [index: number, position: ScrollPosition];
   /** The row that stays in its place while those above it change, and how much of it is above the view. */
-  #anchor = { index: 0, offset: 0 };
+  #anchor: { index: number; offset: number; entry?: Entry } = { index: 0, offset: 0 };
+  /** The anchor that has been removed since the last drawing. It may come back, as when a branch is closed and opened. */
+  #lost?: { offset: number; entry?: Entry };
   #scrollTop = 0;
   /** The user has scrolled to the end, and stays there while the last rows find their heights. */
   #isAtEnd = false;
@@ -51,10 +55,6 @@ export class Viewport {
     this.#entries = entries;
     this.#lines = lines;
     this.#source = source;
-  }
-
-  get height(): number {
-    return this.element.clientHeight;
   }
 
   /** The most that `top` can be. */
@@ -86,8 +86,14 @@ export class Viewport {
     const anchor = this.#anchor;
     this.#isAtEnd = false;
     if (index > anchor.index || !this.top) return;
-    if (index + removed > anchor.index) this.#anchor = { index, offset: 0 };
-    else anchor.index += added - removed;
+    if (index + removed <= anchor.index && !(this.#lost && index === anchor.index)) {
+      anchor.index += added - removed;
+      return;
+    }
+    const { entry, offset } = (this.#lost ??= anchor);
+    const at = this.#entries.list.slice(index, index + added).indexOf(entry!);
+    this.#anchor = at < 0 ? { index, offset: 0 } : { index: index + at, offset, entry };
+    if (at >= 0) this.#lost = undefined;
   }
 
   clear(): void {
@@ -99,6 +105,7 @@ export class Viewport {
 
   draw(like: Skin): void {
     const { clientWidth: width, clientHeight: height, scrollTop } = this.element;
+    this.height = height;
     if (!height) return this.clear();
     const lines = this.#lines;
     const ratio = (): number => Math.max(1, (lines.totalHeight - height) / (TALLEST - height));
@@ -116,10 +123,13 @@ export class Viewport {
     this.#target = undefined;
     this.#anchorAt(this.top);
 
-    this.#canvas.style.height = `${Math.min(lines.totalHeight, TALLEST)}px`;
+    const canvasHeight = Math.min(lines.totalHeight, TALLEST);
     const wanted = this.top / ratio();
-    if (Math.abs(wanted - scrollTop) >= 1) this.element.scrollTop = wanted;
-    this.#scrollTop = this.element.scrollTop;
+    const moves = Math.abs(wanted - scrollTop) >= 1;
+    this.#canvas.style.height = `${canvasHeight}px`;
+    if (moves) this.element.scrollTop = wanted;
+    // Reading the position costs a layout, and plain scrolling has not changed it.
+    this.#scrollTop = moves || scrollTop > canvasHeight - height ? this.element.scrollTop : scrollTop;
     const shift = ratio() > 1 ? this.#scrollTop - this.top : 0;
     for (const row of this.#rows.values()) {
       const [start, end] = this.#spanOf(row.index, width);
@@ -144,7 +154,8 @@ export class Viewport {
   #anchorAt(top: number): void {
     const index = this.#lines.indexAt(top);
     this.top = top;
-    this.#anchor = { index, offset: top - this.#lines.topOf(index) };
+    this.#anchor = { index, offset: top - this.#lines.topOf(index), entry: this.#entries.list[index] };
+    this.#lost = undefined;
   }
 
   #findTop(height: number): void {

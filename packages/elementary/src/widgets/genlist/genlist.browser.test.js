@@ -291,6 +291,17 @@ describe('elm-genlist as a tree', () => {
     expect(reports.length).to.equal(1);
   });
 
+  it('keeps its place when the branch in view is closed and opened again', async () => {
+    const list = await showList([{ text: 'All', expanded: true, children: numbered(1000) }, 'Last'], 'tree');
+    list.showItem(500, 'start');
+    await frame();
+    const before = inView(list);
+    list.collapseItem(0);
+    list.expandItem(0);
+    await frame();
+    expect([before[0], inView(list)]).to.eql(['499', before]);
+  });
+
   it('has as many elements with 100,000 items in a branch as with 100', async () => {
     const counts = [];
     for (const count of [100, 100_000]) {

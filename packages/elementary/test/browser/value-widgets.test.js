@@ -59,6 +59,18 @@ describe('elm-progressbar', () => {
       await stillness();
     }
   });
+
+  it('rests while it is hidden or scrolled away', async () => {
+    const [widget] = await show('<elm-progressbar value="0"></elm-progressbar>');
+    widget.value = null;
+    for (const css of ['display: none', 'position: relative; top: -500vh']) {
+      await until(isMoving);
+      widget.parentNode.style.cssText = css;
+      await stillness();
+      widget.parentNode.style.cssText = '';
+    }
+    await until(isMoving);
+  });
 });
 
 describe('elm-calendar', () => {

@@ -1,11 +1,11 @@
-import type { PropertyDeclarations } from '@lit/reactive-element';
+import type { PropertyDeclarations, PropertyValues } from '@lit/reactive-element';
 import { Widget } from '../../base/widget.ts';
 import { withInnerControl } from '../../behaviors/inner-control.ts';
 import { finite } from '../../support/checks.ts';
 import view, { progressOf } from './view.ts';
 
 /**
- * Shows how much of a task is done, as `<progress>` does. With no `value` it pulses. It is drawn by
+ * Shows how much of a task is done, as `<progress>` does. With no `value` it pulses, while it is in view. It is drawn by
  * `elm/progressbar/horizontal/STYLE` or `elm/progressbar/vertical/STYLE`, and the style "wheel" is a small round one.
  *
  * @example
@@ -37,6 +37,10 @@ export class ElmProgressbar extends withInnerControl(Widget) {
 
   declare vertical: boolean;
   declare inverted: boolean;
+
+  /** It exists while the bar has no value and is on the page. */
+  #sight?: IntersectionObserver;
+  #isOutOfSight = false;
 
   /** It reads 0 while there is no value. Set `null` to pulse. */
   get value(): number {
@@ -75,7 +79,32 @@ export class ElmProgressbar extends withInnerControl(Widget) {
 
   /** @internal */
   get isStill(): boolean {
-    return this.position < 0 && !!globalThis.matchMedia?.('(prefers-reduced-motion)').matches;
+    return this.position < 0 && (this.#isOutOfSight || !!globalThis.matchMedia?.('(prefers-reduced-motion)').matches);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#watchSight();
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    super.updated(changed);
+    this.#watchSight();
+  }
+
+  /** A pulse that nobody sees would keep the page busy for nothing. */
+  #watchSight(): void {
+    if (this.position >= 0 || !this.isConnected) {
+      this.#sight?.disconnect();
+      this.#sight = undefined;
+      this.#isOutOfSight = false;
+    } else if (!this.#sight && globalThis.IntersectionObserver) {
+      this.#sight = new IntersectionObserver((entries) => {
+        this.#isOutOfSight = !entries.at(-1)!.isIntersecting;
+        this.requestUpdate();
+      });
+      this.#sight.observe(this);
+    }
   }
 
   #setNumber(name: string, number: number | null | undefined): void {

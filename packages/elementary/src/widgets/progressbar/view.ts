@@ -9,7 +9,7 @@ import type { View } from '../../view/view.ts';
 export interface ProgressbarProps {
   vertical: boolean;
   inverted: boolean;
-  /** Whether the reader has asked for less motion. */
+  /** Whether it is out of view, or the reader has asked for less motion. */
   isStill?: boolean;
 }
 

@@ -20,9 +20,7 @@ const MORE_ICON = 'toolbar/more_menu';
 /** Where a toolbar's items are: in the bar, hidden, or behind the More item in a menu or a panel. */
 export class Arrangement {
   readonly #row = new Row('');
-  /** It lies as deep as the bar's items, or hiding one would be a ResizeObserver loop. */
-  readonly #spare = Object.assign(createSlot('spare'), { className: 'spare' });
-  readonly viewport = Object.assign(create('div', 'viewport', this.#row.element, this.#spare), { tabIndex: -1 });
+  readonly viewport = Object.assign(create('div', 'viewport', this.#row.element), { tabIndex: -1 });
   /** It has the host's size, and its strut gives the host the natural length of all its items. */
   readonly gauge = create('div', 'gauge', create('div'));
   /** The gauge's size, once it is known. */
@@ -103,14 +101,16 @@ export class Arrangement {
     const styled = (klass: string, group: string): GroupAddress | undefined =>
       theme.resolve(klass, group, themeStyle, true);
     const perRow = bar.filter(({ isSeparator }) => !isSeparator).length;
-    this.#panel?.draw(styled('toolbar', 'more'), skin, rest, perRow, vertical);
+    const inPanel = this.#panel?.hasOpened ? rest : [];
+    this.#panel?.draw(styled('toolbar', 'more'), skin, inPanel, perRow, vertical);
     moveTo('menu', this.inMenu);
     this.#menu?.draw({ group: styled('hover', 'base/menu'), placer: asMenu('bottom'), scale: skin.edje.scale });
-    const placed = new Set([...this.inBar, ...(this.#panel ? this.behindMore : this.inMenu)]);
+    const placed = new Set([...this.inBar, ...inPanel.map(({ item }) => item), ...this.inMenu]);
     moveTo(
-      'spare',
+      '',
       items.filter((item) => !placed.has(item)),
     );
+    for (const item of items) item.setSpare(!placed.has(item));
   }
 
   /** Closes what is open, and lets go of the groups that only the page keeps alive. */

@@ -9,6 +9,8 @@ const PARTS = ['elm.swallow.content', 'elm.swallow.content2'];
 /** The panel beside the bar, in which the shrink mode "expand" shows its further items. */
 export class Panel {
   readonly element = Object.assign(create('div', 'panel'), { inert: true });
+  /** Until then it is given no items. */
+  hasOpened = false;
   readonly #rows = [new Row('first-row'), new Row('second-row')];
   readonly #frames = this.#rows.map((row) => create('div', 'viewport scrolls', row.element));
   #skin?: Skin;
@@ -41,6 +43,7 @@ export class Panel {
 
   set isOpen(isOpen: boolean) {
     this.element.inert = !isOpen;
+    this.hasOpened ||= isOpen;
   }
 
   destroy(): void {

@@ -20,7 +20,7 @@ export const totalLength = (cells: Cell[]): number => cells.reduce((sum, { lengt
 
 export const createSlot = (name: string): HTMLSlotElement => Object.assign(create('slot'), { name });
 
-/** The bar has the default slot, so an item gets a `slot` attribute only while it does not fit. */
+/** The bar has the default slot. An item gets a `slot` only once the user has opened More, so hydration finds none. */
 export function moveTo(slotName: string, items: Element[]): void {
   for (const item of items) {
     if (!slotName) item.removeAttribute('slot');

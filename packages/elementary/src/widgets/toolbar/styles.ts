@@ -41,8 +41,8 @@ export const toolbarStyles = css`
     flex: none;
   }
   ::slotted(:not(elm-toolbar-item, elm-menu, elm-tooltip, elm-ctxpopup)),
-  .spare {
-    display: none;
+  ::slotted(:state(spare)) {
+    display: none !important;
   }
   .panel {
     position: absolute;

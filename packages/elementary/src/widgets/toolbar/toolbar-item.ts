@@ -128,6 +128,11 @@ export class ElmToolbarItem extends Item {
     return this.#sizeInBar ?? this.naturalSize;
   }
 
+  /** @internal Its toolbar hides an item that has no place. */
+  setSpare(isSpare: boolean): void {
+    this.internals.states[isSpare ? 'add' : 'delete']('spare');
+  }
+
   /** @internal */
   setPlacement(placement: Placement): void {
     if (JSON.stringify(placement) === JSON.stringify(this.#placement)) return;

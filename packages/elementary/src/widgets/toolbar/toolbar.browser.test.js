@@ -105,6 +105,15 @@ describe('elm-toolbar', () => {
     expect(showing(bar)).to.equal('ABCDE');
   });
 
+  for (const mode of ['hide', 'menu', 'expand']) {
+    it(`writes nothing on the items that it leaves out in the mode "${mode}", as hydration needs`, async () => {
+      const [bar, , b] = await showBar(`shrink-mode="${mode}" standard-priority="-1"`, 'A', 'B priority="-1"');
+      expect([showing(bar), b.getAttributeNames()]).to.eql(['A', ['priority']]);
+      bar.after(b);
+      expect(b.checkVisibility()).to.equal(true);
+    });
+  }
+
   it('shrinks to its container, but not in the mode "none"', async () => {
     const [bar] = await showBar('shrink-mode="none"', ...FIVE);
     bar.parentNode.style.width = '150px';

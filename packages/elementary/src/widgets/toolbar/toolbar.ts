@@ -33,6 +33,9 @@ const SCROLLS = new Map([
  * bar usually goes with `select-mode="always"` and `shrink-mode="expand"`. Unlike Elementary's, its scroll arrows scroll
  * it and do not move the selection, and its items cannot be reordered.
  *
+ * On a page that a framework hydrates, write what the toolbar would add: `selected` on the first tab, and `role`, `tabindex`,
+ * `aria-label` and `hidden` on the panels.
+ *
  * | `shrink-mode` | Items that do not fit |
  * |---|---|
  * | `none` | There are none: the toolbar does not shrink. |
@@ -58,7 +61,7 @@ const SCROLLS = new Map([
  * <section id="privacy" hidden>Who can see you.</section>
  *
  * @tag elm-toolbar
- * @slot - The items. One that does not fit is given a `slot` attribute.
+ * @slot - The items. One that shows behind the More item is given a `slot` attribute.
  * @csspart more - The More item.
  * @attr {'default' | 'always' | 'none' | 'display-only'} select-mode - Whether a click selects and unselects an item, only selects it, only clicks it, or does nothing.
  * @attr {'none' | 'hide' | 'scroll' | 'menu' | 'expand'} shrink-mode - What becomes of the items that do not fit. The default is "menu".

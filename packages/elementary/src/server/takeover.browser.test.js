@@ -156,6 +156,8 @@ describe('a page from the server', function () {
             `<elm-box ${attributes} align="0.3" style="width: 200px; height: 100px">${list.map(child).join('')}</elm-box>`,
         ),
     );
+    for (const between of ['data-weight="1" data-align="fill"', 'data-weight="1"'])
+      boxes.push(`<elm-box horizontal style="width: 200px; height: 100px">From${child(between)}to</elm-box>`);
     const { body, start } = await openRendered({ body: boxes.join('') });
     const sent = [...body.children];
     const before = sent.map(pictureOf);

@@ -2,7 +2,7 @@
 // children share one slot, and rules by their position place them, with spacers in between for the room of a weight.
 import { FILL, pairOf } from '../../support/hints.ts';
 import type { Markup } from '../../support/markup.ts';
-import { childNodesOf, isElement, type SourceElement } from '../../view/source.ts';
+import { childNodesOf, isElement, textOf, type SourceElement, type SourceNode } from '../../view/source.ts';
 import type { ServerRoot } from '../../view/view.ts';
 
 export interface BoxProps {
@@ -43,15 +43,17 @@ export function sharedSlotRoot(
   const room = Math.max(0, gap * scale);
   const spacers: Markup[] = [];
   const rules: string[] = [];
-  // Bare text cannot be given an order, so the others are counted from the first of it.
-  const firstText = nodes.findIndex((node) => node.nodeValue?.trim());
+  // Bare text cannot be given an order, so the others are counted from it, and those between two texts have its order.
+  const isText = (node: SourceNode): boolean => !isElement(node) && !!textOf([node]);
+  const [firstText, lastText] = [nodes.findIndex(isText), nodes.findLastIndex(isText)];
 
   children.forEach((child, index) => {
     if (!isPacked(child)) return;
     const [x, y] = pairOf(child, 'data-align', 0.5);
     const along = Math.min(horizontal ? x : y, 1);
     const share = (100 * weightOf(child)) / (totalWeight || 1);
-    const order = totalWeight && !homogeneous ? 3 * (nodes.indexOf(child) - firstText) : 0;
+    const at = nodes.indexOf(child);
+    const order = totalWeight && !homogeneous ? 3 * (Math.min(at - firstText, 0) + Math.max(at - lastText, 0)) : 0;
     const place = homogeneous
       ? acrossAt('justify-self', x) + downAt(y)
       : horizontal
@@ -59,6 +61,12 @@ export function sharedSlotRoot(
         : acrossAt('align-self', x);
     rules.push(`::slotted(:nth-child(${index + 1})){${place}order:${order};flex-grow:${along < 0 ? share : 0}}`);
     if (homogeneous || along < 0 || !share) return;
+    if (order === 0) {
+      // No spacer can go between two texts. Margins stand in, which give each side an equal share or none.
+      const margins = [along > 0, along < 1].map((hasRoom) => (hasRoom ? 'auto' : '0')).join(' ');
+      rules.push(`::slotted(:nth-child(${index + 1})){margin-${axis ? 'block' : 'inline'}:${margins}!important}`);
+      return;
+    }
     [along, 1 - along].forEach((part, side) => {
       const id = `space-${index}-${side}`;
       spacers.push({ id, tag: 'div' });

@@ -126,9 +126,9 @@ export class DomView implements View {
     this.#instance.invalidate();
   }
 
-  readonly #noticeFont = (): void => {
-    if (followFont(this.#instance, this.element)) onNextFrame(() => this.#instance.invalidateTree());
-  };
+  /** A new scale changes the natural size at the next paint, which must not be one that the observer causes. */
+  readonly #noticeFont = (): void =>
+    onNextFrame(() => followFont(this.#instance, this.element) && this.#instance.invalidateTree());
 
   #readSize(): void {
     const { offsetWidth: width, offsetHeight: height } = this.element;

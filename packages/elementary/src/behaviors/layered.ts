@@ -1,9 +1,11 @@
-import type { Size } from '@elementary-dom/edje/toolkit';
+import { instanceOf, isLaidOutByCss, type Size } from '@elementary-dom/edje/toolkit';
 import type { PropertyValues } from '@lit/reactive-element';
 import { tabOrder } from '../focus/tab-order.ts';
 import { Layer } from '../popover/layer.ts';
 import { MARGIN, measureAround, placeBeside, type Anchor, type Preference, type Side } from '../popover/place.ts';
+import { focusedElement, lineage } from '../support/flat-tree.ts';
 import type { Skin } from '../theme/skin.ts';
+import { isElement, labelNodesOf } from '../view/source.ts';
 import type { Constructor } from './mixin.ts';
 import type { Openable } from './openable.ts';
 
@@ -41,12 +43,16 @@ export declare abstract class Layered extends Openable {
   /** Makes the body scroll where the whole layer would be larger than `size`. */
   protected limitTo(size: Size): void;
   protected placeBeside(anchor: Anchor | undefined, preference: Preference): Placed;
-  /** Focuses the content that has `autofocus`, else the first tab stop, else the layer. */
+  /** Focuses the content that has `autofocus`, else the first tab stop, else the layer, unless the page chooses first. */
   protected focusContent(): void;
 }
 
 /** Whatever its frame takes, a body gets this many pixels. */
 const LEAST_BODY = 48;
+
+/** A skin and those in its parts, from the outside in. */
+const skinsIn = (skin: Skin | undefined): Skin[] =>
+  skin ? [skin, ...[...(skin.inner?.values() ?? [])].flatMap(skinsIn)] : [];
 
 export function withLayer<Base extends Constructor<Openable>>(base: Base): Base & Constructor<Layered> {
   abstract class WithLayer extends (base as unknown as typeof Openable) {
@@ -105,9 +111,16 @@ export function withLayer<Base extends Constructor<Openable>>(base: Base): Base 
       const body = this.#body!;
       const frame = this.#frame;
       const limit = (length: number): string => `${Math.max(LEAST_BODY, Math.floor(length))}px`;
-      const [maxWidth, maxHeight] = [limit(width - frame.width), limit(height - frame.height)];
-      if (body.style.maxWidth !== maxWidth) body.style.maxWidth = maxWidth;
-      if (body.style.maxHeight !== maxHeight) body.style.maxHeight = maxHeight;
+      const maxWidth = limit(width - frame.width);
+      // The solver gives what can wrap a narrow column. That is right for bare text, as in EFL, but a form needs its width.
+      const grows = skinsIn(this.skin).some(({ edje }) => !isLaidOutByCss(edje)) && labelNodesOf(this).some(isElement);
+      // Writing what is there already changes no attribute, and so causes no new measuring.
+      Object.assign(body.style, {
+        width: grows ? 'max-content' : '',
+        minWidth: grows ? `calc(100% - 2 * ${getComputedStyle(body).marginTop})` : '',
+        maxWidth: grows ? `min(${maxWidth}, var(--edje--widest) - ${frame.width}px)` : maxWidth,
+        maxHeight: limit(height - frame.height),
+      });
       // The keyboard can scroll only what it can reach.
       const tabIndex = body.scrollHeight > body.clientHeight + 1 ? 0 : -1;
       if (body.getAttribute('tabindex') !== `${tabIndex}`) body.tabIndex = tabIndex;
@@ -131,13 +144,24 @@ export function withLayer<Base extends Constructor<Openable>>(base: Base): Base 
 
     protected focusContent(): void {
       const { element } = this.layer;
-      this.layer.focus(() => {
-        if (!this.#body?.checkVisibility({ visibilityProperty: true })) return undefined;
+      const { states } = this.internals;
+      // A script may focus the content as soon as it has opened the layer, so that must be on the page now.
+      states.add('arriving');
+      for (const { edje } of skinsIn(this.skin)) {
+        instanceOf(edje).read();
+        instanceOf(edje).paint();
+      }
+      const first = focusedElement();
+      const find = (): HTMLElement | undefined => {
+        if (!this.#body?.parentElement?.checkVisibility({ visibilityProperty: true })) return undefined;
+        const focused = focusedElement();
+        if (focused && focused !== first && lineage(focused).includes(element)) return focused;
         const chosen = [...this.querySelectorAll<HTMLElement>('[autofocus]')].find((each) => each.checkVisibility());
         // A theme may stack the buttons below the content, which puts them first in the tab order.
         const firstControl = tabOrder(this.#body).find((stop) => stop !== this.#body);
         return chosen ?? firstControl ?? tabOrder(element)[0] ?? element;
-      });
+      };
+      this.layer.focus(find, () => states.delete('arriving'));
     }
 
     get #body(): HTMLElement | undefined {

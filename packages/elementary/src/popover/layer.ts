@@ -37,7 +37,7 @@ export class Layer implements Stacked {
   #showing?: AbortController;
   #hideTimer?: ReturnType<typeof setTimeout>;
   #isFrameRequested = false;
-  #wanted?: { find: () => HTMLElement | undefined; deadline: number };
+  #wanted?: { find: () => HTMLElement | undefined; deadline: number; done?: () => void };
 
   constructor(element: HTMLElement, owner: LayerOwner) {
     this.element = element;
@@ -89,9 +89,12 @@ export class Layer implements Stacked {
     this.#settleNextFrame();
   }
 
-  /** Gives the focus to what `find` gives, as soon as that shows: a group may hide its content for its first frames. */
-  focus(find: () => HTMLElement | undefined): void {
-    this.#wanted = { find, deadline: performance.now() + PATIENCE };
+  /**
+   * Gives the focus to what `find` gives, as soon as that shows: a group may hide its content for its first frames.
+   * `done` is called when the wait ends, in whatever way.
+   */
+  focus(find: () => HTMLElement | undefined, done?: () => void): void {
+    this.#wanted = { find, deadline: performance.now() + PATIENCE, done };
     this.refresh();
   }
 
@@ -106,7 +109,7 @@ export class Layer implements Stacked {
     const focused = focusedElement();
     const heldFocus = !!focused && lineage(focused).includes(element);
     this.isOpen = false;
-    this.#wanted = undefined;
+    this.#endWait();
     removeLayer(this);
     // The page is usable again at once, while a dialog fades as a popover.
     const isDialog = element instanceof HTMLDialogElement;
@@ -129,6 +132,11 @@ export class Layer implements Stacked {
     this.#owner.changed();
   }
 
+  #endWait(): void {
+    this.#wanted?.done?.();
+    this.#wanted = undefined;
+  }
+
   #leaveTopLayer(): void {
     if (this.element.matches(':popover-open')) this.element.hidePopover();
     clearTimeout(this.#hideTimer);
@@ -144,7 +152,7 @@ export class Layer implements Stacked {
     const target = wanted.find();
     // WebKit focuses an item whose slot the group has not put on the page yet, which would count as leaving the layer.
     const isInside = !!target && lineage(target).includes(this.element);
-    if ((isInside && takeFocus(target)) || performance.now() > wanted.deadline) this.#wanted = undefined;
+    if ((isInside && takeFocus(target)) || performance.now() > wanted.deadline) this.#endWait();
     else this.#settleNextFrame();
   };
 

@@ -4,10 +4,13 @@ import '../widgets/button/index.ts';
 import '../widgets/ctxpopup/index.ts';
 import '../widgets/menu/index.ts';
 import { notify, theme } from '../widgets/notify/index.ts';
+import '../widgets/panel/index.ts';
 import '../widgets/popup/index.ts';
+import '../widgets/slider/index.ts';
 import '../widgets/toolbar/index.ts';
 import '../widgets/tooltip/index.ts';
 import { focusedElement, lineage } from '../support/flat-tree.ts';
+import { Theme } from '../theme/theme.ts';
 import { click, middleOf, moveTo, press } from '../../test/browser/support/browser.js';
 import { afterTest, drawn, frame, record, show, stillness, until } from '../../test/browser/support/page.js';
 import { PANEL } from '../../test/browser/support/themes.js';
@@ -25,6 +28,41 @@ async function settled() {
   await frame();
   await stillness();
   await frame();
+}
+
+/** Its script keeps each group from CSS, and it hides the content for a moment, as EFL's theme does. */
+async function solvedTheme() {
+  const own = new Theme();
+  const names = ['elm/popup/base/default', 'elm/ctxpopup/base/default'];
+  const groups = names.map(
+    (name) => `group { "${name}"; script { public unused; }
+      parts {
+        swallow { "elm.swallow.content"; desc { "default"; visible: 0; } desc { "shown"; } }
+        swallow { "elm.swallow.action_area"; desc { "default"; fixed: 1 1; } }
+      }
+      programs { program { signal: "load"; source: ""; in: 0.05 0; script { set_state(PART:"elm.swallow.content", "shown", 0.0); } } }
+    }`,
+  );
+  const frame = 'group { "elm/notify/center/popup/default"; parts { swallow { "elm.swallow.content"; } } }';
+  await own.addOverlay(new File([`collections { ${groups.join('')} ${frame} }`], 'solved.edc'));
+  return own;
+}
+
+for (const tag of ['elm-popup', 'elm-ctxpopup', 'elm-panel']) {
+  describe(`a script that opens an ${tag}`, () => {
+    for (const isSolved of tag === 'elm-panel' ? [false] : [false, true]) {
+      it(`can focus its content at once${isSolved ? ', while the theme still hides that' : ''}`, async () => {
+        const { box, field } = await page(`<${tag} id="box"><input autofocus><input id="field"></${tag}>`);
+        if (isSolved) box.theme = await solvedTheme();
+        box.show();
+        field.focus();
+        expect(hasFocus(field)).to.equal(true);
+        await until(() => field.checkVisibility({ opacityProperty: true }));
+        await settled();
+        expect(hasFocus(field)).to.equal(true);
+      });
+    }
+  });
 }
 
 describe('elm-popup', () => {
@@ -71,6 +109,32 @@ describe('elm-popup', () => {
     await until(() => hasFocus(field));
     await press('Tab');
     expect(hasFocus(done)).to.equal(true);
+  });
+
+  it('is as wide as its content asks, within its limit, where the solver lays its theme out', async () => {
+    const { box, form } = await page(
+      '<elm-popup id="box"><p id="form" style="width: 400px; max-width: 100%"></elm-popup>',
+    );
+    box.theme = await solvedTheme();
+    box.showModal();
+    await until(() => boxOf(form).width === 400);
+    form.style.width = '2000px';
+    await until(() => boxOf(layerOf(box)).width > 400);
+    await settled();
+    expect([boxOf(form).width, boxOf(layerOf(box)).width]).to.eql([576, 576]);
+  });
+
+  it('shows a knob, which follows a font that it could not know before, with no resize loop', async () => {
+    const { box } = await page('<elm-popup id="box" style="font-size: 20px"><elm-slider>Size</elm-slider></elm-popup>');
+    const errors = record(window, 'error');
+    box.theme = new Theme();
+    await box.theme.setBase(PANEL);
+    await drawn(box);
+    const before = box.firstChild.edje.minSize().height;
+    box.showModal();
+    await until(() => boxOf(box.firstChild).height > before);
+    await settled();
+    expect(errors).to.eql([]);
   });
 
   it('is worked by the commands of both kinds of button, and by a click outside with closedby="any"', async () => {

@@ -16,18 +16,20 @@ export const initialLayerState = (_element: unknown, { open }: LayerProps): obje
 
 /**
  * `open` shows the layer before any script has put it in the top layer. The group's height is `auto` because WebKit takes
- * a percentage as 0 in a box that has both insets and the height of its content.
+ * a percentage as 0 in a box that has both insets and the height of its content. While it is `arriving`, content that the
+ * group still hides can take the focus.
  */
 // prettier-ignore
 export const layerStyles = css`
 :host{display:contents}
-.layer{all:unset;display:none;position:fixed;z-index:1000;inset:0 auto auto;inset-inline:0 auto;width:max-content;max-width:100%;outline:0;white-space:normal;text-align:start;cursor:auto;pointer-events:auto;visibility:visible}
+.layer{all:unset;display:none;position:fixed;z-index:1000;inset:0 auto auto;inset-inline:0 auto;width:max-content;max-width:min(100%,var(--edje--widest));--edje--widest:100vw;outline:0;white-space:normal;text-align:start;cursor:auto;pointer-events:auto;visibility:visible}
 .layer:popover-open,.layer:modal,:host([open]) .layer{display:flex}
 .layer[popover]>*{height:auto}
 .layer::backdrop{background:none}
 #backdrop{position:fixed;inset:0;z-index:-1;display:grid}
 #body{box-sizing:border-box;min-width:0;overflow:auto;overflow-wrap:break-word;overscroll-behavior:contain;scrollbar-width:thin;outline-offset:-2px}
 #body[tabindex="-1"]{outline:0}
+:host(:state(arriving)) :is(#body,#actions){visibility:visible;opacity:0}
 @media (forced-colors:active){.layer{outline:1px solid}}`;
 
 /** The attributes of the element that goes to the top layer. */

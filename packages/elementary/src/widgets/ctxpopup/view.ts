@@ -11,7 +11,7 @@ export interface CtxpopupProps extends LayerProps {
 
 // The padding keeps the focus rings of the content inside what scrolls. The margin takes that room from the theme's frame.
 // prettier-ignore
-const styles = css`.layer{max-width:min(100% - 20px,28em)}#body{margin:-4px}#content{padding:4px}`;
+const styles = css`.layer{--edje--widest:min(100vw - 20px,28em)}#body{margin:-4px}#content{padding:4px}`;
 
 export default {
   tag: 'elm-ctxpopup',

@@ -30,7 +30,7 @@ export const positionOf = ({ position }: Pick<NotifyProps, 'position'>): NotifyP
 // prettier-ignore
 const styles = css`
 #control{display:contents}
-.layer{inset:0;margin:auto;height:max-content;max-width:min(100%,32em)}
+.layer{inset:0;margin:auto;height:max-content;--edje--widest:32em}
 [data-at^=top]{margin-top:0}
 [data-at^=bottom]{margin-bottom:0}
 [data-at$=left]{margin-inline-start:0}

@@ -103,15 +103,18 @@ export class ElmPanel extends withOpenable(withPageContent(withMembers(withInner
     const opener = (this.source as HTMLElement | undefined) ?? focused;
     this.#opener = opener ? new WeakRef(opener) : undefined;
     this.control.focus({ preventScroll: true });
+    this.internals.states.add('arriving');
     this.#focusContent(performance.now() + PATIENCE);
   }
 
-  /** The content takes no focus until the group shows it, which may be some frames into its motion. */
+  /** The group may show the content only some frames into its motion. While `arriving`, a script can focus it all the same. */
   #focusContent(deadline: number): void {
     requestAnimationFrame((now) => {
-      if (!this.open || deepActiveElement() !== this.control || now > deadline) return;
-      focusInto(this, this.elementById('content')!);
-      this.#focusContent(deadline);
+      const content = this.elementById('content');
+      const isHidden = !content?.parentElement?.checkVisibility({ visibilityProperty: true });
+      if (this.open && isHidden && now < deadline) return this.#focusContent(deadline);
+      this.internals.states.delete('arriving');
+      if (this.open && content && deepActiveElement() === this.control) focusInto(this, content);
     });
   }
 

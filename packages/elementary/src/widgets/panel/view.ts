@@ -36,6 +36,7 @@ export default {
 :host(:not([open])){pointer-events:none}
 #control{outline:0}
 #content{outline:0}
+:host([open]:state(arriving)) #content{visibility:visible}
 #content:not(.filled){padding:1em}
 #toggle{cursor:pointer}`],
 

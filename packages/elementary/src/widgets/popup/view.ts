@@ -16,7 +16,7 @@ const CONTENT = 'elm.swallow.content';
 // The padding keeps the focus rings of the content inside what scrolls. The margin takes that room from the theme's frame.
 // prettier-ignore
 const styles = css`
-.layer{inset:0;margin:auto;height:max-content;max-width:min(100%,var(--edje-popup-width,36em))}
+.layer{inset:0;margin:auto;height:max-content;--edje--widest:var(--edje-popup-width,36em)}
 #body{margin:-4px}
 #content{padding:4px}
 #actions{display:flex;flex-wrap:wrap;gap:.5em;justify-content:end}

@@ -3,7 +3,7 @@ import { initialLayerState, LAYER, layerStyles, placeBody, type LayerProps } fro
 import type { View } from '../../view/view.ts';
 
 // prettier-ignore
-const styles = css`.layer{max-width:min(100% - 20px,22em)}#body{display:grid}#content{margin-block:auto;font-size:.8125em}`;
+const styles = css`.layer{--edje--widest:min(100vw - 20px,22em)}#body{display:grid}#content{margin-block:auto;font-size:.8125em}`;
 
 export default {
   tag: 'elm-tooltip',

@@ -56,6 +56,7 @@ function snooze(state: MailState): TemplateResult {
     <elm-ctxpopup id="snooze-days" aria-label="Snooze">
       <elm-calendar
         aria-label="Snooze until"
+        autofocus
         min=${new Date().toISOString().slice(0, 10)}
         @change=${pick}
       ></elm-calendar>

@@ -31,7 +31,7 @@ const styles = css`
 #tags{display:contents}
 #prefix,.tag{max-width:100%;flex:0 1 auto;overflow-wrap:anywhere}
 #prefix{order:-1}
-#control{order:1;flex:1 1 5em;width:5em;min-height:1.75em;padding-inline:.45em}
+#control{order:1;flex:1 1 3em;width:3em;min-height:1.75em;padding-inline:.45em}
 .tag{position:relative;display:flex;cursor:default}
 .tag>.holder{overflow:clip}
 .remove{all:unset;position:absolute;inset-block:0;inset-inline-end:0;width:1.7em;border-radius:.375em;cursor:pointer}

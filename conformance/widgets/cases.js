@@ -177,7 +177,66 @@ export const WIDGETS = {
           ${inC((name) => `elm_genlist_item_append(it, rows, ${name}, NULL, ELM_GENLIST_ITEM_NONE, NULL, NULL);`)}`,
         script: `it.items = ${JSON.stringify(NAMES)}`,
       },
+      double: {
+        c: `Elm_Genlist_Item_Class *rows = elm_genlist_item_class_new(); rows->item_style = "double_label"; rows->func.text_get = text_of_data;
+          ${inC((name) => `elm_genlist_item_append(it, rows, ${name}, NULL, ELM_GENLIST_ITEM_NONE, NULL, NULL);`)}`,
+        script: `it.itemClass = { style: 'double_label', text: (item) => item }; it.items = ${JSON.stringify(NAMES)}`,
+      },
+      tree: {
+        c: `Elm_Genlist_Item_Class *rows = elm_genlist_item_class_new(); rows->item_style = "default"; rows->func.text_get = text_of_data;
+          Elm_Object_Item *branch = elm_genlist_item_append(it, rows, "All", NULL, ELM_GENLIST_ITEM_TREE, NULL, NULL); elm_genlist_item_expanded_set(branch, 1);
+          ${inC((name) => `elm_genlist_item_append(it, rows, ${name}, branch, ELM_GENLIST_ITEM_NONE, NULL, NULL);`)}`,
+        attributes: 'tree',
+        script: `it.items = [{ text: 'All', expanded: true, children: ${JSON.stringify(NAMES)} }]`,
+      },
     },
+  },
+  gengrid: {
+    size: [200, 150],
+    free: 'both',
+    variants: {
+      cells: {
+        c: `Elm_Gengrid_Item_Class *cells = elm_gengrid_item_class_new(); cells->item_style = "default"; cells->func.text_get = text_of_data;
+          elm_gengrid_item_size_set(it, 100, 60); elm_gengrid_align_set(it, 0, 0); ${inC((name) => `elm_gengrid_item_append(it, cells, ${name}, NULL, NULL);`)}`,
+        attributes: 'item-width="100" item-height="60"',
+        script: `it.items = ${JSON.stringify(NAMES)}`,
+      },
+    },
+  },
+  naviframe: {
+    hasGroup: false,
+    size: [240, 140],
+    free: 'both',
+    variants: {
+      page: {
+        c: 'elm_naviframe_item_push(it, "Title", NULL, NULL, block(80, 40), NULL);',
+        html: `<elm-naviframe-item heading="Title">${block(80, 40, '', 'height: 100%')}</elm-naviframe-item>`,
+      },
+    },
+  },
+  multibuttonentry: {
+    size: [300, 0],
+    free: 'width',
+    variants: {
+      tags: {
+        c: inC((name) => `elm_multibuttonentry_item_append(it, ${name}, NULL, NULL);`),
+        attributes: `values="${NAMES}"`,
+      },
+    },
+  },
+  colorselector: {
+    size: [240, 0],
+    variants: {
+      bars: {
+        c: 'elm_colorselector_mode_set(it, ELM_COLORSELECTOR_COMPONENTS); elm_colorselector_color_set(it, 0, 128, 128, 255);',
+        attributes: 'value="#008080"',
+      },
+    },
+  },
+  combobox: {
+    size: [200, 0],
+    free: 'width',
+    variants: { text: { c: 'elm_object_text_set(it, "Text");', attributes: 'value="Text"' } },
   },
   progressbar: {
     styles: 'elm/progressbar/horizontal/',
@@ -260,6 +319,8 @@ export const WIDGETS = {
         html: '<elm-button slot="actions">Yes</elm-button><elm-button slot="actions">No</elm-button>',
       }),
       bare: all(CONTENT, { attributes: 'open' }),
+      wide: { c: 'elm_object_content_set(it, block(300, 40));', attributes: 'open', html: block(300, 40) },
+      text: { c: `elm_object_text_set(it, "${PROSE}, ${PROSE}");`, attributes: 'open', html: `${PROSE}, ${PROSE}` },
     },
   },
   notify: {

@@ -14,6 +14,9 @@ import type { Lines } from './tracks.ts';
 /** Margins of this size let a box be centred on a point, and keep its content from sizing the grid. */
 const FAR = pixels(99_999);
 
+/** Firefox rounds a `calc()` with a percentage down, which would break a word that just fits. */
+const SLACK = pixels(0.02);
+
 /** The horizontal properties are logical ones, so that `direction` mirrors the group. */
 export const PROPERTIES = [
   {
@@ -194,7 +197,9 @@ class AxisWriter {
       ...margins,
       [self]: `unsafe ${KEYWORDS.get(align)}`,
       ...this.#size(extent, lengths, this.#givesWay || this.#axis ? 'auto' : 'max-content'),
-      ...(this.#givesWay && (isStretched || !this.#axis) && !extent.content!.most && { [`max-${size}`]: cssOf(room) }),
+      ...(this.#givesWay &&
+        (isStretched || !this.#axis) &&
+        !extent.content!.most && { [`max-${size}`]: cssOf(sum(room, SLACK)) }),
       ...(this.translates && {
         [start]: cssOf(sum(shift, times(room, extent.align))),
         ...this.#translation(extent.align),

@@ -49,6 +49,15 @@ function testOwnText(fixture) {
     for (const widget of [large, spaced]) expectInside(linesOf(widget.firstChild), widget);
   });
 
+  it('keeps a word whole where there is room for it, at any font size', async () => {
+    const words = ['Save', 'Large', 'Stretch'];
+    const sizes = [13, 15, 17, 19, 30];
+    const widgets = await fixture.show(
+      sizes.flatMap((size) => words.map((word) => `<p style="font: ${size}px serif">${html('', word)}</p>`)).join(''),
+    );
+    expect(widgets.map((widget) => linesOf(widget.firstChild).length)).to.eql(widgets.map(() => 1));
+  });
+
   if (fixture.form?.property !== 'checked') return;
 
   it('lets a link in its label be clicked, which does not change it', async () => {

@@ -15,7 +15,7 @@ import type { Constructor } from './mixin.ts';
  * @attr {boolean} checked - Whether it is checked at first, and after its form is reset.
  * @attr {string} value - What a form gets while it is checked. The default is "on".
  * @attr {boolean} required - Its form is invalid until it, or a radio of its group, is checked.
- * @attr {'checkbox' | 'radio'} type - Changes nothing in the widget. Vue's `v-model` reads it to know that it binds `checked`.
+ * @attr {'checkbox' | 'radio'} type - Changes nothing in the widget. Vue's `v-model` needs it, unless Vue has the options of `elementary-dom/vue`.
  * @fires {Event} input - The user changed it.
  * @fires {Event} change - The user changed it; follows `input`.
  */
@@ -86,7 +86,7 @@ export function withCheckable<Base extends Constructor<FormControl>>(base: Base)
       if (hasModel && !this.hasAttribute('type')) {
         warnOnce(
           'bad-attribute',
-          `Vue's v-model needs type="checkbox" on <elm-check>, and type="radio" on <elm-radio>.`,
+          `Vue's v-model needs the compilerOptions of "elementary-dom/vue", or else type="checkbox" on <elm-check> and type="radio" on <elm-radio>.`,
         );
       }
       super.notify(...types);

@@ -1,4 +1,5 @@
 import { expect } from 'chai';
+import { compilerOptions } from '../../entries/vue.ts';
 import './index.ts';
 import '../radio/index.ts';
 import { click, middleOf } from '../../../test/browser/support/browser.js';
@@ -39,24 +40,43 @@ describe('elm-check', () => {
     }
   });
 
-  it('is bound by Vue’s v-model, as are radios and their group, and warns where `type` is missing', async () => {
+  async function mountVue(options, template) {
     const { createApp } = await import('vue/dist/vue.esm-browser.prod.js');
     const root = add('');
-    const model = createApp({
-      data: () => ({ on: true, size: 's', side: 'left', other: false }),
-      compilerOptions: { isCustomElement: (tag) => tag.startsWith('elm-') },
-      template: `<elm-check type="checkbox" v-model="on" />
-        <elm-radio v-for="value in ['s', 'l']" type="radio" name="size" :value v-model="size" />
-        <elm-radio-group v-model="side"><elm-radio value="left" /><elm-radio value="right" /></elm-radio-group>
-        <elm-check v-model="other" />`,
-    }).mount(root);
+    const data = () => ({ on: true, days: [], size: 's', side: 'left' });
+    const model = createApp({ data, compilerOptions: options, template }).mount(root);
     await drawn(root);
-    const [check, small, large, left, right, untyped] = root.querySelectorAll('elm-check, elm-radio');
-    expect([check, small, large, left, right].map(({ checked }) => checked)).to.eql([true, true, false, true, false]);
+    return [model, ...root.querySelectorAll('elm-check, elm-radio')];
+  }
+
+  it('is bound by Vue’s v-model, as are radios and their group', async () => {
+    const [model, ...all] = await mountVue(
+      compilerOptions,
+      `<elm-check v-model="on" /><elm-check v-model="days" value="mon" />
+      <elm-radio v-for="value in ['s', 'l']" name="size" :value v-model="size" />
+      <elm-radio-group v-model="side"><elm-radio value="left" /><elm-radio value="right" /></elm-radio-group>`,
+    );
+    const [check, day, , large, , right] = all;
+    const states = () => all.map(({ checked }) => +checked).join('');
+    expect(states()).to.equal('101010');
     const warnings = spy(console, 'warn');
-    for (const each of [check, large, right]) each.click();
-    expect([model.on, model.size, model.side, warnings]).to.eql([false, 'l', 'right', []]);
+    for (const each of [check, day, large, right]) each.click();
+    expect([model.on, [...model.days], model.size, model.side, warnings]).to.eql([false, ['mon'], 'l', 'right', []]);
+    await drawn();
+    Object.assign(model, { on: true, days: [], size: 's', side: 'left' });
+    await drawn();
+    expect(states()).to.equal('101010');
+  });
+
+  it('needs a `type` for v-model without our options for Vue’s compiler, and says so', async () => {
+    const [model, typed, untyped] = await mountVue(
+      { isCustomElement: compilerOptions.isCustomElement },
+      '<elm-check type="checkbox" v-model="on" /><elm-check v-model="side" />',
+    );
+    const warnings = spy(console, 'warn');
+    typed.click();
+    expect([model.on, warnings]).to.eql([false, []]);
     untyped.click();
-    expect(warnings.join()).to.contain('type="checkbox"');
+    expect(warnings.join()).to.contain('elementary-dom/vue');
   });
 });

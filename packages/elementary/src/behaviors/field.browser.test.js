@@ -1,6 +1,8 @@
 import { sendKeys } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import '../widgets/entry/index.ts';
+import '../widgets/hoversel/index.ts';
+import '../widgets/radio/index.ts';
 import '../widgets/slider/index.ts';
 import '../widgets/spinner/index.ts';
 import { accessibilityTree, click, itWithDevTools, middleOf, press } from '../../test/browser/support/browser.js';
@@ -9,6 +11,8 @@ import { overlay } from '../../test/browser/support/themes.js';
 
 const noteOf = (field, name) => field.shadowRoot.querySelector(`[part=${name}]`);
 const ROLES = { 'elm-entry': 'textbox', 'elm-spinner': 'spinbutton', 'elm-slider': 'slider' };
+
+const CHILD_LABELLED = ['elm-entry', 'elm-spinner', 'elm-hoversel'];
 
 describe('a field', () => {
   for (const [tag, role] of Object.entries(ROLES)) {
@@ -30,9 +34,38 @@ describe('a field', () => {
     });
   }
 
+  it('keeps the property `label` for the child text of an entry, a spinner and a hoversel that have no such attribute', async () => {
+    const root = add('<elm-entry label="Old"></elm-entry>');
+    const [entry, spinner, hoversel] = CHILD_LABELLED.map((tag) =>
+      root.appendChild(Object.assign(document.createElement(tag), { label: 'Own' })),
+    );
+    root.firstChild.label = 'New';
+    await drawn(root);
+    for (const field of [entry, spinner, hoversel])
+      expect([field.label, field.textContent, noteOf(field, 'label')]).to.eql(['Own', 'Own', null]);
+    expect([entry.value, spinner.shadowRoot.getElementById('control').ariaLabel]).to.eql(['Own', 'Own']);
+    expect([root.firstChild.value, noteOf(root.firstChild, 'label').textContent]).to.eql(['', 'New']);
+  });
+
+  it('takes a visible `label` from React and from Vue', async () => {
+    const { createElement, createRoot, flushSync } = await import('/react.js');
+    const { h, render } = await import('vue/dist/vue.runtime.esm-browser.prod.js');
+    for (const tag of [...CHILD_LABELLED, 'elm-radio-group']) {
+      const holders = [add(''), add('')];
+      const root = createRoot(holders[0]);
+      for (const label of ['Mail', undefined, 'Name']) {
+        flushSync(() => root.render(createElement(tag, { label })));
+        render(h(tag, { label }), holders[1]);
+        await drawn();
+        for (const { firstChild: field } of holders)
+          expect([noteOf(field, 'label')?.textContent, field.textContent], tag).to.eql([label, '']);
+      }
+    }
+  });
+
   it('shows its label above it and its hint below it, which wraps and does not widen it', async () => {
     const [plain, field] = await show(`<elm-entry></elm-entry><elm-entry hint="${'word '.repeat(30)}"></elm-entry>`);
-    field.label = 'Name';
+    field.setAttribute('label', 'Name');
     await drawn(field);
     const [label, control, hint] = ['label', 'control', 'hint'].map((name) =>
       noteOf(field, name).getBoundingClientRect(),

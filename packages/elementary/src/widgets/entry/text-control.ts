@@ -1,6 +1,7 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
 import { attribute } from '../../base/attribute-element.ts';
 import { Widget } from '../../base/widget.ts';
+import { withChildLabel } from '../../behaviors/child-label.ts';
 import { withField } from '../../behaviors/field.ts';
 import { withFormControl, type Problem } from '../../behaviors/form-control.ts';
 import type { EnterKey } from '../../behaviors/implicit-submission.ts';
@@ -11,7 +12,9 @@ import { warnOnce } from '../../support/warn.ts';
 import { bareControl, defaultValueOf, flagsOf, FORWARDED, typeOf, type Control, type EntryType } from './control.ts';
 
 /** The value, selection, events and validity of an entry. All are those of an `<input>` or `<textarea>` inside it. */
-export abstract class TextControl extends withField(withFormControl(withMembers(withInnerControl(Widget)))) {
+export abstract class TextControl extends withChildLabel(
+  withField(withFormControl(withMembers(withInnerControl(Widget)))),
+) {
   static override properties: PropertyDeclarations = {
     required: attribute(false),
     pattern: attribute(''),

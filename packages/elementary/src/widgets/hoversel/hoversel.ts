@@ -1,4 +1,5 @@
 import { Widget } from '../../base/widget.ts';
+import { withChildLabel } from '../../behaviors/child-label.ts';
 import { withField } from '../../behaviors/field.ts';
 import { valueMissing, withFormControl, type Problem } from '../../behaviors/form-control.ts';
 import { withInnerControl } from '../../behaviors/inner-control.ts';
@@ -8,7 +9,7 @@ import { inArrowArea, TypeAhead } from '../../items/keys.ts';
 import { moveAlong } from '../../items/list-keys.ts';
 import { Hover, onRoomierSide } from '../../popover/hover.ts';
 import type { Skin } from '../../theme/skin.ts';
-import { textOf } from '../../view/source.ts';
+import type { SourceNode } from '../../view/source.ts';
 import { ElmHoverselItem, type Chooser } from './hoversel-item.ts';
 import view, { groupNameOf, ITEM, ownLabelNodesOf } from './view.ts';
 
@@ -39,7 +40,7 @@ import view, { groupNameOf, ITEM, ownLabelNodesOf } from './view.ts';
  * @fires {Event} elm-open - The list has opened.
  * @fires {Event} elm-close - The list has begun to close.
  */
-export class ElmHoversel extends withPressable(withField(withFormControl(withInnerControl(Widget)))) {
+export class ElmHoversel extends withPressable(withChildLabel(withField(withFormControl(withInnerControl(Widget))))) {
   static override view = view;
 
   static override get observedAttributes(): string[] {
@@ -110,16 +111,6 @@ export class ElmHoversel extends withPressable(withField(withFormControl(withInn
     this.#hover.layer.focus(() => this.#choices.find((item) => item.selected) ?? this.#choices[0]);
   }
 
-  /** The text of the children that are neither items nor in a slot. */
-  override get label(): string {
-    return textOf(ownLabelNodesOf(this));
-  }
-
-  override set label(text: string) {
-    for (const node of ownLabelNodesOf(this)) (node as ChildNode).remove();
-    this.prepend(text);
-  }
-
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#hover.layer.hide();
@@ -140,6 +131,10 @@ export class ElmHoversel extends withPressable(withField(withFormControl(withInn
   override handleEvent(event: Event): void {
     const isFromList = event.composedPath().includes(this.#hover.element) || (event.target as Element).closest(ITEM);
     if (!isFromList) super.handleEvent(event);
+  }
+
+  protected override get labelNodes(): SourceNode[] {
+    return ownLabelNodesOf(this);
   }
 
   protected override get formValue(): string | null {

@@ -1,5 +1,6 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
 import { Widget } from '../../base/widget.ts';
+import { withChildLabel } from '../../behaviors/child-label.ts';
 import { withField } from '../../behaviors/field.ts';
 import { withFormControl, type Problem } from '../../behaviors/form-control.ts';
 import type { EnterKey } from '../../behaviors/implicit-submission.ts';
@@ -30,14 +31,14 @@ const LAST_WAIT = 40;
  * <elm-spinner name="weight" label="Weight" value="2.5" step="0.5" format="%.1f kg"></elm-spinner>
  *
  * @tag elm-spinner
- * @slot - The accessible name, as plain text. It is not drawn, as `label` is.
+ * @slot - The accessible name, as plain text. Unlike the `label` attribute, it is not drawn.
  * @csspart elm-text - The value. Every other part that the group paints is a `::part()` too.
  * @csspart field - The `<input>` that shows while the user types.
  * @attr {string} format - A printf format for the value, such as "%.1f kg".
  * @attr {boolean} wrap - A step past one limit goes to the other.
  * @attr {boolean} no-typing - The value can be stepped and dragged, but not typed.
  */
-export class ElmSpinner extends withRangeControl(withField(withFormControl(withInnerControl(Widget)))) {
+export class ElmSpinner extends withRangeControl(withChildLabel(withField(withFormControl(withInnerControl(Widget))))) {
   static override view = view;
   static override events = [...super.events, 'beforeinput', 'click'];
   static override properties: PropertyDeclarations = {

@@ -1,9 +1,8 @@
-import type { PropertyDeclarations } from '@lit/reactive-element';
-import { attribute } from '../base/attribute-element.ts';
 import type { Widget } from '../base/widget.ts';
 import { domProperty } from '../support/dom.ts';
 import { submitImplicitly, watchForm, type EnterKey } from './implicit-submission.ts';
 import type { Constructor } from './mixin.ts';
+import { withValidated } from './validated.ts';
 
 /** What is wrong with a control's value: flags, a message, and where to show it if not on the control or the host. */
 export type Problem = [flags: ValidityStateFlags, message: string, anchor?: HTMLElement];
@@ -48,35 +47,14 @@ export declare abstract class FormControl extends Widget {
 }
 
 export function withFormControl<Base extends Constructor<Widget>>(base: Base): Base & Constructor<FormControl> {
-  abstract class WithFormControl extends (base as unknown as typeof Widget) {
+  abstract class WithFormControl extends withValidated(base) {
     static formAssociated = true;
     static override events = [...super.events, 'keypress'];
-    static override properties: PropertyDeclarations = { name: attribute('') };
 
     #customError = '';
     /** The browser knows of a disabled fieldset, but not of a disabled widget around this one. */
     #isInDisabledWidget = false;
     #isInvalid = false;
-
-    get form(): HTMLFormElement | null {
-      return this.internals.form;
-    }
-
-    set form(id: string) {
-      this.setAttribute('form', id);
-    }
-
-    get labels(): NodeList {
-      return this.internals.labels;
-    }
-
-    get validity(): ValidityState {
-      return this.internals.validity;
-    }
-
-    get validationMessage(): string {
-      return this.internals.validationMessage;
-    }
 
     get willValidate(): boolean {
       return this.internals.willValidate && !this.#isInDisabledWidget;
@@ -84,14 +62,6 @@ export function withFormControl<Base extends Constructor<Widget>>(base: Base): B
 
     get enterKey(): EnterKey {
       return undefined;
-    }
-
-    checkValidity(): boolean {
-      return this.internals.checkValidity();
-    }
-
-    reportValidity(): boolean {
-      return this.internals.reportValidity();
     }
 
     setCustomValidity(message: string): void {

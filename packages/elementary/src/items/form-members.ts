@@ -1,7 +1,7 @@
-import type { PropertyDeclarations } from '@lit/reactive-element';
-import { attribute } from '../base/attribute-element.ts';
 import type { Widget } from '../base/widget.ts';
 import type { Constructor } from '../behaviors/mixin.ts';
+import { withValidated, type Validator } from '../behaviors/validated.ts';
+import { elementById } from '../support/dom.ts';
 
 /**
  * The members of a form control, which an item's published type has. An item takes no part in a form: its owner does.
@@ -16,13 +16,13 @@ export declare abstract class FormMembers extends Widget {
   get form(): HTMLFormElement | null;
   set form(id: string);
   /** @deprecated An item is named by its own text. */
-  get labels(): NodeList;
+  readonly labels: NodeList;
   /** @deprecated Ask the item's owner. */
-  get validity(): ValidityState;
+  readonly validity: ValidityState;
   /** @deprecated Ask the item's owner. */
-  get validationMessage(): string;
+  readonly validationMessage: string;
   /** @deprecated Ask the item's owner. */
-  get willValidate(): boolean;
+  readonly willValidate: boolean;
   /** @deprecated Ask the item's owner. */
   checkValidity(): boolean;
   /** @deprecated Ask the item's owner. */
@@ -32,47 +32,29 @@ export declare abstract class FormMembers extends Widget {
 }
 
 export function withFormMembers<Base extends Constructor<Widget>>(base: Base): Base & Constructor<FormMembers> {
-  abstract class WithFormMembers extends (base as unknown as typeof Widget) {
-    static override properties: PropertyDeclarations = { name: attribute('') };
-
+  abstract class WithFormMembers extends withValidated(base) {
     #standIn?: HTMLInputElement;
-
-    get form(): HTMLFormElement | null {
-      const id = this.getAttribute('form');
-      const form = id === null ? this.closest('form') : (this.getRootNode() as Partial<Document>).getElementById?.(id);
-      return form instanceof HTMLFormElement ? form : null;
-    }
-
-    set form(id: string) {
-      this.setAttribute('form', id);
-    }
-
-    get labels(): NodeList {
-      return this.#input.labels!;
-    }
-
-    get validity(): ValidityState {
-      return this.#input.validity;
-    }
-
-    get validationMessage(): string {
-      return this.#input.validationMessage;
-    }
 
     get willValidate(): boolean {
       return !this.isDisabled;
     }
 
-    checkValidity(): boolean {
-      return this.#input.checkValidity();
-    }
-
-    reportValidity(): boolean {
-      return this.checkValidity();
-    }
-
     setCustomValidity(message: string): void {
       this.#input.setCustomValidity(message);
+    }
+
+    protected override get validator(): Validator {
+      const { labels, validity, validationMessage } = this.#input;
+      const form = this.hasAttribute('form') ? elementById(this, this.getAttribute('form')) : this.closest('form');
+      const check = (): boolean => validity.valid;
+      return {
+        form: form instanceof HTMLFormElement ? form : null,
+        labels: labels!,
+        validity,
+        validationMessage,
+        checkValidity: check,
+        reportValidity: check,
+      };
     }
 
     /** An input that is on no page holds what these members are told. */

@@ -1,6 +1,7 @@
 import type { Size } from '@elementary-dom/edje/toolkit';
 import { create, reveal } from '../support/dom.ts';
 import { focusedElement, lineage } from '../support/flat-tree.ts';
+import { keepFocus } from '../support/keep-focus.ts';
 import { lengthIn, swallowSized } from '../theme/measures.ts';
 import { Skin, type GroupAddress } from '../theme/skin.ts';
 import { Layer } from './layer.ts';
@@ -121,14 +122,7 @@ export class Hover {
   }
 
   #takeSkin(skin: Skin | undefined): void {
-    const focused = focusedElement();
-    if (skin && focused && lineage(focused).includes(this.list)) {
-      this.layer.focus(() => focused);
-      // The focus is lost only while the list moves to its new group, so the page is not told.
-      const hush = (event: Event): unknown => this.layer.awaitedFocus && event.stopImmediatePropagation();
-      addEventListener('focusout', hush, true);
-      requestAnimationFrame(() => setTimeout(() => removeEventListener('focusout', hush, true)));
-    }
+    if (skin) this.#keepFocus();
     this.skin?.destroy();
     this.skin = skin;
     this.#side = undefined;
@@ -136,6 +130,18 @@ export class Hover {
     skin.edje.onSignal('elm,action,dismiss', '*', () => this.close());
     skin.edje.onSignal('elm,action,hide,finished', '*', () => this.isOpen || this.layer.hide());
     skin.edje.mount(this.element);
+  }
+
+  /** A new group takes the list in, which would cost it the focus and its scroll position. */
+  #keepFocus(): void {
+    const focused = focusedElement();
+    if (!focused || !lineage(focused).includes(this.list)) return;
+    keepFocus(this.element, () => {
+      // WebKit would focus an item whose slot the group has not put on the page yet.
+      if (!lineage(focused).includes(this.element)) return undefined;
+      reveal(focused, this.list);
+      return focused;
+    });
   }
 
   /** The size that the rows ask for, within the group's limit. It is nothing until the group has drawn the list. */

@@ -184,7 +184,7 @@ export class ElmEntry extends TextControl {
 
   #keepFocus(): void {
     const focused = this.shadowRoot!.activeElement as HTMLElement | null;
-    keepFocus(this.shadowRoot!, () => (focused?.localName === 'button' ? focused : this.control));
+    if (focused) keepFocus(this.shadowRoot!, () => (focused.localName === 'button' ? focused : this.control));
   }
 }
 

@@ -2,7 +2,7 @@ import { css } from '@lit/reactive-element';
 
 /** The focus ring takes the page's accent, made dark or light enough to stand out from the page. */
 // prettier-ignore
-export const focusColor = css`var(--edje-focus,light-dark(lch(from var(--edje-accent,#2f62e9) min(l,50) c h),lch(from var(--edje-accent,#8fb0ff) max(l,70) c h)))`;
+export const focusColor = css`var(--edje-focus,light-dark(oklch(from var(--edje-accent,#2f62e9) min(l,.57) c h),oklch(from var(--edje-accent,#8fb0ff) max(l,.764) min(c,.12) h)))`;
 
 /**
  * What every widget's shadow root adopts. The host has no margin, padding or border, which a CSS reset would undo. A

@@ -39,7 +39,7 @@ const styles = css`
 .row{position:absolute;inset-inline:0}
 .fitted{display:flex}
 .row [part*='elm.text']{pointer-events:auto!important;unicode-bidi:plaintext}
-#control:focus-visible .active::after{content:'';position:absolute;inset:0;border:2px solid ${focusColor};border-radius:6px;pointer-events:none}
+#control:focus-visible .active::after{content:'';position:absolute;inset:0;border:2px solid ${focusColor};border-radius:min(var(--edje-radius,6px),1em);pointer-events:none}
 @media (forced-colors:active){.row[aria-selected=true]{outline:3px double Highlight;outline-offset:-3px}}`;
 
 /** What the views of a genlist and a gengrid share. Items are given by script, so a server draws the empty frame. */

@@ -1,8 +1,10 @@
 import { expect } from 'chai';
 import { Theme } from '../../src/widgets/button/index.ts';
 import '../../src/widgets/check/index.ts';
+import '../../src/widgets/colorselector/index.ts';
+import '../../src/widgets/list/index.ts';
 import { click, middleOf, moveTo, press } from './support/browser.js';
-import { add, drawn, frame, record, spy, stillness } from './support/page.js';
+import { add, deepElements, drawn, frame, record, spy, stillness } from './support/page.js';
 
 const partStyle = (widget, part) => getComputedStyle(widget.shadowRoot.querySelector(`[part~="${part}"]`));
 
@@ -68,6 +70,37 @@ describe('the default theme', () => {
         if (accent === '#f00') expect(channelsOf(link)[0]).to.be.above(channelsOf(link)[2] + 60);
       }
     }
+  });
+
+  it('looks with its own accent as it does with none', async () => {
+    const root = add(
+      '<elm-list><elm-list-item selected>A</elm-list-item></elm-list><elm-button style="anchor">B</elm-button>',
+    );
+    await drawn(root);
+    await stillness();
+    const paint = (css) => {
+      root.style.cssText = css;
+      const styles = deepElements(root).flatMap((each) => (each.part.length ? getComputedStyle(each) : []));
+      return styles.flatMap(({ color, backgroundColor }) => [color, backgroundColor].flatMap(channelsOf));
+    };
+    for (const [scheme, accent] of Object.entries({ light: '#2f62e9', dark: '#3a6cf0' })) {
+      const unset = paint(`color-scheme: ${scheme}`);
+      const farthest = (color) =>
+        Math.max(
+          ...paint(`color-scheme: ${scheme}; --edje-accent: ${color}`).map((at, index) => Math.abs(at - unset[index])),
+        );
+      expect(farthest(accent), scheme).to.be.at.most(5);
+      expect(farthest('#f00'), scheme).to.be.above(50);
+    }
+  });
+
+  it('gives a colour selector’s samples the page’s corners', async () => {
+    const root = add('<elm-colorselector><option value="#ff0000"></option></elm-colorselector>');
+    root.style.setProperty('--edje-radius', '0px');
+    await drawn(root);
+    const radii = deepElements(root).map((each) => getComputedStyle(each).borderRadius || '0px');
+    // Its bars and their thumbs stay round.
+    expect([...new Set(radii)]).to.have.members(['0px', '999px']);
   });
 
   it('takes its corners and its density from the page, which leaves the text its size', async () => {

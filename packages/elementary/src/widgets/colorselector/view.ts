@@ -32,13 +32,13 @@ const styles = css`
 #sample,#palette .color{box-shadow:inset 0 0 0 1px #80808059}
 #bars,.bar,.fill{display:flex}
 .bar{touch-action:pan-y;cursor:pointer;direction:ltr;forced-color-adjust:none}
-.bar:focus-visible,.swatch:focus-visible{outline-offset:0;border-radius:.45em}
+.bar:focus-visible,.swatch:focus-visible{outline-offset:0;border-radius:var(--edje-radius,.45em)}
 :host(:dir(rtl)) .bar{scale:-1 1}
 #palette{display:flex;flex-wrap:wrap;align-content:start;contain:inline-size;contain-intrinsic-inline-size:200px}
 .swatch{flex:none}
 #hex{width:0;min-width:100%;font-variant-numeric:tabular-nums;direction:ltr}
 :host(:dir(rtl)) #hex{width:0;min-width:100%;text-align:right}
-#field:has(:focus){outline:2px solid ${focusColor};border-radius:.45em}`;
+#field:has(:focus){outline:2px solid ${focusColor};border-radius:var(--edje-radius,.45em)}`;
 
 /** The colours of the `<option>` children. */
 export const paletteOf = (element: SourceElement): { color: string; name: string }[] =>

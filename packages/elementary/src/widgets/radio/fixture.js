@@ -1,6 +1,6 @@
 import './index.ts';
 
-export default {
+const radio = {
   tag: 'elm-radio',
   html: (attributes, text) => `<elm-radio ${attributes}>${text}</elm-radio>`,
   role: 'radio',
@@ -17,3 +17,26 @@ export default {
     required: true,
   },
 };
+
+const group = {
+  tag: 'elm-radio-group',
+  html: (attributes, text) =>
+    `<elm-radio-group ${attributes}><elm-radio value="one">${text}</elm-radio></elm-radio-group>`,
+  setText: (element, text) => (element.firstChild.textContent = text),
+  role: 'radiogroup',
+  themed: false,
+  focusable: true,
+  twin: radio.twin,
+  change: radio.change,
+  statedValue: (nodes) => (nodes.find(({ role }) => role === 'radio').checked === 'true' ? 'one' : ''),
+  form: {
+    property: 'value',
+    initial: '',
+    other: 'one',
+    attribute: 'value="one"',
+    submits: [null, 'one'],
+    required: true,
+  },
+};
+
+export default [radio, group];

@@ -57,6 +57,8 @@ export class ElmRadioGroup extends withField(withFormControl(withInnerControl(Wi
   override handleEvent(event: Event): void {
     super.handleEvent(event);
     if (event.type === 'input') this.showValidity();
+    // A `<label>`, a click beside the radios and `autofocus` all focus the group's own control.
+    else if (event.type === 'focus' && event.target === this) this.focus();
   }
 
   /** @internal Each radio resets itself. */

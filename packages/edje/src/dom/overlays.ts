@@ -32,7 +32,12 @@ export class Overlays {
   #placeFrame(part: LivePart): HTMLElement {
     const { x, y, width, height } = solver().solved(part);
     const frame = this.#frames.get(part) ?? new StyledElement();
-    if (!this.#frames.has(part)) this.#root.prepend(frame.element);
+    if (!this.#frames.has(part)) {
+      // Tab and screen readers follow the order of the elements, so the frames keep the order in which they came.
+      const last = [...this.#frames.values()].at(-1);
+      if (last) last.element.after(frame.element);
+      else this.#root.prepend(frame.element);
+    }
     this.#frames.set(part, frame);
     return frame.write({
       position: 'absolute',

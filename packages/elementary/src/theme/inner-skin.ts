@@ -4,6 +4,8 @@ import type { GroupAddress, Skin } from './skin.ts';
 export function giveElement(outer: Skin, part: string, skin: Skin): HTMLElement | undefined {
   if (!skin.changed('has element', true)) return undefined;
   const element = document.createElement('div');
+  // A part of one fixed size centres its content, and a group with no minimum size would have none to be pressed in.
+  element.style.placeSelf = 'stretch';
   // One that holds none of the widget's content only draws what its control says already.
   if (!skin.placed && !skin.inner) element.ariaHidden = 'true';
   outer.swallow(part, element);

@@ -1,13 +1,11 @@
 // What the views of the items of toolbars, hoversels and menus share.
-import { css } from '@lit/reactive-element';
 import type { GroupAddress, Skin } from '../theme/skin.ts';
+import { innerRingStyles } from './inner-ring.ts';
 import { hasAttribute, isElement, slotNamesOf, textOf, type SourceElement, type SourceNode } from './source.ts';
 import { loneGroupStyles } from './styles.ts';
 import type { Context } from './view.ts';
 
-/** An item's ring lies inside it, since what scrolls the items would cut off the rest. */
-// prettier-ignore
-export const itemStyles = [loneGroupStyles, css`.holder,.ring{outline-offset:-2px!important}`];
+export const itemStyles = [loneGroupStyles, innerRingStyles];
 
 /** An item's group. A style of the item's own must exist. Its owner's need not: the owner warns of that. */
 export function resolveItem(

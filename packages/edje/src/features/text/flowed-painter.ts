@@ -91,6 +91,7 @@ export class FlowedTextPainter implements Painter {
     unobserveSize(this.text.element, this.#noticeResize);
     stale.delete(this);
     this.text.element.remove();
+    if (this.part.textSize) this.part.instance.invalidate();
     this.part.textSize = undefined;
   }
 

@@ -6,7 +6,7 @@ export default {
   role: 'group',
   showsText: false,
   focusable: true,
-  tabStops: 3,
+  tabStops: () => 3,
   statedValue(nodes) {
     const name = nodes.find((node) => node.role === 'gridcell' && node.selected)?.name;
     return name && new Date(`${name} UTC`).toISOString().slice(0, 10);

@@ -1,3 +1,4 @@
+import { css } from '@lit/reactive-element';
 import { checkableControl, checkableView, type CheckableProps } from '../../view/checkable.ts';
 import { fieldView } from '../../view/field.ts';
 
@@ -11,6 +12,9 @@ export const ON = 'elm,state,check,on';
 
 export default fieldView<CheckProps>({
   ...checkableView,
+  // A swipe up or down that starts on a switch's dragable scrolls the page.
+  // prettier-ignore
+  styles: [checkableView.styles, css`div{touch-action:pan-y pinch-zoom!important}`],
   isLabelInGroup: true,
   tag: 'elm-check',
   attributes: { ...checkableView.attributes, indeterminate: false, onText: '', offText: '' },

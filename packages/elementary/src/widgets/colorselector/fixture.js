@@ -6,7 +6,8 @@ export default {
   role: 'group',
   showsText: false,
   focusable: true,
-  tabStops: 5,
+  // The palette, three bars and, where the theme has a part for it, the hex code.
+  tabStops: (widget) => (widget.edje.part('elm.swallow.field') ? 5 : 4),
   statedValue: (nodes) => nodes.find((node) => node.role === 'textbox').value,
   // A press in its middle moves the saturation of black, which the value does not hold. Its own tests use the pointer.
   change: { key: ' ' },

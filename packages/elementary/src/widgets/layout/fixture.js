@@ -2,5 +2,7 @@ import './index.ts';
 
 export default {
   tag: 'elm-layout',
-  html: (attributes, text) => `<elm-layout theme-style="titlebar" ${attributes}>${text}</elm-layout>`,
+  html: (attributes, text) =>
+    `<elm-layout theme-style="titlebar" ${attributes}>${text}<span>Its content</span></elm-layout>`,
+  setText: (layout, text) => (layout.firstChild.data = text),
 };

@@ -1,15 +1,14 @@
 import { css } from '@lit/reactive-element';
 import { initialStanding, itemGroup, type ChoiceProps } from '../../view/choices.ts';
 import { control } from '../../view/control.ts';
+import { innerRingStyles } from '../../view/inner-ring.ts';
 import type { View } from '../../view/view.ts';
 
-// The list cuts off a ring that lies outside the row.
 // prettier-ignore
 const styles = css`
 :host{display:flex}
 #control{cursor:default;-webkit-user-select:none;user-select:none}
-#control:focus-visible{outline-offset:-2px;border-radius:.375em}
-@media (forced-colors:active){#control:focus-visible::after{content:'';position:absolute;inset:2px;border:2px solid Canvas}}`;
+#control:focus-visible{border-radius:min(var(--edje-radius,.375em),1em)}`;
 
 function placeOf(index: number, count: number): string {
   if (count < 2) return 'single';
@@ -19,7 +18,7 @@ function placeOf(index: number, count: number): string {
 export default {
   tag: 'elm-list-item',
   initialState: (element) => ({ standing: initialStanding(element, true) }),
-  styles,
+  styles: [innerRingStyles, styles],
   shadowRoot: { delegatesFocus: true },
   labelPart: 'elm.text',
   slots: { icon: 'elm.swallow.icon', end: 'elm.swallow.end' },

@@ -1,13 +1,13 @@
 import { css } from '@lit/reactive-element';
 import { initialStanding, itemGroup, type ChoiceProps, type Standing } from '../../view/choices.ts';
 import { control } from '../../view/control.ts';
+import { innerRingStyles } from '../../view/inner-ring.ts';
 import type { View } from '../../view/view.ts';
 
-// EFL's items ask for no room for their text, so an unseen copy of it does. The row cuts off a ring that lies outside.
+// EFL's items ask for no room for their text, so an unseen copy of it does.
 // prettier-ignore
 const styles = css`
 #control{grid-area:1/1;cursor:default}
-#control:focus-visible{outline-offset:-2px}
 #room{grid-area:1/1;height:0;padding-inline:.5em;overflow:clip;visibility:hidden;font-size:.875em}
 #room::before{content:attr(data-text)}`;
 
@@ -21,7 +21,7 @@ function typeOf({ index, count }: Standing, mirrored: boolean): string {
 export default {
   tag: 'elm-segment-item',
   initialState: (element) => ({ standing: initialStanding(element, false) }),
-  styles,
+  styles: [innerRingStyles, styles],
   shadowRoot: { delegatesFocus: true },
   labelPart: 'elm.text',
   slots: { icon: 'elm.swallow.icon' },

@@ -26,7 +26,7 @@ export default [
     html: (attributes, text) => `<elm-slider range ${attributes}>${text}</elm-slider>`,
     role: 'group',
     valueRole: 'slider',
-    tabStops: 2,
+    tabStops: () => 2,
     form: { ...slider.form, initial: 0, submits: ['0,100', '20,100'] },
   },
 ];

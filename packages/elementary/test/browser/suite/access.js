@@ -33,6 +33,11 @@ async function expectFocusToShow(widget) {
   expect(await pixelsChangedBy(widget, () => press('Tab'))).to.be.above(PLAIN_TO_SEE);
 }
 
+function forceColours() {
+  afterTest(() => emulate('forced-colors', ''));
+  return emulate('forced-colors', 'active');
+}
+
 export function testAccess(fixture) {
   const { form, html, role } = fixture;
   const isLabelable = customElements.get(fixture.tag).formAssociated;
@@ -88,12 +93,16 @@ export function testAccess(fixture) {
       await expectFocusToShow((await fixture.show(afterField))[0]);
     });
 
-    itWithDevTools('shows the focus and being checked in forced colours', async () => {
-      afterTest(() => emulate('forced-colors', ''));
-      await emulate('forced-colors', 'active');
-      const [widget] = await fixture.show(afterField);
-      await expectFocusToShow(widget);
-      if (form?.property !== 'checked') return;
+    itWithDevTools('shows the focus in forced colours', async () => {
+      await forceColours();
+      await expectFocusToShow((await fixture.show(afterField))[0]);
+    });
+  }
+
+  if (form?.property === 'checked') {
+    itWithDevTools('shows being checked in forced colours', async () => {
+      await forceColours();
+      const [widget] = await fixture.show();
       const check = () => ((widget.checked = true), frame().then(stillness));
       expect(await pixelsChangedBy(widget, check)).to.be.above(PLAIN_TO_SEE);
     });

@@ -40,8 +40,8 @@ export function testEvents(fixture) {
       before.focus();
       await press('Tab');
       expect(widget.matches(':focus-within')).to.equal(true);
-      await press(...Array(fixture.tabStops ?? 1).fill('Tab'));
-      expect(document.activeElement).to.equal(after);
+      await press(...Array(fixture.tabStops?.(widget) ?? 1).fill('Tab'));
+      expect(document.activeElement === after).to.equal(true);
 
       const events = record(widget.parentNode, 'click', 'input', 'change');
       if (off) await click(middleOf(off));

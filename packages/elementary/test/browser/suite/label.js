@@ -91,7 +91,7 @@ export function testLabel(fixture) {
     const { right } = paper.getBoundingClientRect();
     const isCut = (element) =>
       element.checkVisibility({ visibilityProperty: true }) && element.getBoundingClientRect().right > right + 8;
-    expect(deepElements(paper).filter(isCut)).to.eql([]);
+    expect(deepElements(paper).filter(isCut).length).to.equal(0);
   });
 
   it('fits a page 320 px wide at twice the text size, with nothing of its label cut off', async () => {

@@ -74,6 +74,10 @@ export async function accessibilityTree() {
 }
 
 export async function collectGarbage() {
+  // Chromium's cache of styles holds on to the SVG filters that they name, until the page's fonts change.
+  const face = new FontFace('Unused', 'local(Unused)');
+  document.fonts.add(face);
+  document.fonts.delete(face);
   for (let round = 0; round < 3; round++) {
     await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
     await devTools('HeapProfiler.collectGarbage');

@@ -7,7 +7,8 @@ const JPEG_HINTS = [0xe1, 0xe2];
 const JPEG_START_OF_SCAN = 0xda;
 const WEBP_FLAGS_OFFSET = 20;
 const WEBP_PROFILE_AND_EXIF_FLAGS = 0x28;
-const AVIF_HEAD_BYTES = 4096;
+/** The codes of sRGB's primaries and transfer curve, as two 16-bit numbers. */
+const AVIF_SRGB = [0, 1, 0, 13];
 
 type Range = [start: number, end: number];
 
@@ -49,6 +50,38 @@ function without(bytes: Uint8Array, ranges: Iterable<Range>): Uint8Array {
   return copy.subarray(0, length);
 }
 
+/** Gives the type and the contents of each box that follows another in some of an AVIF's bytes. */
+function boxesIn(bytes: Uint8Array): [type: string, contents: Uint8Array][] {
+  const boxes: [string, Uint8Array][] = [];
+  for (let start = 0, size; (size = numberAt(bytes, start, 4)) >= 8; start += size) {
+    boxes.push([textAt(bytes, start + 4, 4), bytes.subarray(start + 8, start + size)]);
+  }
+  return boxes;
+}
+
+const boxIn = (bytes: Uint8Array, type: string): Uint8Array =>
+  boxesIn(bytes).find(([each]) => each === type)?.[1] ?? new Uint8Array();
+
+/** An AVIF has a list of properties, and for each picture the places of its own in that list. Place 0 stands for none. */
+function clearAvifHints(bytes: Uint8Array): Uint8Array {
+  const properties = boxIn(boxIn(bytes, 'meta').subarray(4), 'iprp');
+  const isHint = boxesIn(boxIn(properties, 'ipco')).map(([type, contents]) => {
+    // Colours that are given by codes also say how to get RGB from what is stored, so that box stays.
+    const hasCodes = type === 'colr' && contents.length > 8 && textAt(contents, 0, 4) === 'nclx';
+    if (hasCodes) contents.set(AVIF_SRGB, 4);
+    return !hasCodes && ['colr', 'irot', 'imir'].includes(type);
+  });
+  const places = boxIn(properties, 'ipma');
+  const [idSize, placeSize] = [places[0] ? 4 : 2, places[3]! & 1 ? 2 : 1];
+  for (let at = 8 + idSize; at < places.length; at += idSize) {
+    for (let count = places[at++]!; count > 0; count--, at += placeSize) {
+      // The first bit says whether the property is essential.
+      if (isHint[(numberAt(places, at, placeSize) % 2 ** (8 * placeSize - 1)) - 1]) places.fill(0, at, at + placeSize);
+    }
+  }
+  return bytes;
+}
+
 /** Gives an image without what tells a browser to recolour or to turn it. The given bytes are not changed. */
 export function plainImage(bytes: Uint8Array): Uint8Array {
   if (textAt(bytes, 0, 4) === '\x89PNG') return without(bytes, pngHints(bytes));
@@ -58,6 +91,5 @@ export function plainImage(bytes: Uint8Array): Uint8Array {
     copy[WEBP_FLAGS_OFFSET]! &= ~WEBP_PROFILE_AND_EXIF_FLAGS;
     return copy;
   }
-  const rotation = textAt(bytes, 4, 4) === 'ftyp' ? textAt(bytes, 0, AVIF_HEAD_BYTES).indexOf('\0\0\0\tirot') : -1;
-  return rotation < 0 ? bytes : new Uint8Array(bytes).fill(0, rotation + 8, rotation + 9);
+  return textAt(bytes, 4, 4) === 'ftyp' ? clearAvifHints(new Uint8Array(bytes)) : bytes;
 }

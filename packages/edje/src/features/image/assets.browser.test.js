@@ -37,7 +37,7 @@ async function mount(file) {
 const expectAsStored = () => expectPixels([10, 5, RED], [90, 5, BLUE], [10, 45, RED], [90, 45, BLUE]);
 
 describe('an image that asks to be recoloured or turned', () => {
-  for (const name of ['gamma.png', 'turned.png', 'turned.jpg', 'turned.webp']) {
+  for (const name of ['gamma.png', 'turned.png', 'turned.jpg', 'turned.webp', 'profile.avif', 'wide-gamut.avif']) {
     it(`is shown as it is stored, from the bytes of ${name}`, async () => {
       await mount(await imageTheme(name, await bytesOf(name)));
       await expectAsStored();

@@ -12,8 +12,9 @@ import {
   type Relation,
   type TextDescription,
 } from '@elementary-dom/model';
+import { ASPECT_PREFERENCES, HOMOGENEITIES, MIDDLES } from '@elementary-dom/model/words';
 import { INTEGERS, type Store, type StructClass } from '../eet/struct-writer.ts';
-import { ASPECT_PREFERENCES, HOMOGENEITIES, MIDDLES, PARAMETER_TYPES } from '../native/codes.ts';
+import { PARAMETER_TYPES } from '../native/codes.ts';
 import {
   all,
   char,

@@ -1,7 +1,7 @@
 import type { Group, Index, Part, SizeLimit } from '@elementary-dom/model';
+import { ORIENTATIONS } from '@elementary-dom/model/words';
 import type { EetWriter } from '../eet/eet-writer.ts';
 import type { Store } from '../eet/struct-writer.ts';
-import { ORIENTATIONS } from '../native/codes.ts';
 import { choice, int, pointerArray, requiredString, skipped, struct, table, uchar, wh, withId } from './fields.ts';
 import { PART } from './part.ts';
 import { PROGRAMS } from './program.ts';

@@ -1,15 +1,14 @@
 import type { Api, Dragable, Entry, PackItem, Part, PartType } from '@elementary-dom/model';
-import { INTEGERS, type Store } from '../eet/struct-writer.ts';
 import {
   ASPECT_MODES,
   CURSOR_MODES,
-  DIRECTIONS,
-  EFFECTS,
   ENTRY_MODES,
-  PART_TYPES,
   POINTER_MODES,
   SELECT_MODES,
-} from '../native/codes.ts';
+  SHADOW_DIRECTIONS,
+} from '@elementary-dom/model/words';
+import { INTEGERS, type Store } from '../eet/struct-writer.ts';
+import { EFFECTS, PART_TYPES } from '../native/codes.ts';
 import { DESCRIPTIONS } from './description.ts';
 import {
   all,
@@ -100,7 +99,11 @@ const FIELDS = table<Omit<Part, 'descriptions' | 'effect' | 'shadowDirection'>>(
 });
 
 const effect: Store<Part> = (out, part) =>
-  out.int('effect', EFFECTS.indexOf(part.effect) | (DIRECTIONS.indexOf(part.shadowDirection) << 4), INTEGERS.uchar);
+  out.int(
+    'effect',
+    EFFECTS.indexOf(part.effect) | (SHADOW_DIRECTIONS.indexOf(part.shadowDirection) << 4),
+    INTEGERS.uchar,
+  );
 
 const descriptions: Store<Part> = (out, { type, descriptions: [first, ...others] }) => {
   const kind = nativeTypeName(type).toLowerCase();

@@ -1,6 +1,8 @@
-import type { PartType, ShadowDirection, TextEffect } from '@elementary-dom/model';
+import type { PartType, TextEffect } from '@elementary-dom/model';
+import { TEXT_EFFECTS } from '@elementary-dom/model/words';
 
-// The numbers that an .edj stores for the model's names. In a list, a name's place is its number.
+// The numbers that an .edj stores for the model's names, where the model's own lists do not give them.
+// In a list, a name's place is its number.
 
 export const PART_TYPES: Record<number, PartType> = {
   1: 'RECT',
@@ -19,37 +21,6 @@ export const PART_TYPES: Record<number, PartType> = {
 };
 
 /** The low four bits of "effect"; the next three are the direction. */
-export const EFFECTS: TextEffect[] = [
-  'none',
-  'none',
-  'outline',
-  'soft-outline',
-  'shadow',
-  'soft-shadow',
-  'outline-shadow',
-  'outline-soft-shadow',
-  'far-shadow',
-  'far-soft-shadow',
-  'glow',
-];
-export const DIRECTIONS: ShadowDirection[] = [
-  'bottom-right',
-  'bottom',
-  'bottom-left',
-  'left',
-  'top-left',
-  'top',
-  'top-right',
-  'right',
-];
+export const EFFECTS: TextEffect[] = ['none', ...TEXT_EFFECTS];
 
-export const ENTRY_MODES = ['none', 'plain', 'editable', 'password'] as const;
-export const SELECT_MODES = ['default', 'explicit'] as const;
-export const CURSOR_MODES = ['under', 'before'] as const;
-export const ASPECT_MODES = ['none', 'neither', 'horizontal', 'vertical', 'both'] as const;
-export const POINTER_MODES = ['autograb', 'nograb', 'nograb-norepeat'] as const;
-export const ASPECT_PREFERENCES = ['none', 'vertical', 'horizontal', 'both', 'source'] as const;
-export const MIDDLES = ['default', 'none', 'solid'] as const;
-export const HOMOGENEITIES = ['none', 'table', 'item'] as const;
 export const PARAMETER_TYPES = ['int', 'double', 'string', 'bool', 'choice'] as const;
-export const ORIENTATIONS = ['auto', 'ltr', 'rtl'] as const;

@@ -13,8 +13,9 @@ import {
   type Relation,
   type TextDescription,
 } from '@elementary-dom/model';
+import { ASPECT_PREFERENCES, HOMOGENEITIES, MIDDLES } from '@elementary-dom/model/words';
 import type { Struct } from '../eet/struct.ts';
-import { ASPECT_PREFERENCES, HOMOGENEITIES, MIDDLES, PARAMETER_TYPES } from './codes.ts';
+import { PARAMETER_TYPES } from './codes.ts';
 import {
   choice,
   color,

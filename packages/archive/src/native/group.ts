@@ -7,12 +7,12 @@ import {
   type SizeLimit,
   type Sparse,
 } from '@elementary-dom/model';
+import { ORIENTATIONS } from '@elementary-dom/model/words';
 import { validateGroup } from '@elementary-dom/model/validate';
 import { mendParts, toBase64 } from '@elementary-dom/model/formats';
 import type { EetFile } from '../eet/eet-file.ts';
 import type { Struct } from '../eet/struct.ts';
 import { corrupt, overLimit } from '../errors.ts';
-import { ORIENTATIONS } from './codes.ts';
 import { choice, flag, int, string, table, wh, type GroupContext, type GroupField } from './fields.ts';
 import { readPart, type StoredPart } from './part.ts';
 import { readProgram } from './program.ts';

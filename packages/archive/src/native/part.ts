@@ -8,17 +8,16 @@ import {
   type Part,
   type Sparse,
 } from '@elementary-dom/model';
-import type { Struct } from '../eet/struct.ts';
 import {
   ASPECT_MODES,
   CURSOR_MODES,
-  DIRECTIONS,
-  EFFECTS,
   ENTRY_MODES,
-  PART_TYPES,
   POINTER_MODES,
   SELECT_MODES,
-} from './codes.ts';
+  SHADOW_DIRECTIONS,
+} from '@elementary-dom/model/words';
+import type { Struct } from '../eet/struct.ts';
+import { EFFECTS, PART_TYPES } from './codes.ts';
 import { readDescription } from './description.ts';
 import {
   choice,
@@ -119,7 +118,7 @@ const PART = table<Omit<Part, 'descriptions'>>({
   preciseIsInside: flag('precise_is_inside'),
   alternateFontMetrics: flag('use_alternate_font_metrics'),
   effect: (struct) => EFFECTS[struct.int('effect') & 15] ?? 'none',
-  shadowDirection: (struct) => DIRECTIONS[(struct.int('effect') >> 4) & 7]!,
+  shadowDirection: (struct) => SHADOW_DIRECTIONS[(struct.int('effect') >> 4) & 7]!,
   entry: ENTRY,
   access: flag('access'),
   required: flag('required'),

@@ -1,6 +1,7 @@
 import { DEFAULT_DESCRIPTION as DEFAULTS } from '../defaults.ts';
-import type { AspectPreference, ExternalParameter } from '../description.ts';
+import type { ExternalParameter } from '../description.ts';
 import { CSS_KEYWORDS, CSS_PROPERTIES } from '../paint-style.ts';
+import { ASPECT_PREFERENCES, HOMOGENEITIES, MIDDLES } from '../words.ts';
 import {
   color,
   depending,
@@ -53,7 +54,7 @@ const paintValue: Check = (value, scope) => {
 
 export const description = like(DEFAULTS, {
   noRender: oneOf(true, false, null),
-  aspectPreference: oneOf<AspectPreference>('none', 'vertical', 'horizontal', 'both', 'source'),
+  aspectPreference: oneOf(...ASPECT_PREFERENCES),
   rel1: relation,
   rel2: relation,
   clipTo: part,
@@ -70,11 +71,11 @@ export const description = like(DEFAULTS, {
   image: like(DEFAULTS.image, {
     normal: imageReference(false),
     tweens: list(imageReference(true)),
-    middle: oneOf('default', 'none', 'solid'),
+    middle: oneOf(...MIDDLES),
   }),
   text: like(DEFAULTS.text, { fitSizes: list(number), source: part, textSource: part }),
   proxy: like(DEFAULTS.proxy, { source: part }),
-  container: like(DEFAULTS.container, { homogeneous: oneOf('none', 'table', 'item') }),
+  container: like(DEFAULTS.container, { homogeneous: oneOf(...HOMOGENEITIES) }),
   parameters: list(depending(({ type }) => PARAMETERS.get(type) ?? shape({ type: parameterType }))),
   css: shape({}, Object.fromEntries(CSS_PROPERTIES.map((property) => [property, cssValue(CSS_KEYWORDS[property])]))),
 });

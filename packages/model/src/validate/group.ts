@@ -2,7 +2,17 @@ import type { Sparse } from '../basics.ts';
 import { DEFAULT_GROUP, DEFAULT_ITEM, DEFAULT_PART } from '../defaults.ts';
 import type { Group } from '../group.ts';
 import { MAX_NESTING, MAX_PARTS, MAX_PROGRAMS } from '../limits.ts';
-import type { AspectMode, Part, PartType, ShadowDirection, TextEffect } from '../part.ts';
+import type { Part, PartType } from '../part.ts';
+import {
+  ASPECT_MODES,
+  CURSOR_MODES,
+  ENTRY_MODES,
+  ORIENTATIONS,
+  POINTER_MODES,
+  SELECT_MODES,
+  SHADOW_DIRECTIONS,
+  TEXT_EFFECTS,
+} from '../words.ts';
 import {
   isObject,
   like,
@@ -29,7 +39,7 @@ const LAST_TABLE_CELL = 0xffff;
 const item = like(DEFAULT_ITEM, {
   type: oneOf('GROUP', 'SPACER'),
   spread: pair(whole(0, 2 ** 31)),
-  aspectMode: oneOf<AspectMode>('none', 'neither', 'horizontal', 'vertical', 'both'),
+  aspectMode: oneOf(...ASPECT_MODES),
   position: pair(whole(-1, LAST_TABLE_CELL)),
   span: pair(whole(0, LAST_TABLE_CELL)),
 });
@@ -56,33 +66,13 @@ const part = like(DEFAULT_PART, {
   ),
   clipTo: partIndex,
   nestedChildren: whole(0, MAX_PARTS),
-  pointerMode: oneOf<Part['pointerMode']>('autograb', 'nograb', 'nograb-norepeat'),
-  effect: oneOf<TextEffect>(
-    'none',
-    'outline',
-    'soft-outline',
-    'shadow',
-    'soft-shadow',
-    'outline-shadow',
-    'outline-soft-shadow',
-    'far-shadow',
-    'far-soft-shadow',
-    'glow',
-  ),
-  shadowDirection: oneOf<ShadowDirection>(
-    'bottom-right',
-    'bottom',
-    'bottom-left',
-    'left',
-    'top-left',
-    'top',
-    'top-right',
-    'right',
-  ),
+  pointerMode: oneOf(...POINTER_MODES),
+  effect: oneOf(...TEXT_EFFECTS),
+  shadowDirection: oneOf(...SHADOW_DIRECTIONS),
   entry: like(DEFAULT_PART.entry, {
-    mode: oneOf('none', 'plain', 'editable', 'password'),
-    selectMode: oneOf('default', 'explicit'),
-    cursorMode: oneOf('under', 'before'),
+    mode: oneOf(...ENTRY_MODES),
+    selectMode: oneOf(...SELECT_MODES),
+    cursorMode: oneOf(...CURSOR_MODES),
     sources: list(text, 5),
   }),
   dragable: like(DEFAULT_PART.dragable, {
@@ -101,7 +91,7 @@ const isBase64 = (value: unknown): boolean =>
   typeof value === 'string' && value.length % 4 === 0 && !/[^A-Za-z\d+/]/.test(value.replace(/==?$/, ''));
 
 const group = like(DEFAULT_GROUP, {
-  orientation: oneOf('auto', 'ltr', 'rtl'),
+  orientation: oneOf(...ORIENTATIONS),
   data: record(text),
   partAliases: record(text),
   limits: like(DEFAULT_GROUP.limits, { horizontal: sizeLimits, vertical: sizeLimits }),

@@ -11,7 +11,7 @@ import { Preprocessor } from './preprocess/preprocessor.ts';
 import { Assets, readAssets, type AssetKind } from './resolve/assets.ts';
 import { resolveGroups } from './resolve/groups.ts';
 import { Pictures } from './resolve/pictures.ts';
-import { checkEntryCount } from './resolve/storage-limits.ts';
+import { checkEntryCount, checkHeaderSize } from './resolve/storage-limits.ts';
 
 export interface Progress {
   stage: 'sources' | 'groups' | 'images';
@@ -88,6 +88,7 @@ async function build(entry: string, finder: Finder, report: Report, options: Edc
   await pictures.read(assets, (done) => onProgress?.({ stage: 'images', done, total: pictures.counts.images }));
   await readAssets(theme, assets);
   file.features = featuresOf(file);
+  if (!native && !report.failed) checkHeaderSize(theme);
   if (keepSources)
     file.sources = Array.from(preprocessor.texts, ([path, text]) => ({ name: finder.portableName(path), text }));
   return file;

@@ -70,6 +70,14 @@ export default {
   'a group of too many items': refused(/200001, and the limit is 200000/, () =>
     inGroup(`data { ${lines(200_001, (n) => `item: ${n} x;`)} }`),
   ),
+  'a header of too many bytes': refused(
+    /bytes outside the groups, most of them in "data"/,
+    () => `#define TEXT "${'x'.repeat(2 ** 20)}"\n${lines(17, (n) => `data.item: "${n}" TEXT;`)}`,
+  ),
+  'a header of too many items': refused(
+    /and the limit is 200000/,
+    () => `styles.style { name: "s"; base: "font_size=9"; ${lines(200_000, (n) => `tag: ${n} x;`)} }`,
+  ),
   async 'a sum too large to be written without an exponent'() {
     const { file, diagnostics } = await compile(inGroup('min: (1000000000000 * 1000000000000) 0;'));
     assert.match(diagnostics[0].message, /out of range for "min"; it is taken as 2147483647/);

@@ -1,5 +1,6 @@
 import { emptyFile, MAX_GROUPS, type EdjeFile, type ImageSetEntry, type Index } from '@elementary-dom/model';
 import type { Report } from '../diagnostics/report.ts';
+import type { Token } from '../source/token.ts';
 import type { Word } from '../source/word.ts';
 import { GroupDraft } from './group.ts';
 
@@ -44,6 +45,8 @@ export class ThemeDraft {
   readonly vibrations = new Set<string>();
   readonly dataFiles: FileDraft[] = [];
   readonly catalogues: FileDraft[] = [];
+  /** Where the last entry of each of the model's records was declared. */
+  readonly lastDeclared: Partial<Record<keyof EdjeFile, Token>> = {};
   /** Whether the result will be written as a native .edj. */
   isForNative = false;
   /** The group that is being read. */

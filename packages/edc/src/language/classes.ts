@@ -60,7 +60,8 @@ const SIZE_CLASS = namedBlock<SizeClass>({
   },
 });
 
-function readColorTree({ model, report }: ThemeDraft, tokens: Token[]): void {
+function readColorTree({ model, report, lastDeclared }: ThemeDraft, tokens: Token[]): void {
+  if (tokens.length > 0) lastDeclared.colorParents = tokens.at(-1)!;
   const parents: string[] = [];
   let latest: string | undefined;
   for (const token of tokens) {

@@ -36,6 +36,7 @@ export const FILE: Block<ThemeDraft> = {
         theme.report.warn(key.at, `There is already a data item "${key.text}"; this one replaces it`);
       }
       define(theme.model.data, key.text, value);
+      theme.lastDeclared.data = key.at;
     }),
     'data.file': run(all(text('key'), path), 'The same, with the text of a file.', (theme, [name, file]) =>
       theme.dataFiles.push({ name, file }),

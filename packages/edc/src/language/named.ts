@@ -61,9 +61,10 @@ type Records = 'styles' | 'colorClasses' | 'textClasses' | 'sizeClasses' | 'plug
 /** Keeps a value in one of the model's records. */
 export const keepIn =
   (record: Records, title: string) =>
-  ({ model, report }: ThemeDraft, { text, at }: Word, value: unknown): void => {
+  ({ model, report, lastDeclared }: ThemeDraft, { text, at }: Word, value: unknown): void => {
     if (Object.hasOwn(model[record], text)) {
       report.warn(at, `There is already a ${title} named "${text}"; this one replaces it`);
     }
     define<unknown>(model[record], text, value);
+    lastDeclared[record] = at;
   };

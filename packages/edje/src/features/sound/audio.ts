@@ -37,8 +37,10 @@ async function decode(sample: NamedAsset): Promise<AudioBuffer | undefined> {
   const { name, asset } = sample;
   const { url, bytes } = asset;
   try {
+    const response = url ? await fetch(url) : undefined;
+    if (response?.ok === false) throw new Error(`${url} gave ${response.status}.`);
     // Decoding takes the buffer away from its owner, so it is given a copy.
-    return await context!.decodeAudioData(url ? await (await fetch(url)).arrayBuffer() : new Uint8Array(bytes!).buffer);
+    return await context!.decodeAudioData((await response?.arrayBuffer()) ?? new Uint8Array(bytes!).buffer);
   } catch (error) {
     warn('sound', `The sample "${name}" cannot be played. ${(error as Error).message}`);
     // The next play asks the network again.

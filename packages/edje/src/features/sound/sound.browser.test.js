@@ -21,8 +21,9 @@ const options = {
     program { signal: "plugin"; action: RUN_PLUGIN "buzz"; }`,
 };
 
-async function player() {
+async function player(change) {
   const { edje, clock } = await draw('rect { "a"; desc { } }', options);
+  change?.(edje.file);
   return (signal) => clock.advance(0, edje.emit(signal));
 }
 
@@ -65,6 +66,22 @@ describe('sound', () => {
     send('tone');
     expect(stopped).to.include(started[1]);
     expect(started).to.have.length(2);
+  });
+
+  it('asks again at the next play for a bundled sample whose download failed', async () => {
+    const [warnings, started, realFetch] = [spy(console, 'warn'), watch('start'), fetch];
+    const answers = [new Response('Busy', { status: 503 }), new Response(wave())];
+    globalThis.fetch = async (url, ...rest) => (url === '/tick.wav' ? answers.shift() : realFetch(url, ...rest));
+    afterTest(() => (globalThis.fetch = realFetch));
+    const send = await player(({ samples }) => (samples[0].asset = { type: 'audio/wav', url: '/tick.wav' }));
+    await click([50, 25]);
+    send('sample');
+    await until(() => warnings.length > 0);
+    expect([`${warnings}`.includes('/tick.wav gave 503'), started]).to.eql([true, []]);
+    for (const count of [1, 2]) {
+      send('sample');
+      await until(() => started.length === count);
+    }
   });
 });
 

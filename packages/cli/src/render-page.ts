@@ -13,7 +13,7 @@ export interface ThemePaths {
 }
 
 export interface PageRequest extends Pick<RenderOptions, 'nonce' | 'link'> {
-  /** The page's own path, from which the URLs of its `<elm-theme>` elements start. */
+  /** The page's own path, from which the URLs of its elements start. */
   path: string;
   /** The folders in which a URL that begins with "/" is looked for. */
   roots: string[];

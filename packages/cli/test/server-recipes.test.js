@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { copyFileSync, existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { copyFileSync, existsSync, readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { after, test } from 'node:test';
@@ -116,6 +116,19 @@ test('edje render links its files, and finds those of an <elm-theme> from the pa
   assert.deepEqual(takeProblems(), []);
 });
 
+test('edje render reads UTF-16, and writes UTF-8', async () => {
+  const html = '\ufeff<elm-button>Café</elm-button>\r\n';
+  const wide = () => Buffer.from(html, 'utf16le');
+  writeFiles({ 'utf8.html': html, 'little.html': wide(), 'big.html': wide().swap16() });
+  const rendered = async (name) => (await edje('render', name, 'out.html'), readFileSync('out.html', 'utf8'));
+  const expected = await rendered('utf8.html');
+  assert.match(expected, /^\ufeff<elm-button><template.*Café/s);
+  for (const name of ['little.html', 'big.html']) {
+    rmSync('out.html');
+    assert.equal(await rendered(name), expected);
+  }
+});
+
 test('edje render names what is wrong, and then writes nothing', async () => {
   writeFiles({ 'latin.html': Buffer.from('<p>caf\xe9', 'latin1'), 'plain.html': '<elm-button>Go</elm-button>' });
   for (const [args, code, message] of [
@@ -135,15 +148,19 @@ test('undefined.css keeps the room of widgets that are not defined yet', async (
   const rows = ['button', 'check', 'radio', 'slider', 'entry', 'spinner', 'hoversel'].map(
     (name) => `<div><elm-${name}>Label</elm-${name}></div>`,
   );
+  const sized = ['entry label="Name" hint="Help"', 'entry multiline', 'combobox', 'multibuttonentry', 'genlist'];
+  rows.push(...sized.map((tag) => `<div><elm-${tag} class="sized"></elm-${tag.split(' ')[0]}></div>`));
   const html = `<!doctype html><link rel="stylesheet" href="/node_modules/elementary-dom/dist/themes/undefined.css">
     <body style="font: 16px sans-serif">${rows.join('')}<elm-popup>Closed</elm-popup>`;
   writeFiles({ 'undefined.html': html });
   await page.goto(`${origin}/undefined.html`);
   const heights = () => page.$$eval('body, div', (all) => all.map(({ offsetHeight }) => offsetHeight));
-  const before = await heights();
+  const widths = () => page.$$eval('.sized', (all) => all.map(({ offsetWidth }) => offsetWidth));
+  const [before, widthsBefore] = [await heights(), await widths()];
   await page.evaluate(() =>
     import('/node_modules/elementary-dom/dist/browser/elementary.js').then(() => new Promise(requestAnimationFrame)),
   );
   const moves = (await heights()).map((height, index) => Math.abs(height - before[index]));
   assert.ok(moves[0] <= 8 && moves.slice(1).every((move) => move <= 2), `Heights changed by ${moves}.`);
+  assert.deepEqual(await widths(), widthsBefore);
 });

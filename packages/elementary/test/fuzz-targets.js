@@ -81,10 +81,11 @@ export default [
       '<p dir="rtl"><elm-slider range min="1" max="9" value="3" unit-format="%.1f">V</elm-slider><elm-spinner lang="de" value="2"></elm-spinner>',
       '<elm-box horizontal gap="3"><elm-button data-weight="1" href="#a">Go</elm-button><elm-calendar value="2026-02-03"></elm-calendar></elm-box>',
       '<elm-toolbar><elm-toolbar-item icon="home" selected>A</elm-toolbar-item></elm-toolbar><elm-progressbar value="0.5"></elm-progressbar>',
+      '<elm-label wrap wrap-width="90" markup="<b>a</b><br/><font=Serif color=red>b</><item size=2x2></item>"></elm-label><elm-layout style="titlebar">T<p>B</p></elm-layout>',
     ],
     // prettier-ignore
     words: ['<', '>', '"', '</', '<table>', '<svg>', '<select>', '<template>', '<b>', ' disabled', ' scale=', '-1', '1e99', '\0', '__proto__'],
     run: renderTwice,
-    isExpected: (error) => error instanceof RangeError && /limit/.test(error.message),
+    isExpected: (error) => /^The HTML.*(limit|UTF-16)/.test(error.message),
   },
 ];

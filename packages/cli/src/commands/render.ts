@@ -7,13 +7,13 @@ import { renderPage, type PageRequest } from '../render-page.ts';
 const help = `Usage: edje render [options] IN.html [OUT.html]
 
 Gives each widget of a page its finished look, which shows before any script has run. With no OUT, it prints the page.
-Name the same theme files as the page's script does. Those of an <elm-theme> are found by themselves.
+Name the same theme files as the page's script does. Those of an <elm-theme> or <elm-layout> are found by themselves.
 
 Options:
   --base FILE        A base file of the theme: an .edc, .edjz or .edj. Each of these three may be repeated
   --overlay FILE     A file that is searched before all others
   --extension FILE   A file that is searched after all others
-  --root DIR         The folder that "/" is in the URLs of an <elm-theme>. The default is that of IN
+  --root DIR         The folder that "/" is in the URLs of those elements. The default is that of IN
   --link DIR         Write the style sheets, images and fonts into DIR, and link to them, for a strict CSP
   --nonce VALUE      Give every <style> and <link> this nonce
 ${EDC_FLAGS_HELP}`;
@@ -27,8 +27,12 @@ async function readPage(path: string): Promise<string> {
     throw new Error(`Cannot read "${path}": ${message}`);
   });
   if (!bytes) throw new Error(`Cannot read "${path}": there is no such file`);
+  const [first, second] = bytes as Uint8Array;
+  const encoding =
+    first === 0xff && second === 0xfe ? 'utf-16le' : first === 0xfe && second === 0xff ? 'utf-16be' : 'utf-8';
   try {
-    return new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(bytes as Uint8Array);
+    // The byte order mark stays. It tells a browser that the result is UTF-8, whatever the page says of itself.
+    return new TextDecoder(encoding, { fatal: true, ignoreBOM: true }).decode(bytes as Uint8Array);
   } catch (cause) {
     throw new Error(`"${path}" is not in UTF-8. Save it in that encoding`, { cause });
   }

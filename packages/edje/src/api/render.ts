@@ -1,9 +1,5 @@
-import { cssGroupOf } from '../core/plan.ts';
 import { renderInstance, type RenderedGroup, type RenderOptions } from '../features/css-view/markup.ts';
 import { instanceOf, type EdjeObject } from './edje-object.ts';
-
-/** Tells whether an object's group has a style sheet, so that the browser lays it out. */
-export const isLaidOutByCss = (edje: EdjeObject): boolean => !!cssGroupOf(instanceOf(edje).plan);
 
 /**
  * Writes an object as HTML and style sheets, with no DOM. `mount` takes that markup over where it finds it. A group that

@@ -3,7 +3,7 @@ import type { LivePart } from '../core/live-part.ts';
 import type { Rect } from '../util/geometry.ts';
 import type { Clip } from './clip.ts';
 import type { PartView } from './part-view.ts';
-import type { Style, StyledElement } from './styled-element.ts';
+import type { NodeSpec, Style, StyledElement } from './styled-element.ts';
 
 // Features join the renderer through these tables. Only `install` in features/feature.ts writes to them.
 
@@ -37,7 +37,13 @@ export interface Filler {
   destroy?(): void;
 }
 
-export const fillers: Partial<Record<PartType, new (part: LivePart, element: HTMLElement) => Filler>> = {};
+interface FillerType {
+  new (part: LivePart, element: HTMLElement): Filler;
+  /** Gives the style and the content that it would write, for a server. Without this, a text is sent plain. */
+  describe?(part: LivePart): NodeSpec;
+}
+
+export const fillers: Partial<Record<PartType, FillerType>> = {};
 
 export interface PaintHooks {
   /** Runs before each part's painter, and gives the clip that is left for that to apply. */

@@ -1,6 +1,16 @@
 /** A style has CSS properties by their hyphenated names. One that is left out or empty is not set. */
 export type Style = Record<string, string | undefined>;
 
+/** A spec describes an element. It has text or children, and never markup. */
+export interface NodeSpec {
+  style: Style;
+  text?: string;
+  children?: NodeSpec[];
+  attributes?: Record<string, string>;
+  /** This is where its text starts in the part's plain text. */
+  start?: number;
+}
+
 const NO_STYLE: Style = {};
 
 export const px = (length: number): string => `${length}px`;

@@ -13,7 +13,8 @@ export class SentRoot {
   readonly #root: ShadowRoot;
   readonly #sheet: Element;
   readonly #elements: Element[];
-  #awaited: string[];
+  /** It is `undefined` where the server used none of the page's files, or the wait for them has been given up. */
+  #awaited: string[] | undefined;
   #timer?: ReturnType<typeof setTimeout>;
   #observer?: MutationObserver;
 
@@ -26,7 +27,7 @@ export class SentRoot {
     this.#root = root;
     this.#sheet = sheet;
     this.#elements = [...root.querySelectorAll('[id]:not(filter)')];
-    this.#awaited = sheet.getAttribute(AWAITED_GROUPS)?.split('\n') ?? [];
+    this.#awaited = sheet.getAttribute(AWAITED_GROUPS)?.split('\n').filter(Boolean);
   }
 
   /** Whether the server drew with a file that the theme does not have yet. `giveUp` is called if the wait has to end. */
@@ -35,11 +36,11 @@ export class SentRoot {
     const isMissing = (group: string): boolean =>
       isLoading() || (theme.find(group)?.layer ?? 'built-in') === 'built-in';
     const end = (): void => {
-      this.#awaited = [];
+      this.#awaited = undefined;
       giveUp();
     };
     clearTimeout(this.#timer);
-    if (!this.#awaited.some(isMissing)) return false;
+    if (!this.#awaited?.some(isMissing)) return false;
     // The end of a load updates every widget, which asks again.
     this.#timer = setTimeout(() => isLoading() || end(), PATIENCE);
     this.#observer ??= new MutationObserver(end);
@@ -56,9 +57,10 @@ export class SentRoot {
     this.#observer?.disconnect();
     for (const element of root.querySelectorAll(`div[${SERVER_MARK}]`)) element.remove();
     for (const element of this.#elements) if (!isTaken(element)) element.remove();
-    const adopted = edje && this.#awaited.length > 0 ? root.adoptedStyleSheets.splice(0) : [];
+    const adopted = edje && this.#awaited ? root.adoptedStyleSheets.splice(0) : [];
     const finish = (): void => {
-      root.adoptedStyleSheets?.unshift(...adopted);
+      // Chromium's list refuses `unshift`, which would leave a gap in it for a moment.
+      if (adopted.length > 0) root.adoptedStyleSheets = [...adopted, ...root.adoptedStyleSheets];
       this.#sheet.remove();
       for (const { part } of root.querySelectorAll(`[part*=${SERVER_PART_PREFIX}]`))
         part.remove(part[part.length - 1]!);

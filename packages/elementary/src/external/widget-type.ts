@@ -93,12 +93,20 @@ export function describeParameters(type: WidgetType): ParameterInfo[] {
   });
 }
 
+const emptyContent = (element: Element): ReturnType<ExternalType> => ({
+  element,
+  getParameter: () => undefined,
+  setParameter: () => true,
+});
+
 export function toExternalType(widgetType: WidgetType): ExternalType {
   const known = allParameters(widgetType);
   return (emit, file, part) => {
+    // A server has no elements, and leaves the part for the page's script to fill.
+    if (typeof document === 'undefined') return emptyContent(undefined as never);
     if (isInsideExternal) {
       warnOnce('external', `The EXTERNAL part "${part}" is inside an EXTERNAL widget, and stays empty.`);
-      return { element: document.createElement('div'), getParameter: () => undefined, setParameter: () => true };
+      return emptyContent(document.createElement('div'));
     }
     const widget = createWidget(widgetType);
     widget.addController({ hostUpdate: () => markInside(true), hostUpdated: () => markInside(false) });

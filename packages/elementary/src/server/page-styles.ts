@@ -1,9 +1,8 @@
 // Decides where the CSS and the files of one page go. A shadow root has its own copy of what it needs, until the copies
 // of one thing pass `MAX_REPEATED`. From then on that thing stands once in the page's own sheet.
-import { hashOf, plainImage, type Asset } from '@elementary-dom/edje/toolkit';
+import { elementHtml, hashOf, plainImage, type Asset } from '@elementary-dom/edje/toolkit';
 import { SERVER_PART_PREFIX } from '../view/server-marks.ts';
 import { namesIn, neededRules, rulesOf, textOfRules, type Rule } from './css-rules.ts';
-import { elementHtml } from './html.ts';
 
 /** A style sheet, an image or a font that a rendered page links to. */
 export interface LinkedFile {
@@ -67,6 +66,7 @@ function shareLook({ html, rules }: Look): [StyledHtml, string] {
 export class PageStyles {
   readonly #options: StyleOptions;
   readonly #pageRules = new Set<string>();
+  readonly #rooms = new Set<string>();
   readonly #rules = new Map<string, Rule[]>();
   readonly #looks = new Map<string, Look>();
   readonly #pruned = new Map<string, string>();
@@ -131,6 +131,15 @@ export class PageStyles {
 
   addToPage(css: string): void {
     if (css) this.#pageRules.add(css);
+  }
+
+  keepRoom(css: string): void {
+    this.#rooms.add(css);
+  }
+
+  /** Writes the sheet that keeps room for the elements that have no shadow root. */
+  roomsElement(): string {
+    return this.#rooms.size > 0 ? this.elementFor([...this.#rooms].join(''), {}) : '';
   }
 
   /** Writes the `<style>` or `<link>` for some CSS. */

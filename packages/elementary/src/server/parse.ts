@@ -110,7 +110,9 @@ export function parseHtml(html: string, host?: ParsedElement): ParsedTree {
     onItemPop: () => void depth--,
   };
   const tree = new ParsedTree(host);
+  // A browser's decoder takes the byte order mark away. The parser would see it as text, which starts the body.
+  const text = html.replace(/^\ufeff/, ' ');
   // With scripting off, what is in a `<noscript>` is elements too.
-  wrap(parse(html, { treeAdapter, sourceCodeLocationInfo: true, scriptingEnabled: false }).childNodes, null, tree);
+  wrap(parse(text, { treeAdapter, sourceCodeLocationInfo: true, scriptingEnabled: false }).childNodes, null, tree);
   return tree;
 }

@@ -61,11 +61,48 @@ test('the theme is the option, or that of an <elm-theme> around the widget', asy
 
 test("users' text stays text", async () => {
   const text = '&lt;/template>&lt;/style>&lt;img src=x onerror=&quot;a()&quot;>';
-  const attributes = ['label', 'hint', 'value', 'placeholder', 'heading', 'aria-label', 'title', 'unit-format', 'href'];
+  const attributes = [
+    'label',
+    'hint',
+    'value',
+    'placeholder',
+    'heading',
+    'aria-label',
+    'title',
+    'unit-format',
+    'href',
+    'markup',
+  ];
   for (const tag of ['button', 'check', 'entry', 'entry multiline', 'slider', 'label', 'popup']) {
     const html = `<elm-${tag} ${attributes.map((name) => `${name}="${text}"`).join(' ')}>${text}`;
     assert.doesNotMatch(await renderHtml(html, { nonce: '"><img>' }), /<img/, tag);
   }
+});
+
+test('a layout is drawn from its file, or has its room kept where slots cannot hold its children', async (t) => {
+  const locate = (name) => fileURLToPath(new URL(`../../test/browser/themes/${name}`, import.meta.url));
+  const errors = t.mock.method(console, 'error').mock;
+  for (const [html, roots, expected] of [
+    ['<elm-layout file="page.edc" group="other"><p>A</p></elm-layout>', 1, /<slot id="slot:elm.swallow.content">/],
+    ['<elm-layout file="externals.edc"></elm-layout>', 1, /room-/],
+    ['<elm-layout file="page.edc"><p slot="row">A</p></elm-layout>', 0, /min-width:200px;min-height:160px/],
+    ['<elm-layout style="titlebar">Title<p>A</p></elm-layout>', 0, /\[style="titlebar"\].*min-height/],
+  ]) {
+    const rendered = await renderHtml(html, { locate });
+    assert.equal(rootsIn(rendered), roots, html);
+    assert.match(rendered, expected);
+    assert.equal(await renderHtml(rendered, { locate }), rendered);
+  }
+  assert.deepEqual(errors.calls, []);
+  await assert.rejects(renderHtml('<elm-layout file="lost.edc">', { locate }), { code: 'DOES_NOT_EXIST' });
+  await assert.rejects(renderHtml('<elm-layout file="page.edc" group="no">', { locate }), {
+    code: 'UNKNOWN_COLLECTION',
+  });
+});
+
+test("the page's own sheet ends the head, after a byte order mark too", async () => {
+  const page = `\ufeff<!DOCTYPE html>\r\n<HEAD></HEAD><BODY>${'<ELM-BUTTON>Go</ELM-BUTTON>'.repeat(100)}`;
+  assert.match(await renderHtml(page), /<HEAD><style>[^<]+<\/style><\/HEAD>/);
 });
 
 test('a thousand buttons add at most 15 kB after gzip, with images or without', async () => {
@@ -93,6 +130,9 @@ test('under a strict CSP there is no style attribute, and nothing inline without
 
 test('bad input is refused, with its cause', async () => {
   await assert.rejects(renderHtml(Buffer.from('<p>')), /as a string, not object/);
+  for (const mark of ['', '\ufeff']) {
+    await assert.rejects(renderHtml(`${Buffer.from(`${mark}<elm-button>`, 'utf16le')}`), /is UTF-16/);
+  }
   await assert.rejects(renderHtml(' '.repeat(MAX_HTML_LENGTH + 1)), /over the limit of 8388608/);
   await assert.rejects(
     renderHtml(`\n${'<div>'.repeat(100_000)}`),

@@ -1,10 +1,9 @@
 import type { Theme, ThemeSource } from '../theme/theme.ts';
 import { contextOf, inherit, scaleOf } from './context.ts';
-import { insertAll } from './html.ts';
 import { PageStyles, type LinkedFile } from './page-styles.ts';
 import { parseHtml, type ParsedElement, type ParsedTree } from './parse.ts';
 import { shadowRootOf } from './shadow-root.ts';
-import { openElementThemes, openTheme } from './themes.ts';
+import { openElementThemes, openLayoutFiles, openTheme } from './themes.ts';
 import { viewOf } from './views.ts';
 
 /** The most characters that `renderHtml` takes. */
@@ -13,7 +12,7 @@ export const MAX_HTML_LENGTH = 2 ** 23;
 export interface RenderOptions {
   /** The theme, or one file that is searched before the built-in theme. The default is the exported `theme`. */
   theme?: Theme | ThemeSource;
-  /** Says where the server finds a file that an `<elm-theme>` names. By default, what has no scheme is a path. */
+  /** Says where the server finds a file that an `<elm-theme>` or `<elm-layout>` names. By default, what has no scheme is a path. */
   locate?(url: string): ThemeSource;
   /** For a strict CSP: every `<style>` and `<link>` gets this nonce, and no `style` attribute is written. */
   nonce?: string | undefined;
@@ -30,8 +29,17 @@ function placeOfPageSheet(html: string, { elements }: ParsedTree): number {
   return placeOf('head')?.endTag?.startOffset ?? placeOf('body')?.startTag?.startOffset ?? html.length;
 }
 
+/** Puts each piece into the text at its offset. */
+function insertAll(text: string, pieces: [offset: number, piece: string][]): string {
+  let from = 0;
+  const heads = pieces.toSorted(([a], [b]) => a - b).map(([at, piece]) => text.slice(from, (from = at)) + piece);
+  return heads.join('') + text.slice(from);
+}
+
 function checkInput(html: unknown): void {
   if (typeof html !== 'string') throw new TypeError(`renderHtml takes HTML as a string, not ${typeof html}.`);
+  if (/^\ufffd{0,2}(\0?[^\0]\0[^\0]\0)/.test(html))
+    throw new TypeError('The HTML is UTF-16 that has been read as UTF-8.');
   if (html.length <= MAX_HTML_LENGTH) return;
   throw new RangeError(`The HTML has ${html.length} characters, which is over the limit of ${MAX_HTML_LENGTH}.`);
 }
@@ -47,6 +55,7 @@ export async function renderHtml(html: string, options: RenderOptions = {}): Pro
   const elements = elementsOf(page);
   const theme = await openTheme(options.theme);
   const themes = await openElementThemes(elements, options.locate ?? String);
+  const files = await openLayoutFiles(elements, options.locate ?? String);
   const styles = new PageStyles(options);
 
   function rootsFor(candidates: ParsedElement[]): [offset: number, html: string][] {
@@ -55,6 +64,7 @@ export async function renderHtml(html: string, options: RenderOptions = {}): Pro
       const offset = element.place?.startTag?.endOffset;
       if (!view || offset === undefined || element.shadowTree) return [];
       const context = contextOf(element, inherit(element, (each) => themes.get(each)) ?? theme);
+      context.file = files.get(element.getAttribute('file') ?? '');
       const request = { view, context, scale: scaleOf(element), isInDocument: element.tree === page };
       // A widget's own markup may hold further widgets.
       const finish = (inner: string): string =>
@@ -64,5 +74,8 @@ export async function renderHtml(html: string, options: RenderOptions = {}): Pro
   }
 
   const roots = rootsFor(elements);
-  return insertAll(html, [...roots, [placeOfPageSheet(html, page), styles.pageElement()]]);
+  // An element that has got no root is met again in a second pass.
+  const rooms = styles.roomsElement();
+  const sheets = styles.pageElement() + (html.includes(rooms) ? '' : rooms);
+  return insertAll(html, [...roots, [placeOfPageSheet(html, page), sheets]]);
 }

@@ -1,13 +1,13 @@
 // Writes the shadow root of one widget, by running the view that the element runs in the browser.
-import { instanceOf, renderGroup, SERVER_MARK } from '@elementary-dom/edje/toolkit';
+import { elementHtml, escapeHtml, instanceOf, renderGroup, SERVER_MARK } from '@elementary-dom/edje/toolkit';
 import type { CSSResultGroup } from '@lit/reactive-element';
 import type { Markup, MarkupList } from '../support/markup.ts';
 import { Skin } from '../theme/skin.ts';
 import { AWAITED_GROUPS } from '../view/server-marks.ts';
 import { widgetStyles } from '../view/styles.ts';
 import { drawView, readProps, type Context, type ServerRoot, type View } from '../view/view.ts';
-import { elementHtml, escapeHtml } from './html.ts';
 import type { PageStyles } from './page-styles.ts';
+import { roomOf, roomRules, roomStyle } from './room.ts';
 
 /** While a group is styled, each of its contents is this character, its place in a list, and this character again. */
 const HOLE = '\0';
@@ -68,7 +68,8 @@ class RootWriter {
 
   #group(skin: Skin): string {
     const { theme } = this.#request.context;
-    if ((theme.find(skin.group)?.layer ?? 'built-in') !== 'built-in') this.awaited.add(skin.group);
+    const found = theme.find(skin.group);
+    if (found?.file === skin.file && found.layer !== 'built-in') this.awaited.add(skin.group);
     const pieces: string[] = [];
     const hole = (html: string): string => `${HOLE}${pieces.push(html) - 1}${HOLE}`;
     const contents: Record<string, string> = Object.create(null);
@@ -102,15 +103,15 @@ class RootWriter {
 
   /** Only script can draw a group that needs the solver. Its room and its content are there before, so little moves. */
   #standIn({ edje }: Skin, contents: string[]): string {
-    const { width, height } = edje.minSize();
-    const { group, parts } = instanceOf(edje);
-    const size = [Math.max(width, group.min[0]), Math.max(height, group.min[1])].map(Math.round);
+    const size = roomOf(edje);
     const name = `room-${size.join('-')}`;
-    this.css.add(
-      `.${name}{display:flex;flex:auto;align-items:center;justify-content:center;min-width:${size[0]}px;min-height:${size[1]}px}`,
-    );
-    const slots = parts.flatMap((part) => part.slot ?? part.content?.slot ?? []);
-    const inner = slots.map((slot) => elementHtml('slot', { name: slot || null })).join('') + contents.join('');
+    this.css.add(`.${name}{display:flex;flex:auto;align-items:center;justify-content:center;${roomStyle(size)}}`);
+    const shown = instanceOf(edje).parts.map(({ slot, content, text, model }) => {
+      const name = slot ?? content?.slot;
+      if (name !== undefined) return elementHtml('slot', { name: name || null });
+      return text ? elementHtml('span', {}, escapeHtml(edje.part(model.name)!.plainText ?? '')) : '';
+    });
+    const inner = shown.join('') + contents.join('');
     return elementHtml('div', { [SERVER_MARK]: true, class: name }, inner);
   }
 }
@@ -131,6 +132,7 @@ export function shadowRootOf(request: RootRequest, styles: PageStyles, finish: (
     if (skin) skin.edje.instantly(draw);
     else draw();
     const markup = view.serverRoot ? serverRoot?.markup : view.markup?.(props, context);
+    if (skin && view.serverRoot && !serverRoot) styles.keepRoom(roomRules(context.element, skin.edje));
     if (!markup && (view.serverRoot || !skin)) return '';
     const writer = new RootWriter(request, styles, skin);
     const html = writer.list(markup ?? []) + writer.ownGroup();
@@ -138,8 +140,10 @@ export function shadowRootOf(request: RootRequest, styles: PageStyles, finish: (
       styles.prune(view.tag, () => textOfStyles([widgetStyles, view.styles ?? []]), html),
       serverRoot?.css ?? '',
       ...writer.css,
+      (skin && view.serverCss?.(props, skin)) ?? '',
     ];
-    const marks = { [SERVER_MARK]: true, [AWAITED_GROUPS]: writer.awaited.size > 0 && [...writer.awaited].join('\n') };
+    const hasOwnFiles = writer.awaited.size > 0 || !!context.file;
+    const marks = { [SERVER_MARK]: true, [AWAITED_GROUPS]: hasOwnFiles && [...writer.awaited].join('\n') };
     const options = { shadowrootmode: 'open', shadowrootdelegatesfocus: view.shadowRoot?.delegatesFocus };
     return elementHtml('template', options, styles.elementFor(css.join(''), marks) + finish(html));
   } finally {

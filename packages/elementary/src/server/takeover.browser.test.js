@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { click, middleOf, press, screenshot } from '../../test/browser/support/browser.js';
-import { add, deepElements, drawn, frame, looks, record, until } from '../../test/browser/support/page.js';
+import { add, deepElements, drawn, frame, looks, record, spy, until } from '../../test/browser/support/page.js';
 import { fixtures, popups } from '../../test/browser/suite/fixtures.js';
 
 const PANEL = '/dist/themes/panel.edjz';
@@ -20,6 +20,7 @@ async function openRendered(request, width = 700) {
   async function start() {
     const { theme } = await page.importHere('/dist/browser/elementary.js');
     await theme.setBase(...(request.base ?? []));
+    await Promise.all([...contentDocument.querySelectorAll('elm-layout')].map(({ ready }) => ready));
     await drawn(contentDocument.body);
     return theme;
   }
@@ -66,6 +67,20 @@ const FORM = `<form>
   <p><elm-check checked>I accept the <a href="#terms">terms</a></elm-check> <elm-radio disabled>No</elm-radio></p>
   <p dir="rtl"><elm-slider value="0.3" min="0" max="1" step="0.1">Volume</elm-slider></p>
   <p><elm-button type="button">Save &lt;b&gt;</elm-button></p></form>`;
+
+const CARD = '/packages/elementary/src/widgets/layout/card.edc';
+const PAGE = '/packages/elementary/test/browser/themes/page.edc';
+
+const FIELDS = `<elm-spinner value="3.5" step="0.5" label="Count"></elm-spinner>
+  <elm-combobox value="Oslo"><option>Oslo</option></elm-combobox>
+  <elm-hoversel>Pick<elm-hoversel-item>A</elm-hoversel-item></elm-hoversel>
+  <elm-entry multiline value="Two&#10;lines"></elm-entry><elm-entry scale="1.5" value="Large"></elm-entry>`;
+
+const LABELS = `<elm-label wrap wrap-width="100">A label of many words that wraps early</elm-label> after
+  <elm-label wrap="char">A label of many words that wraps anywhere at all when it has to</elm-label>
+  <elm-label ellipsis>A label of many words that is cut anywhere at all when it has to be</elm-label>
+  <elm-label markup="Some <b>bold</b> and<br/>a <color=red>red</> word"></elm-label>
+  <elm-layout file="${CARD}"><elm-slider slot="control">Volume</elm-slider></elm-layout>`;
 
 describe('a page from the server', function () {
   // With linked files, a page of every widget asks for some hundreds of them.
@@ -116,13 +131,14 @@ describe('a page from the server', function () {
     });
   }
 
-  for (const [name, base] of [
-    ['default', []],
-    ['panel', [PANEL]],
+  for (const [name, request] of [
+    ['a form', { body: FORM + crowd }],
+    ['fields', { body: FIELDS }],
+    ['labels and a layout', { body: LABELS, csp: 'nonce' }],
+    ['the panel theme', { body: crowd, base: [PANEL] }],
   ]) {
-    it(`has the same pixels before and after its script, in the ${name} theme`, async () => {
-      const html = base.length > 0 ? crowd : FORM + crowd;
-      const { element, start } = await openRendered({ body: html, base }, 360);
+    it(`has the same pixels before and after its script, in ${name}`, async () => {
+      const { element, start } = await openRendered(request, 360);
       const before = await screenshot(element);
       await start();
       expect(await differencesOf(before, await screenshot(element))).to.eql([]);
@@ -166,6 +182,35 @@ describe('a page from the server', function () {
     await drawn(body);
     expect(before).to.eql([...body.children].slice(boxes.length).map(pictureOf));
     expect(sent.map(pictureOf)).to.eql(before);
+  });
+
+  it('keeps the room and the content of layouts, also while their file is on its way', async () => {
+    const { page, body, start } = await openRendered({
+      body: `<elm-layout file="${PAGE}"><button slot="row">A</button><button slot="row">B</button></elm-layout>
+        <elm-layout file="${CARD}"><button slot="control">C</button></elm-layout>`,
+    });
+    const state = () => [
+      ...[...body.children].map(({ offsetWidth, offsetHeight }) => [offsetWidth, offsetHeight]),
+      [...body.querySelectorAll('button')].every((button) => button.checkVisibility()),
+    ];
+    const expected = [[200, 160], [320, 112], true];
+    expect(state()).to.eql(expected);
+    const [gate, realFetch] = [Promise.withResolvers(), page.fetch];
+    page.fetch = (...args) => gate.promise.then(() => realFetch(...args));
+    await page.importHere('/dist/browser/elementary.js');
+    await frame();
+    expect([body.firstChild.matches(':defined'), body.firstChild.edje, state()]).to.eql([true, undefined, expected]);
+    gate.resolve();
+    await start();
+    expect([state(), body.firstChild.edje.part('row').children.length]).to.eql([expected, 2]);
+  });
+
+  it('warns where a layout that it drew gets children that its slots cannot keep apart', async () => {
+    const { page, body, start } = await openRendered({ body: '<elm-layout theme-style="titlebar">Title</elm-layout>' });
+    await start();
+    const warnings = spy(page.console, 'warn');
+    body.firstChild.append(document.createElement('p'));
+    await until(() => `${warnings}`.includes('crowded-part'));
   });
 
   describe('whose extension comes later than the widgets', () => {

@@ -1,4 +1,5 @@
-// Loads every theme that a page needs, before any of it is drawn.
+// Loads every theme and layout file that a page needs, before any of it is drawn.
+import { loadEdje, type EdjeFile } from '@elementary-dom/edje/toolkit';
 import { Theme, theme as defaultTheme, type ThemeSource } from '../theme/theme.ts';
 import type { ParsedElement } from './parse.ts';
 
@@ -37,4 +38,14 @@ export async function openElementThemes(elements: ParsedElement[], locate: Locat
     themes.set(element, byLists.get(key)!);
   }
   return themes;
+}
+
+/** The files that `<elm-layout>` elements name, by the text of their attribute. */
+export async function openLayoutFiles(elements: ParsedElement[], locate: Locate): Promise<Map<string, EdjeFile>> {
+  const files = new Map<string, EdjeFile>();
+  for (const element of elements) {
+    const url = element.localName === 'elm-layout' && !element.shadowTree && element.getAttribute('file');
+    if (url && !files.has(url)) files.set(url, await loadEdje(locate(url)));
+  }
+  return files;
 }

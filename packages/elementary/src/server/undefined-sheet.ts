@@ -1,6 +1,7 @@
 // Works out the sheet that keeps room for widgets that are not defined yet, from their views and the built-in theme.
 import { Skin } from '../theme/skin.ts';
 import { Theme } from '../theme/theme.ts';
+import type { FieldView } from '../view/field.ts';
 import { drawView, readProps, type View } from '../view/view.ts';
 import { contextOf } from './context.ts';
 import { parseHtml } from './parse.ts';
@@ -9,6 +10,15 @@ import { allViews } from './views.ts';
 
 /** The built-in theme's lengths are written for a font of this size. */
 const FONT_SIZE = 16;
+
+/** The sizes that these widgets have from their own CSS and not from a group, and the children that take no room. */
+const OWN_ROOM: Record<string, string> = {
+  'elm-entry': 'min-width:min(11.25em,100%);&:where([multiline]){min-height:4.44em}&:where([size]){min-width:0}',
+  'elm-combobox': 'min-width:min(14em,100%);&>option{display:none}',
+  'elm-multibuttonentry': 'min-width:min(20em,100%)',
+  'elm-hoversel': '&>elm-hoversel-item{display:none}',
+  'elm-genlist': 'min-width:min(15em,100%);min-height:12.5em',
+};
 
 const em = (pixels: number): string => `${Math.round((100 * pixels) / FONT_SIZE) / 100}em`;
 
@@ -39,14 +49,19 @@ export function undefinedSheet(): string {
     // Where the width follows the label, what is left of it with no letters is padding.
     const followsLabel = long.width > short.width;
     const width = followsLabel ? `padding-inline:${em(short.width - long.width / 2)}` : `min-width:${em(short.width)}`;
-    return `${selectorOf([view])}{${width};min-height:${em(short.height)}}`;
+    return `${selectorOf([view])}{${width};min-height:${em(short.height)};${OWN_ROOM[view.tag] ?? ''}}`;
   });
+  const fields = inline.filter(({ attributes }) => attributes && 'hint' in attributes);
+  const labelledAbove = fields.filter((view) => !(view as FieldView<unknown>).isLabelInGroup);
+  const line = (side: string, height: string): string => `{box-sizing:content-box;border-${side}:${height} solid}`;
   return [
     `${selectorOf([...inline, ...blocks])}{display:block;box-sizing:border-box;visibility:hidden}`,
     // An empty widget would have no baseline to stand on.
     `${selectorOf(inline)}{display:inline-flex;align-items:center;&::before{content:"\\200b"}}`,
     `${selectorOf(closed)}{display:none}`,
     ...sizes,
+    `${selectorOf(labelledAbove)}:where([label])${line('top', 'calc(1lh + .3em)')}`,
+    `${selectorOf(fields)}:where([hint])${line('bottom', '1.44em')}`,
     '',
   ].join('\n');
 }

@@ -1,3 +1,4 @@
+import type { EdjeFile } from '@elementary-dom/edje/toolkit';
 import type { CSSResultGroup } from '@lit/reactive-element';
 import type { MarkupList } from '../support/markup.ts';
 import type { GroupAddress, Skin } from '../theme/skin.ts';
@@ -20,6 +21,8 @@ export interface Context {
   outerLabel?: string;
   /** The text of the elements that its `aria-describedby` names. */
   description?: string;
+  /** On a server, the file that a layout's `file` attribute names. */
+  file?: EdjeFile | undefined;
 }
 
 /**
@@ -50,9 +53,12 @@ export interface View<Props = never> {
   markup?(props: Props, context: Context): MarkupList;
   /**
    * What a server sends in place of `markup`, for a widget whose element does what a server cannot, such as assigning
-   * slots by hand. It may tell the skin more. With no result, the widget is sent with no shadow root.
+   * slots by hand. It may tell the skin more. With no result, the widget is sent with no shadow root, and the
+   * page's own sheet keeps its group's room.
    */
   serverRoot?(props: Props, context: Context, scale: number, skin: Skin | undefined): ServerRoot | undefined;
+  /** The CSS that a server sends for what the element writes to the DOM by itself. */
+  serverCss?(props: Props, skin: Skin): string;
 }
 
 export interface ServerRoot {

@@ -4,11 +4,12 @@ import { cssString, hashOf, nodeClass, SERVER_MARK, sheetText, type CssGroup } f
 import type { Instance } from '../../core/instance.ts';
 import type { LivePart } from '../../core/live-part.ts';
 import { cssGroupOf } from '../../core/plan.ts';
-import { shownText } from '../../core/text.ts';
 import { partNames } from '../../dom/color.ts';
 import { FILTER_ATTRIBUTES, MULTIPLY_ATTRIBUTES } from '../../dom/multiply-filter.ts';
+import { fillers } from '../../dom/painters.ts';
 import { isHiddenFromReaders } from '../../dom/slots.ts';
-import type { Style } from '../../dom/styled-element.ts';
+import type { NodeSpec, Style } from '../../dom/styled-element.ts';
+import { elementHtml, escapeHtml, type HtmlAttributes } from '../../util/html.ts';
 import { hintedStyle, lineOf } from './fillers.ts';
 import { boxNodeOf, neededNodes, needsSolver, rootClasses, rootStyle } from './state.ts';
 
@@ -42,26 +43,32 @@ export interface RenderedGroup {
   fontFaces: string;
 }
 
-const escapeHtml = (text: string): string => text.replace(/[&<>"\r]/g, (each) => `&#${each.charCodeAt(0)};`);
-
-const attributesOf = (attributes: Record<string, string | number | false | undefined>): string =>
-  Object.entries(attributes)
-    .map(([name, value]) => (value === undefined || value === false ? '' : ` ${name}="${escapeHtml(`${value}`)}"`))
-    .join('');
-
-const slotHtml = (name: string): string => `<slot${attributesOf({ name: name || undefined })}></slot>`;
-
 const filterHtml = (id: string): string =>
-  `<filter${attributesOf({ id, ...FILTER_ATTRIBUTES })}><feFlood/><feComposite${attributesOf(MULTIPLY_ATTRIBUTES)}/></filter>`;
+  elementHtml(
+    'filter',
+    { id, ...FILTER_ATTRIBUTES },
+    elementHtml('feFlood') + elementHtml('feComposite', MULTIPLY_ATTRIBUTES),
+  );
 
 const htmlFor = (table: Record<string, string> | undefined, { model: { name } }: LivePart): string | undefined =>
   table && Object.hasOwn(table, name) ? table[name] : undefined;
 
-function innerHtml(part: LivePart, { contents }: RenderOptions): string {
+/** Gives the attributes that put a style on an element. */
+type StyleWriter = (style: Style) => HtmlAttributes;
+
+const contentHtml = ({ text = '', children = [] }: NodeSpec, styled: StyleWriter): string =>
+  escapeHtml(text) +
+  children
+    .map((child) => elementHtml('span', { ...child.attributes, ...styled(child.style) }, contentHtml(child, styled)))
+    .join('');
+
+const textSpecOf = (part: LivePart): NodeSpec =>
+  fillers[part.model.type]?.describe?.(part) ?? { style: {}, text: lineOf(part) };
+
+/** Gives what the page has put into a part. */
+function givenHtml(part: LivePart, { contents }: RenderOptions): string | undefined {
   const slot = part.slot ?? part.content?.slot;
-  const given = htmlFor(contents, part) ?? (slot === undefined ? undefined : slotHtml(slot));
-  if (given !== undefined || !part.model.type.startsWith('TEXT')) return given ?? '';
-  return escapeHtml(part.behavior?.unescape?.(shownText(part), part) ?? lineOf(part));
+  return htmlFor(contents, part) ?? (slot === undefined ? undefined : elementHtml('slot', { name: slot || null }));
 }
 
 function neededFor(instance: Instance, group: CssGroup, { contents, overlays }: RenderOptions): boolean[] {
@@ -89,9 +96,9 @@ export function renderInstance(instance: Instance, options: RenderOptions = {}):
     },
   ];
 
-  function styleAttribute(style: Style): Record<string, string | undefined> {
+  function styleAttribute(style: Style): HtmlAttributes {
     const text = Object.entries(style)
-      .map((entry) => entry.join(':'))
+      .flatMap(([name, value]) => (value ? `${name}:${value}` : []))
       .join(';');
     if (!text || options.styleAttributes !== false) return { style: text || undefined };
     const id = `v${hashOf(text)}`;
@@ -109,21 +116,26 @@ export function renderInstance(instance: Instance, options: RenderOptions = {}):
     const name = nodeClass(group!.id, node);
     if (role === 'tint') return `<svg class="${name}" aria-hidden="true">${filterHtml(name)}</svg>`;
     const isFilled = role === 'text' || role === 'content';
-    const attributes = attributesOf({
+    const text = isFilled && part.model.type.startsWith('TEXT') ? textSpecOf(part) : undefined;
+    const attributes = {
       class: name,
       part: (isFilled || role === 'shape') && partNames(part.model.name),
       'aria-hidden': role === 'text' && isHiddenFromReaders(part) && 'true',
       ...(role === 'content' && part.content && styleAttribute(hintedStyle(part.content))),
-    });
+      ...(text && styleAttribute(text.style)),
+    };
     const overlay = part && boxNodeOf(group!, index) === node ? htmlFor(options.overlays, part) : '';
-    return `<div${attributes}>${isFilled ? innerHtml(part, options) : childrenOf(node)}${overlay ?? ''}</div>`;
+    const inner = isFilled
+      ? (givenHtml(part, options) ?? (text ? contentHtml(text, styleAttribute) : ''))
+      : childrenOf(node);
+    return elementHtml('div', attributes, inner + (overlay ?? ''));
   }
 
   const classes = rootClasses(instance, group, options.fit ?? true);
-  const attributes = attributesOf({ class: classes, ...styleAttribute(rootStyle(instance, group)) });
+  const attributes = { [SERVER_MARK]: true, class: classes, ...styleAttribute(rootStyle(instance, group)) };
   const fontFaces = (group.fonts ?? []).map(([font, family]) => {
     const url = options.fontUrl?.(file.fonts[font]!);
     return url ? `@font-face{font-family:${family};src:url(${cssString(url)})}` : '';
   });
-  return { html: `<div ${SERVER_MARK}${attributes}>${childrenOf(-1)}</div>`, sheets, fontFaces: fontFaces.join('') };
+  return { html: elementHtml('div', attributes, childrenOf(-1)), sheets, fontFaces: fontFaces.join('') };
 }

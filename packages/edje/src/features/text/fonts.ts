@@ -82,7 +82,7 @@ export function addFont(font: NamedAsset, family: string): void {
 /** Gives the CSS name of one of a file's own fonts, which can shadow none of the page's. */
 function ownFamilyOf(file: EdjeFile, name: string): string | undefined {
   const font = file.fonts.find((each) => each.name === name);
-  if (!font) return undefined;
+  if (!font || typeof FontFace === 'undefined') return undefined;
   if (!families.has(font)) families.set(font, `edje-${Math.random().toString(36).slice(2)}`);
   addFont(font, families.get(font)!);
   return families.get(font);

@@ -137,6 +137,8 @@ export default fieldView<EntryProps>({
     if (text) drawText(text, props, context);
   },
 
+  serverCss: (_props, { edje }) => (edje.scale === 1 ? '' : `#box{--scale:${edje.scale}}`),
+
   markup(props, context) {
     const { element } = context;
     const isLong = typeOf(element) === 'datetime-local' && !hasAttribute(element, 'size');

@@ -1,9 +1,8 @@
 import { isLaidOutByCss } from '@elementary-dom/edje/toolkit';
 import { Widget } from '../../base/widget.ts';
 import { createSizer, setNaturalWidth } from '../../support/sizer.ts';
-import { wrapOf } from '../../support/wrap.ts';
 import type { Skin } from '../../theme/skin.ts';
-import view, { TEXT } from './view.ts';
+import view, { drawFormat, isFlexible, TEXT } from './view.ts';
 
 /** Labels whose height has to follow their width. All are read before any is written. */
 const unfitted = new Set<ElmLabel>();
@@ -42,11 +41,6 @@ export class ElmLabel extends Widget {
 
   #sizer?: HTMLElement;
 
-  /** Whether its width is the page's to choose, and not the text's. */
-  get #isFlexible(): boolean {
-    return wrapOf(this.wrap) !== 'none' || this.ellipsis || this.slide !== 'none';
-  }
-
   protected override handleSignal(emission: string): void {
     if (emission === 'elm,state,slide,end') this.dispatchEvent(new Event('elm-slide-end', { bubbles: true }));
   }
@@ -54,7 +48,7 @@ export class ElmLabel extends Widget {
   protected override prepare(skin: Skin): void {
     if (isLaidOutByCss(skin.edje)) return;
     skin.edje.on('recalc', () => {
-      const natural = this.#isFlexible && skin.part(TEXT)?.textblock?.naturalSize;
+      const natural = isFlexible(this) && skin.part(TEXT)?.textblock?.naturalSize;
       // This may be inside a resize observer's call, where a change of size is an error.
       if (natural && skin.changed('fit', `${skin.edje.size.width} ${natural.width} ${natural.height}`))
         requestAnimationFrame(() => this.requestUpdate());
@@ -66,17 +60,11 @@ export class ElmLabel extends Widget {
     const part = skin.part(TEXT, 'TEXT');
     const isByCss = isLaidOutByCss(skin.edje);
     if (part && !isByCss && !this.markup) part.slot = this.firstElementChild ? '' : undefined;
-    const wrap = wrapOf(this.wrap);
-    skin.state(this.#isFlexible, 'elm,state,horizontal,fixed', 'elm,state,horizontal,expandable');
-    const isCut = this.#drawSlide(skin, wrap === 'none') ? false : this.ellipsis;
-    const format = `${wrap === 'none' ? '' : `wrap=${wrap}`} ${isCut ? 'ellipsis=1.0' : ''}`.trim();
-    if (part?.textblock && skin.changed('format', format)) {
-      part.textblock.popStyle();
-      if (format) part.textblock.pushStyle(`DEFAULT='${format}'`);
-    }
-    if (this.#sizer) this.#sizer.style.display = this.#isFlexible && !isByCss ? 'grid' : 'none';
+    const slides = this.#drawSlide(skin, this.wrap === 'none');
+    drawFormat(skin, this.wrap, this.ellipsis && !slides);
+    if (this.#sizer) this.#sizer.style.display = isFlexible(this) && !isByCss ? 'grid' : 'none';
     if (isByCss) return queueMicrotask(() => this.#boundWidth(skin));
-    if (!this.#isFlexible) return;
+    if (!isFlexible(this)) return;
     if (!unfitted.size) queueMicrotask(ElmLabel.#fitAll);
     unfitted.add(this);
   }

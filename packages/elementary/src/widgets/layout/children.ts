@@ -33,6 +33,18 @@ export function sortChildren<Child extends SourceElement>(
   return { content, texts: new Map(texts.filter(([, { text }]) => text)) };
 }
 
+/** The name of a slot that some content has in common with another child. Slots that go by name would show both. */
+export function sharedSlotOf(layout: SourceElement, content: Map<string, SourceElement[]>): string | undefined {
+  const counts = new Map<string, number>();
+  for (const node of childNodesOf(layout)) {
+    if (isElement(node) || textOf([node])) counts.set(slotOf(node), (counts.get(slotOf(node)) ?? 0) + 1);
+  }
+  return [...content.values()]
+    .flat()
+    .map(slotOf)
+    .find((slot) => counts.get(slot)! > 1);
+}
+
 /** Gives the text parts those of `texts` that differ from `shown`, and tells the group which have text. */
 export function drawTexts(skin: Skin, texts: Map<string, PartText>, shown = new Map<string, PartText>()): void {
   for (const name of new Set([...shown.keys(), ...texts.keys()])) {

@@ -1,10 +1,11 @@
 import type { TableCell } from '@elementary-dom/edje/toolkit';
 import type { PropertyDeclarations } from '@lit/reactive-element';
 import { Widget } from '../../base/widget.ts';
+import { warnOnce } from '../../support/warn.ts';
 import type { Skin } from '../../theme/skin.ts';
 import { partOfSlot } from '../../view/view.ts';
 import { ChildPlacer, PLACEMENT_ATTRIBUTES } from './child-placer.ts';
-import { drawTexts, SLOTS, sortChildren, textPartOf, type PartText } from './children.ts';
+import { drawTexts, sharedSlotOf, SLOTS, sortChildren, textPartOf, type PartText } from './children.ts';
 
 let placementObserver: MutationObserver | undefined;
 
@@ -159,6 +160,13 @@ export abstract class LayoutParts extends Widget {
     super.draw(skin);
     const { content, texts } = sortChildren<Element>(this, skin, (slot) => this.partOfSlot(slot));
     this.#placer!.place(content);
+    const shared = this.shadowRoot!.slotAssignment === 'named' ? sharedSlotOf(this, content) : undefined;
+    if (shared !== undefined) {
+      warnOnce(
+        'crowded-part',
+        `A layout that a server has drawn cannot keep apart the children of the slot "${shared}".`,
+      );
+    }
     const shown = this.#shownTexts;
     drawTexts(skin, (this.#shownTexts = new Map([...texts, ...this.#texts])), shown);
   }

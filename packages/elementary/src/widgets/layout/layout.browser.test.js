@@ -163,6 +163,20 @@ describe('elm-layout', () => {
     expect([layout.edje.group, events]).to.eql(['other', ['error', 'error', 'load', 'elm-theme-changed']]);
   });
 
+  it('is ready without a download that a later file, or none, has replaced', async () => {
+    for (const [file, group] of [
+      [PAGE, 'main'],
+      [null, 'elm/layout/application/titlebar'],
+    ]) {
+      const [layout] = await show('<elm-layout style="titlebar"></elm-layout>');
+      layout.file = new Response(new ReadableStream());
+      const { ready } = layout;
+      layout.file = file;
+      await ready;
+      expect(layout.edje.group).to.equal(group);
+    }
+  });
+
   it('takes a group from the theme by class, group and style', async () => {
     const [titled, borrowed] = await show(
       `<elm-layout style="titlebar">Title${tile('end')}<p>Body</p></elm-layout><elm-layout theme-class="button" group="base" style="anchor">Link</elm-layout>`,

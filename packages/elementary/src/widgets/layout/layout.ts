@@ -3,15 +3,18 @@ import type { PropertyDeclarations, PropertyValues } from '@lit/reactive-element
 import { parentOf } from '../../support/page.ts';
 import { reportLoadError } from '../../support/warn.ts';
 import type { GroupAddress, Skin } from '../../theme/skin.ts';
+import { EARLY } from '../../view/server-marks.ts';
 import { cssCursor, findCursorGroup, ThemedCursor, type PartCursor } from './cursors.ts';
 import { loadLayoutFile } from './layout-file.ts';
 import { LayoutParts } from './layout-parts.ts';
-import view, { themeGroupOf } from './view.ts';
+import view, { MAIN, themeGroupOf } from './view.ts';
 
 /** A `file` that was asked for, with its result once that has come, and the last group that was tried in it. */
 interface Request {
   source: EdjeSource;
+  /** Settles when the file has come or failed, or when `end` says that it is no longer wanted. */
   done?: Promise<void>;
+  end?: () => void;
   file?: EdjeFile;
   group?: string;
   error?: unknown;
@@ -65,6 +68,7 @@ export class ElmLayout extends LayoutParts {
 
   #request?: Request;
   #opened?: GroupAddress;
+  #earlySlot?: HTMLSlotElement | undefined;
   #freezes = 0;
   #language?: string;
   #cursors?: Map<string, PartCursor>;
@@ -125,18 +129,19 @@ export class ElmLayout extends LayoutParts {
     return !this.#request || !!this.#request.file;
   }
 
-  protected override willUpdate(changed: PropertyValues): void {
-    if (changed.has('file') && this.#request?.error) this.#request = undefined;
+  /** Until its first file has come there is nothing to draw, and what a server has sent stays. */
+  protected override shouldUpdate(changed: PropertyValues): boolean {
+    const source = this.file || undefined;
+    if (this.#request?.source !== source || (changed.has('file') && this.#request?.error)) this.#load(source);
+    const isEarly = !!this.#request && !this.#request.file && !this.skin;
+    this.#offerChildren(isEarly);
+    return !isEarly;
   }
 
   protected override findGroup(): GroupAddress | undefined {
-    const { file: source, group } = this;
-    if (!source) {
-      this.#request = this.#opened = undefined;
-      return themeGroupOf(this, this, this.theme, this.themeStyle);
-    }
-    if (this.#request?.source !== source) this.#load(source);
-    else if (this.#request.file && this.#request.group !== group) this.#open(this.#request.file, group);
+    const request = this.#request;
+    if (!request) return themeGroupOf(this, this, this.theme, this.themeStyle);
+    if (request.file && request.group !== this.group) this.#open(request.file, this.group);
     return this.#opened ?? this.skin;
   }
 
@@ -178,24 +183,43 @@ export class ElmLayout extends LayoutParts {
     return [...(this.#cursors ?? [])].find(([name]) => this.#pathOf(name) === path);
   }
 
-  #load(source: EdjeSource): void {
+  #load(source: EdjeSource | undefined): void {
+    this.#request?.end!();
+    if (!source) return (this.#request = this.#opened = undefined);
     const request: Request = (this.#request = { source });
-    request.done = loadLayoutFile(source).then(
-      (file) => {
-        request.file = file;
-        this.requestUpdate();
-      },
-      (error: Error) => {
-        request.error = error;
-        if (request === this.#request) reportLoadError(this, error);
-      },
-    );
+    request.done = new Promise((resolve) => {
+      request.end = resolve;
+      const loading = loadLayoutFile(source).then(
+        (file) => {
+          request.file = file;
+          this.requestUpdate();
+        },
+        (error: Error) => {
+          request.error = error;
+          if (request === this.#request) reportLoadError(this, error);
+        },
+      );
+      void loading.then(resolve);
+    });
+  }
+
+  /** Where a server could send no shadow root, the page's own sheet shows this slot, so the children do not blink. */
+  #offerChildren(isEarly: boolean): void {
+    if (!isEarly && !this.#earlySlot) return;
+    this.internals.states[isEarly ? 'add' : 'delete'](EARLY);
+    this.#earlySlot?.remove();
+    this.#earlySlot = undefined;
+    if (!isEarly) return;
+    const slot = (this.#earlySlot = Object.assign(document.createElement('slot'), { name: EARLY, hidden: true }));
+    slot.setAttribute('part', EARLY);
+    this.renderRoot.append(slot);
+    slot.assign?.(...[...this.childNodes].filter((node) => node instanceof Element || node instanceof Text));
   }
 
   /** A group that cannot be opened leaves the last good one. */
   #open(file: EdjeFile, name: string): void {
     const request = Object.assign(this.#request!, { group: name, error: undefined as unknown });
-    const group = name || 'main';
+    const group = name || MAIN;
     try {
       new EdjeObject(file, group).destroy();
       this.#opened = { file, group };

@@ -28,7 +28,9 @@ export const toolbarStyles = css`
   .row {
     display: grid;
   }
+  /* The row that takes its place has no baseline either. */
   #unmeasured {
+    contain: layout;
     display: flex;
     justify-content: safe center;
     overflow: auto;
@@ -39,6 +41,10 @@ export const toolbarStyles = css`
   }
   #unmeasured ::slotted(*) {
     flex: none;
+  }
+  /* The row that takes its place gives each item whole pixels. */
+  :host(:not([vertical])) #unmeasured ::slotted(*) {
+    width: calc-size(max-content, round(up, size, 1px));
   }
   ::slotted(:not(elm-toolbar-item, elm-menu, elm-tooltip, elm-ctxpopup)),
   ::slotted(:state(spare)) {

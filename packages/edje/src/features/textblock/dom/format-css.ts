@@ -22,7 +22,10 @@ function inkColor(instance: Instance, { color, name, colorClass }: Ink, tint: Ti
   // A class that the theme lacks leaves a plain colour in force, where there is one.
   if (colorClass && (findColorClass(instance, colorClass) || !(name || color[3])))
     return scaled(classColor(instance, colorClass), tint.color);
-  return name && CSS.supports('color', name) ? scaled(name, tint.color) : tintedColor(color, tint);
+  // A server cannot ask, and leaves a name that is no colour for the browser to drop.
+  return name && (globalThis.CSS?.supports('color', name) ?? true)
+    ? scaled(name, tint.color)
+    : tintedColor(color, tint);
 }
 
 function linesOf({ underline, underlineHeight, strikethrough, dashWidth, dashGap }: Format, ink: Inker): Style[] {

@@ -1,10 +1,9 @@
-import { px, type Style } from '../../../dom/styled-element.ts';
+import { px, type NodeSpec, type Style } from '../../../dom/styled-element.ts';
 import type { Anchor } from '../markup/content.ts';
 import type { Format } from '../markup/format.ts';
 import type { Line, TextLayout } from '../typesetting/layout.ts';
 import type { Piece } from '../typesetting/ruler.ts';
 import type { FormatCss } from './format-css.ts';
-import type { NodeSpec } from './nodes.ts';
 
 /** The browser must not break a line that is already set. */
 const CONTROLS = /[\0-\x1f\x85\u2028\u2029]/g; // eslint-disable-line no-control-regex

@@ -1,14 +1,4 @@
-import { StyledElement, type Style } from '../../../dom/styled-element.ts';
-
-/** A spec describes an element. It has text or children, and never markup. */
-export interface NodeSpec {
-  style: Style;
-  text?: string;
-  children?: NodeSpec[];
-  attributes?: Record<string, string>;
-  /** This is where its text starts in the part's plain text. */
-  start?: number;
-}
+import { StyledElement, type NodeSpec } from '../../../dom/styled-element.ts';
 
 /** This element is brought in line with one spec after another. What is the same stays, with its selection. */
 export class TextNode {

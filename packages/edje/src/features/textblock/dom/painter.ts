@@ -14,7 +14,7 @@ import type { TextLayout } from '../typesetting/layout.ts';
 import { AnchorGroups, ItemElements } from './anchors-and-items.ts';
 import { ControlField } from './control-field.ts';
 import { controlStyle } from './control-style.ts';
-import { isPlain } from './filler.ts';
+import { isPlain } from './flowing-specs.ts';
 import { cssOfFormat, type FormatCss } from './format-css.ts';
 import { lineSpecs } from './lines.ts';
 import { TextNode } from './nodes.ts';

@@ -9,7 +9,11 @@ const USAGE = `npm run fuzz -- [options]
   --target TEXT  only the targets whose names contain it
   --seconds N    how long to fuzz each target (60)
   --seed S       the same seed gives the same inputs (a random one)
-  --input N      run only the input of this number, and save it to a file`;
+  --input N      run only the input of this number, and save it to a file
+
+A fault is an unexpected error, a hang, or an input that takes over 3 s of CPU time or 1 GiB of memory.
+A package lists its targets in test/fuzz-targets.js. Each has a name, seeds (strings or bytes) and run(input), and may have
+words to put into text, and isExpected(error), which by default takes an EdjeLoadError for a proper refusal.`;
 
 const text = { type: 'string' };
 const { values } = parseArgs({

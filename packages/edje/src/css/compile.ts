@@ -92,6 +92,7 @@ function compile(source: Source): CssGroup {
   parts.writeInside(NONE, ROOT);
   const { arrangement, gridItems: items } = parts;
   const widths = writeStruts(source, sheet, arrangement);
+  parts.writeBaseline();
   const grid: Grid = { arrangement, items, widths, keptRoom: keptRoomOf(source, arrangement, widths) };
   prepareForTransitions(source, sheet, writeTransitions(source, sheet));
   writeRow(source, sheet, grid);

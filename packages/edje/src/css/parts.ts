@@ -62,7 +62,8 @@ export class PartWriter {
   readonly #text: TextWriter;
   readonly #extents: Extents;
   readonly #cut: Set<Index>;
-  readonly #baselinePart: Index;
+  /** This is the part that gives the group its baseline, in a group that follows the page's font. */
+  readonly #label: Index | undefined;
 
   constructor(source: Source, sheet: Sheet, palette: Palette, text: TextWriter) {
     const { parts } = source;
@@ -80,7 +81,7 @@ export class PartWriter {
       !this.#cut.has(part) &&
       !AXES.some((axis) => needsTranslation(source, part, axis));
     this.arrangement = arrange(source, this.#extents, drawn, canHold);
-    this.#baselinePart = this.#findBaselinePart();
+    this.#label = source.fontSize ? this.#findLabel() : undefined;
   }
 
   /** Writes the parts that are placed in one part's box, or with `NONE` in the group's element. */
@@ -108,17 +109,35 @@ export class PartWriter {
     return states.some((state) => hasInk(model, state)) || pointerRules(this.#source, this.#extents, part).catches;
   }
 
-  /** A grid takes its baseline from its first item, unless another is aligned by baseline. */
-  #findBaselinePart(): Index {
-    const { parts, fontSize, choices } = this.#source;
-    const { seats, tracks } = this.arrangement;
-    const inFlow = this.#partsInside(NONE).filter((part) => seats.get(part)!.way === 'flow');
+  get #inFlow(): Index[] {
+    return this.#partsInside(NONE).filter((part) => this.arrangement.seats.get(part)!.way === 'flow');
+  }
+
+  #findLabel(): Index | undefined {
+    const { parts, choices } = this.#source;
+    const inFlow = this.#inFlow;
     const counts = (part: Index, axis: 0 | 1): boolean =>
       !choices.always(() => !this.#extents.of(part, axis, 'roomy').content?.counts);
-    const label =
-      inFlow.find((part) => isText(parts[part]!) && counts(part, 1)) ?? inFlow.find((part) => counts(part, 0));
-    const isFirst = label === inFlow[0] && tracks[0].order[0] === undefined;
-    return fontSize && !isFirst ? (label ?? NONE) : NONE;
+    return inFlow.find((part) => isText(parts[part]!) && counts(part, 1)) ?? inFlow.find((part) => counts(part, 0));
+  }
+
+  /** A grid takes its baseline from its first item, unless another is aligned by baseline. */
+  #isAlignedByBaseline(part: Index): boolean {
+    return part === this.#label && (part !== this.#inFlow[0] || this.arrangement.tracks[0].order[0] !== undefined);
+  }
+
+  /** In the states that have no label, the first strut gives a one-line group the baseline that a label would. */
+  writeBaseline(): void {
+    const [label, strut] = [this.#label, { node: ROOT, suffix: '::after' }];
+    const isOneLine = this.arrangement.tracks[1].order.length === 1;
+    if (label === undefined || !isText(this.#source.parts[label]!) || !isOneLine) return;
+    if (!this.#sheet.sets(strut, 'height')) return;
+    const cases = this.#source.choices.cases((): Declarations => {
+      if (this.#extents.of(label, 1, 'roomy').content?.counts) return { content: '""' };
+      const centred = { 'align-content': 'center', 'line-height': '0', 'min-height': '100%' };
+      return { content: '"\\200b"/""', 'align-self': 'baseline', ...centred };
+    });
+    this.#sheet.setCases(strut, cases);
   }
 
   #write(part: Index, parent: number): void {
@@ -136,7 +155,9 @@ export class PartWriter {
     const node = this.#addPaintedNode(part, box ?? parent, way === 'flow' || isFrame);
 
     sheet.set({ node: box ?? node }, { position: way === 'flow' ? 'relative' : 'absolute' });
-    const placing = perAxis((axis) => geometryCases(source, this.arrangement, part, axis, part === this.#baselinePart));
+    const placing = perAxis((axis) =>
+      geometryCases(source, this.arrangement, part, axis, this.#isAlignedByBaseline(part)),
+    );
     const usesLines = AXES.some((axis) => placing[axis].some(({ value }) => value[PROPERTIES[axis].lines]));
     if (usesLines || sheet.sets({ node: outermost }, 'grid-area')) {
       const isItself = way === 'flow' && parent === ROOT;
@@ -294,6 +315,8 @@ export class PartWriter {
         position: 'relative',
         'min-height': '1lh',
         'text-indent': '0',
+        // A printer would darken pale text, although the shapes behind it are printed.
+        'print-color-adjust': 'exact',
         '-webkit-user-select': select,
         'user-select': select,
       },

@@ -10,7 +10,7 @@ export const focusColor = css`var(--edje-focus,light-dark(oklch(from var(--edje-
  */
 // prettier-ignore
 export const widgetStyles = css`
-:host{display:inline-grid;grid-template:100%/100%;position:relative;max-width:100%;outline:0;-webkit-tap-highlight-color:transparent}
+:host{display:inline-grid;grid-template:100%/100%;position:relative;max-width:100%;break-inside:avoid;outline:0;-webkit-tap-highlight-color:transparent}
 :host([hidden]){display:none!important}
 ::slotted(:is(svg,img)[slot]){min-width:100%;min-height:100%;object-fit:contain}
 .holder,.beside{all:unset;outline:0}

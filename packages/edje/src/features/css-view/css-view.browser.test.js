@@ -237,6 +237,20 @@ describe('a group that CSS lays out', () => {
     expect(range.getBoundingClientRect().top).to.be.closeTo(line.firstChild.getBoundingClientRect().top, 0.6);
   });
 
+  it('keeps its baseline in a state that has no label', async () => {
+    const parts = `rect { "r"; desc.min: 40 40; } text { "t"; desc { text.min: 1 1; css.font: "inherit"; }
+      desc { "bare"; inherit: "default"; text.min: 0 0; visible: 0; } }`;
+    const programs = 'program { signal: "go"; action: STATE_SET "bare"; target: "t"; }';
+    const { edje, host } = await drawLabel(parts, 'one', { head: 'data { item: "web.em" "16"; }', programs });
+    const line = addHost('font: 16px/100px sans-serif; white-space: nowrap');
+    host.style.position = 'static';
+    line.append('x', host);
+    const { top } = host.getBoundingClientRect();
+    edje.emit('go');
+    await frame();
+    expect(host.getBoundingClientRect().top).to.be.closeTo(top, 1);
+  });
+
   it('keeps its look when it is mounted outside the page, and then put into a shadow root', async () => {
     const box = Object.assign(document.createElement('div'), { style: 'width: 100px; height: 50px' });
     await draw(MOVER, { host: box });
@@ -290,6 +304,11 @@ for (const byScript of [false, true]) {
       const { x, y, height } = host.firstChild.getBoundingClientRect();
       expect(document.elementFromPoint(x + 2, y + height / 2)).to.equal(host.firstChild);
       expect([edje.part('t').text, edje.part('t').slotElement.assignedNodes().length]).to.eql([host.textContent, 3]);
+    });
+
+    it('a pale text is not darkened in print, where the shapes behind it show', async () => {
+      const { host } = await drawLabel(PAGE_LABEL, 'one', { byScript });
+      expect(getComputedStyle(host.firstChild.assignedSlot).printColorAdjust).to.equal('exact');
     });
 
     it("a text in the page's font follows that font", async () => {

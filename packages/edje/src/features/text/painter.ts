@@ -54,6 +54,7 @@ export function lineStyle(part: LivePart, style: Style, clip: Clip): Style {
     color: partColor(part, clip),
     'user-select': 'none',
     '-webkit-user-select': 'none',
+    'print-color-adjust': 'exact',
     padding: `${px(top)} ${px(right)} ${px(bottom)} ${px(left)}`,
     'box-sizing': 'border-box',
     'text-overflow': line.ellipsis === 0 || (line.ellipsis > 0 && part.slot !== undefined) ? 'ellipsis' : undefined,

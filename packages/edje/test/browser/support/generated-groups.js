@@ -110,7 +110,8 @@ export function generateGroup(seed, isRow = false) {
       min,
       max: pick(-1, -1, min, min + 14),
       align: pick(0, 0.3, 0.5, 1),
-      step: isFixed && chance(10) ? 4 : 0,
+      // A row's text ends between two pixels, where a step can go either way.
+      step: isFixed && chance(10) && !isRow ? 4 : 0,
       fixed: Number(isFixed),
     };
   }

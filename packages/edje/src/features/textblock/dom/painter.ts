@@ -40,6 +40,7 @@ export function blockStyle(part: LivePart, style: Style, clip: Clip): Style {
     ...PLAIN_TEXT,
     ...flowingStyle(content.base, false),
     ...cssOfFormat(part.instance, content.base, ruler, tint, ascent + descent).text,
+    'print-color-adjust': 'exact',
     'user-select': 'var(--edje-user-select,none)',
   };
 }

@@ -11,7 +11,8 @@ const layoutStyles = css`
 #text{display:flex;flex:auto;align-self:stretch;min-width:0}
 .guided::placeholder{opacity:0}
 :host(:not(:state(ring))) #box:has(#control:focus),:host(:focus) .ring{outline:2px solid ${focusColor}}
-:host([clearable]) ::-webkit-search-cancel-button,:host([revealable]) ::-ms-reveal{display:none}`;
+:host([clearable]) ::-webkit-search-cancel-button{display:none}
+:host([revealable]) ::-ms-reveal{display:none}`;
 
 // The buttons' grey stands out from a light field and from a dark one, whatever the theme.
 // prettier-ignore

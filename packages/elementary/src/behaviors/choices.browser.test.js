@@ -109,6 +109,16 @@ describe('elm-segment-control', () => {
     expect(seen).to.eql(['cc', 'dd', 'aa', 'dd']);
   });
 
+  it('shares its width equally, but breaks no word for that', async () => {
+    const [widget] = await show(segments('', 'a', 'b', 'Unbreakable'));
+    const [first, , last] = widget.children;
+    const [width, height] = [last.offsetWidth, widget.offsetHeight];
+    expect(first.offsetWidth).to.be.closeTo(width, 1);
+    widget.style.width = `${2 * width}px`;
+    expect(last.offsetWidth).to.be.closeTo(width, 1);
+    expect([widget.offsetWidth, widget.offsetHeight]).to.eql([2 * width, height]);
+  });
+
   it('tells each item its place, also when one is hidden', async () => {
     const [widget] = await show(segments('', 'a', 'b', 'c'));
     const told = [];

@@ -5,8 +5,10 @@ import { innerRingStyles } from '../../view/inner-ring.ts';
 import type { View } from '../../view/view.ts';
 
 // EFL's items ask for no room for their text, so an unseen copy of it does.
+// Where equal shares would break a word, an item takes more than its share.
 // prettier-ignore
 const styles = css`
+:host{grid-template-columns:minmax(min-content,1fr)}
 #control{grid-area:1/1;cursor:default}
 #room{grid-area:1/1;height:0;padding-inline:.5em;overflow:clip;visibility:hidden;font-size:.875em}
 #room::before{content:attr(data-text)}`;

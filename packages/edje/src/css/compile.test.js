@@ -48,14 +48,14 @@ for (const [name, group, part, property] of [
 
 test('a picture that halving cannot shrink to its part keeps a group on the solver', async () => {
   const obstacles = [];
-  for (const length of [22, 16, 11]) {
-    const file = structuredClone(await fileOf(`parts.image { "i"; desc.max: ${length} ${length}; }`));
+  for (const size of ['max: 22 22', 'max: 16 16', 'max: 11 11', 'rel2.relative: 0 0; min: 16 16']) {
+    const file = structuredClone(await fileOf(`parts.image { "i"; desc { ${size}; } }`));
     file.images = [{ size: [44, 44] }];
     const [state] = file.groups.g.parts[0].descriptions;
     state.image = { ...state.image, normal: { id: 0, set: false } };
     obstacles.push(compileGroup(file, 'g').obstacle?.property);
   }
-  assert.deepEqual(obstacles, [undefined, 'max', undefined]);
+  assert.deepEqual(obstacles, [undefined, 'max', undefined, 'max']);
 });
 
 test('a state that no program sets is no obstacle', async () => {

@@ -1,6 +1,7 @@
 // These checks need no layout: they look for what the CSS path leaves to the solver whatever is around it.
 import { hasTextProperties, type Description, type Part } from '@elementary-dom/model';
 import { webSetting } from '../core/web-settings.ts';
+import { hasOneAnchor } from '../layout/min-size.ts';
 import { AXES } from '../util/numbers.ts';
 import { contentRules } from './layout/extent.ts';
 import { Misfit } from './base/misfit.ts';
@@ -37,11 +38,15 @@ const hasAspect = ({ aspect, aspectPreference }: Description): boolean =>
 const isBetweenKeywords = (align: number): boolean => align > 0 && align !== 0.5 && align !== 1;
 
 /** Evas averages all the pixels of a picture that it shrinks to under half. A browser does so only by halving. */
-function shrinksUnevenly({ file }: Source, { image, fill, max }: Description): boolean {
+function shrinksUnevenly({ file }: Source, state: Description): boolean {
+  const { image, fill, min, max } = state;
   const picture = image.normal.set ? undefined : file.images[image.normal.id];
   if (!picture || !fill.smooth || fill.tile || image.border.some(Boolean)) return false;
-  const ratios = AXES.filter((axis) => max[axis] > 0).map((axis) => picture.size[axis] / max[axis]);
-  return ratios.some((ratio) => ratio > 2 && !Number.isInteger(Math.log2(ratio)));
+  return AXES.some((axis) => {
+    const length = max[axis] > 0 ? max[axis] : hasOneAnchor(state, axis) ? min[axis] : 0;
+    const ratio = picture.size[axis] / length;
+    return length > 0 && ratio > 2 && !Number.isInteger(Math.log2(ratio));
+  });
 }
 
 const STATE_CHECKS: Check<{ source: Source; part: Part; state: Description }>[] = [
@@ -83,7 +88,7 @@ const STATE_CHECKS: Check<{ source: Source; part: Part; state: Description }>[] 
   ],
   [
     'max',
-    'a browser shrinks the picture to that size with another filter',
+    'a browser shrinks the picture with another filter',
     ({ source, part, state }) => part.type === 'IMAGE' && !source.fontSize && shrinksUnevenly(source, state),
   ],
   [

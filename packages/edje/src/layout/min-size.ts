@@ -32,6 +32,9 @@ function shortfall(instance: Instance, layout: Layout, floor: Pair): Pair {
   return [width > floor[0] ? width : 0, height > floor[1] ? height : 0];
 }
 
+/** Tells whether an instance was last laid out at less than its minimum size. */
+export const lacksRoom = (instance: Instance): boolean => shortfall(instance, instance.layout!, [0, 0]).some(Boolean);
+
 /**
  * Finds the smallest size, no smaller than `least`, at which every part that can grow has the room that it needs.
  * `onTrial` is given each layout that is tried on the way, because in EFL those have effects of their own.

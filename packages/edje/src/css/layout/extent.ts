@@ -140,11 +140,13 @@ export class Extents {
   }
 
   /** Cuts a span to whole pixels as the solver does. In a group that follows the font, that is left to the browser. */
-  #cut({ start, length }: Span, axis: Axis): Span {
+  #cut({ start, length }: Span, axis: Axis, startsOutside = false): Span {
     if (this.#source.fontSize) return { start, length };
-    const way = axis ? 'down' : 'leftwards';
-    const first = round(start, way);
-    return { start: first, length: minus(round(sum(start, length), way), first) };
+    // The solver cuts towards 0, which is upwards for a part that starts outside the group.
+    const sign = startsOutside ? -1 : 1;
+    const cut = (edge: Length): Length => times(round(times(edge, sign), axis ? 'down' : 'leftwards'), sign);
+    const first = cut(start);
+    return { start: first, length: minus(cut(sum(start, length)), first) };
   }
 
   #scaled({ scale }: Part, count: number): Length {
@@ -212,7 +214,9 @@ export class Extents {
     const atLeastMin = hasRoom ? offered : larger(offered, min);
     const plain = max && isAtLeast(min, max) ? max : max ? smaller(atLeastMin, max) : atLeastMin;
     const known = { room: this.#cut(room, axis), offered: room.length, point, align, need, plain };
-    const around = (length: Length): Span => this.#cut({ start: minus(point, times(length, align)), length }, axis);
+    const overflows = hasAspect && state.aspectPreference === 'none' && !max && isAtLeast(ZERO, room.start);
+    const around = (length: Length): Span =>
+      this.#cut({ start: minus(point, times(length, align)), length }, axis, overflows);
 
     if (isDragable(part)) return { ...known, ...this.#drag(index, axis, assumption, around(plain), min, max) };
     const excess = unknown(contentName(index, axis));

@@ -266,6 +266,16 @@ describe('a group that CSS lays out', () => {
     expect(content.getBoundingClientRect().toJSON()).to.include({ x: 25, width: 50, height: 50 });
   });
 
+  it('goes over to the solver when it is resized to less than its minimum', async () => {
+    const { edje } = await draw('rect { "r"; desc.min: 80 40; } swallow { "s"; desc.rel.to: "r"; }');
+    const content = document.createElement('div');
+    edje.part('s').swallow(content, { min: { width: 1, height: 1 } });
+    edje.resize(100, 20);
+    await frame();
+    await edje.ready;
+    expect(content.getBoundingClientRect().toJSON()).to.include({ y: -10, height: 40 });
+  });
+
   it("takes over a server's markup, with the elements in it", async () => {
     const file = await compile(
       `collections.group { "g"; parts { ${MOVER} ${PAGE_LABEL} swallow { "s"; desc.fixed: 1 1; } } programs { ${move(9)} } }`,

@@ -1,6 +1,6 @@
 import type { EdjeFile, Pair } from '@elementary-dom/model';
 import { SERVER_MARK, tintProperty, type CssGroup } from '../../core/css-group.ts';
-import { hooks, type MountOptions, type View } from '../../core/hooks.ts';
+import { hooks, solver, type MountOptions, type View } from '../../core/hooks.ts';
 import type { Instance } from '../../core/instance.ts';
 import { pageSettings } from '../../core/page-settings.ts';
 import { lengthOfTransition } from '../../core/playback.ts';
@@ -14,6 +14,7 @@ import { fillers, painters, type Filler } from '../../dom/painters.ts';
 import { PointerInput } from '../../dom/pointer-input.ts';
 import { hideFromReaders, isHiddenFromReaders, serverMarkupIn } from '../../dom/slots.ts';
 import { px, StyledElement, type Style } from '../../dom/styled-element.ts';
+import { lacksRoom } from '../../layout/min-size.ts';
 import { resize } from '../../lifecycle/lifecycle.ts';
 import type { Point } from '../../util/geometry.ts';
 import { isSamePair } from '../../util/numbers.ts';
@@ -64,6 +65,7 @@ export class CssView implements View {
   declare private size?: Pair;
   /** This is a size that `resize` has set, which holds until the container's own changes. */
   declare private pinned?: Style | undefined;
+  declare private isSizedByHand?: boolean;
   declare private observed?: [Element, () => void] | undefined;
   declare private movingUntil?: number;
   declare private isSteering?: boolean;
@@ -77,7 +79,7 @@ export class CssView implements View {
     this.#group = group;
     if (written) this.elements = findNodes(group, written);
     else container.append(this.element);
-    if (instance.width || instance.height) this.size = [instance.width, instance.height];
+    if (instance.width || instance.height) [this.size, this.isSizedByHand] = [[instance.width, instance.height], true];
     this.element.addEventListener('pointerover', this);
     this.element.addEventListener('pointerdown', this, true);
     adopt();
@@ -98,7 +100,7 @@ export class CssView implements View {
 
   read(): void {
     const instance = this.#instance;
-    if (!needsSolver(instance, this.#group)) return;
+    if (!needsSolver(instance, this.#group) && !this.#isSqueezed()) return;
     if (!canDrawByScript(instance.file)) return waitFor(this.#fetchOtherView());
     const container = this.element.parentNode as Element;
     const next = this.element.nextSibling;
@@ -159,6 +161,15 @@ export class CssView implements View {
     if (this.#instance.destroyed) removeWithSheet(this.#group, this.element);
     else this.element.remove();
     this.fillers?.forEach((filler) => filler?.destroy?.());
+  }
+
+  /** Below its minimum size, CSS does not place a group to the pixel. That is noticed where script has set the size. */
+  #isSqueezed(): boolean {
+    const instance = this.#instance;
+    if (!this.#isMeasuring) this.#pinSize();
+    if (instance.fits || instance.plan.fontSize || !this.isSizedByHand) return false;
+    solver().solve(instance);
+    return lacksRoom(instance);
   }
 
   /** The sheet goes on drawing the group until the view that replaces it has arrived. */
@@ -257,6 +268,7 @@ export class CssView implements View {
     const { width, height, fits } = this.#instance;
     if (fits || isSamePair([width, height], this.size ?? [0, 0])) return;
     this.size = [width, height];
+    this.isSizedByHand = true;
     this.pinned = { width: px(width), height: px(height), flex: 'none' };
   }
 

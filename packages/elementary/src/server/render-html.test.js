@@ -105,6 +105,14 @@ test("the page's own sheet ends the head, after a byte order mark too", async ()
   assert.match(await renderHtml(page), /<HEAD><style>[^<]+<\/style><\/HEAD>/);
 });
 
+test('that sheet ends a fragment, unless what is cut off there would swallow it', async () => {
+  const buttons = '<elm-button>Go</elm-button>'.repeat(100);
+  for (const end of ['', 'text', '<img><!--]-->']) assert.match(await renderHtml(buttons + end), /<\/style>$/, end);
+  for (const end of ['<elm-check ', '</p', '<!-- a', '<textarea>', '<script>']) {
+    assert.match(await renderHtml(buttons + end), /^<style>/, end);
+  }
+});
+
 test('a thousand buttons add at most 15 kB after gzip, with images or without', async () => {
   const html = Array.from({ length: 1000 }, (_, index) => `<elm-button>Button ${index}</elm-button>`).join('\n');
   const rendered = await renderHtml(html);

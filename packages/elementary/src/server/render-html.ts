@@ -23,10 +23,17 @@ export interface RenderOptions {
 const elementsOf = (tree: ParsedTree): ParsedElement[] =>
   tree.elements.flatMap((element) => (element.shadowTree ? [element, ...elementsOf(element.shadowTree)] : element));
 
+/** Whether the text is cut off inside a tag, a comment or raw text, which would swallow whatever is added to it. */
+function isCutOff(html: string, elements: ParsedElement[]): boolean {
+  const tail = html.slice(elements.findLast(({ place }) => place)?.place!.startOffset);
+  return !parseHtml(`${tail}<link>`).elements.some(({ place }) => place?.startOffset === tail.length);
+}
+
 /** The page's own sheet ends its head. In a fragment it comes last, where hydration passes over it. */
 function placeOfPageSheet(html: string, { elements }: ParsedTree): number {
   const placeOf = (tag: string): ParsedElement['place'] => elements.find(({ localName }) => localName === tag)?.place;
-  return placeOf('head')?.endTag?.startOffset ?? placeOf('body')?.startTag?.startOffset ?? html.length;
+  const inPage = placeOf('head')?.endTag?.startOffset ?? placeOf('body')?.startTag?.startOffset;
+  return inPage ?? (isCutOff(html, elements) ? (elements.find(viewOf)?.place?.startOffset ?? 0) : html.length);
 }
 
 /** Puts each piece into the text at its offset. */
@@ -77,5 +84,5 @@ export async function renderHtml(html: string, options: RenderOptions = {}): Pro
   // An element that has got no root is met again in a second pass.
   const rooms = styles.roomsElement();
   const sheets = styles.pageElement() + (html.includes(rooms) ? '' : rooms);
-  return insertAll(html, [...roots, [placeOfPageSheet(html, page), sheets]]);
+  return insertAll(html, sheets ? [...roots, [placeOfPageSheet(html, page), sheets]] : roots);
 }

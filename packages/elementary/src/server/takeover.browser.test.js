@@ -51,6 +51,16 @@ async function pixelsOf(png) {
   return context.getImageData(0, 0, image.width, image.height);
 }
 
+/** Chromium smooths a round corner a little differently where it repaints only a part of a tile, so all is painted anew. */
+async function freshScreenshot(element) {
+  for (const visibility of ['hidden', '']) {
+    element.style.visibility = visibility;
+    await frame();
+    await frame();
+  }
+  return screenshot(element);
+}
+
 /** The first few pixels in which two screenshots differ by more than a rounding of colour. */
 async function differencesOf(...screenshots) {
   const [{ data: one, width }, { data: other }] = await Promise.all(screenshots.map(pixelsOf));
@@ -139,9 +149,9 @@ describe('a page from the server', function () {
   ]) {
     it(`has the same pixels before and after its script, in ${name}`, async () => {
       const { element, start } = await openRendered(request, 360);
-      const before = await screenshot(element);
+      const before = await freshScreenshot(element);
       await start();
-      expect(await differencesOf(before, await screenshot(element))).to.eql([]);
+      expect(await differencesOf(before, await freshScreenshot(element))).to.eql([]);
     });
   }
 

@@ -134,7 +134,9 @@ export class Viewport {
     for (const row of this.#rows.values()) {
       const [start, end] = this.#spanOf(row.index, width);
       const top = Math.round(lines.topOf(row.index) + shift);
-      const place = { top: `${top}px`, insetInline: `${start}px ${width - end}px` };
+      // As shares, the columns also fit paper, for which a page is laid out with no script.
+      const insetInline = [start, width - end].map((inset) => `${(100 * inset) / (width || 1)}%`).join(' ');
+      const place = { top: `${top}px`, insetInline };
       if (row.skin.changed('top and sides', place.top + place.insetInline)) Object.assign(row.element.style, place);
     }
   }

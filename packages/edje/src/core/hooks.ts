@@ -38,6 +38,11 @@ export interface MountOptions {
   fit?: boolean;
 }
 
+export interface ViewOptions extends MountOptions {
+  /** The view replaces one whose size was set by hand, and keeps that size until its container's changes. */
+  keepsSize?: boolean;
+}
+
 export interface TextMetrics {
   /** The width is in whole pixels. */
   width: number;
@@ -90,7 +95,7 @@ export interface Hooks {
   map?: MapBehavior;
   actions: Partial<Record<Action, (instance: Instance, program: Program) => void>>;
   curves: Curves;
-  createView?(instance: Instance, container: Element | ShadowRoot, options: MountOptions): View;
+  createView?(instance: Instance, container: Element | ShadowRoot, options: ViewOptions): View;
   /** Fetches `createView` and a file's painters. A page whose groups all have style sheets starts without them. */
   loadView?(file: EdjeFile): Promise<unknown>;
   /** Gives nothing for a group that needs the solver. */

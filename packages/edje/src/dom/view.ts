@@ -1,4 +1,4 @@
-import type { MountOptions, View } from '../core/hooks.ts';
+import type { View, ViewOptions } from '../core/hooks.ts';
 import type { Instance } from '../core/instance.ts';
 import { pageSettings } from '../core/page-settings.ts';
 import { solve } from '../layout/update.ts';
@@ -35,12 +35,14 @@ export class DomView implements View {
   readonly #frame: Element;
   #naturalSize = '';
   #hasSize = false;
+  /** A size that `resize` had set holds for as long as the element keeps this one. */
+  #pinnedAt: string | undefined;
   #input: PointerInput | undefined;
   #overlays: Overlays | undefined;
   /** In a group that follows the page's font, this element changes its size with that font. */
   readonly #fontProbe: HTMLElement | undefined;
 
-  constructor(instance: Instance, container: Element | ShadowRoot, { fit = false }: MountOptions) {
+  constructor(instance: Instance, container: Element | ShadowRoot, { fit = false, keepsSize }: ViewOptions) {
     const { element } = (rootTemplate ??= new StyledElement().write(ROOT)).clone();
     this.element = element;
     this.#instance = instance;
@@ -52,6 +54,7 @@ export class DomView implements View {
     element.addEventListener('slotchange', this);
     serverMarkupIn(container)?.remove();
     container.append(element);
+    if (keepsSize) this.#pinnedAt = `${[element.offsetWidth, element.offsetHeight]}`;
     if (instance.plan.fontSize) {
       this.#fontProbe = element.appendChild(new StyledElement().write(FONT_PROBE).element);
       observeSize(this.#fontProbe, this.#noticeFont);
@@ -139,6 +142,8 @@ export class DomView implements View {
     // An element that is not rendered has no size to follow.
     if (!width && !height && !this.element.getClientRects().length) return;
     this.#hasSize = true;
+    if (this.#pinnedAt === `${[width, height].map(Math.round)}`) return;
+    this.#pinnedAt = undefined;
     resize(this.#instance, Math.round(width), Math.round(height));
   };
 }

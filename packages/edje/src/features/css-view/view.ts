@@ -1,6 +1,6 @@
 import type { EdjeFile, Pair } from '@elementary-dom/model';
 import { SERVER_MARK, tintProperty, type CssGroup } from '../../core/css-group.ts';
-import { hooks, solver, type MountOptions, type View } from '../../core/hooks.ts';
+import { hooks, solver, type View, type ViewOptions } from '../../core/hooks.ts';
 import type { Instance } from '../../core/instance.ts';
 import { pageSettings } from '../../core/page-settings.ts';
 import { lengthOfTransition } from '../../core/playback.ts';
@@ -104,7 +104,7 @@ export class CssView implements View {
     if (!canDrawByScript(instance.file)) return waitFor(this.#fetchOtherView());
     const container = this.element.parentNode as Element;
     const next = this.element.nextSibling;
-    const options: MountOptions = { fit: instance.fits };
+    const options: ViewOptions = { fit: instance.fits, keepsSize: !!this.pinned };
     this.destroy();
     instance.pointer = undefined;
     instance.view = hooks.createView!(instance, container, options);

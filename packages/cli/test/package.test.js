@@ -69,6 +69,7 @@ for (const [module, moduleResolution] of [
   test(`the types hold under moduleResolution ${moduleResolution}, with every declaration checked`, () => {
     // `elementary-dom/react` needs React's own types, and is checked with them elsewhere.
     const typed = entries.filter((name) => name !== 'react');
+    assert.ok(typed.includes('features/image'));
     const tags = elementsOf(installed).map(
       ({ tagName, name }) => `document.createElement('${tagName}') satisfies elm.${name};`,
     );

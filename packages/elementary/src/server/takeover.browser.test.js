@@ -104,6 +104,7 @@ describe('a page from the server', function () {
       variants(fixture).map((attributes) => fixture.html(attributes, 'A label of some words')),
     ),
     ...popups.filter((fixture) => !fixtures.includes(fixture)).map((fixture) => fixture.html('', 'Closed')),
+    '<elm-layout theme-style="titlebar"><span slot="elm.text">A title</span><p>Its content</p></elm-layout>',
   ];
   // So many copies move what they share into the page's own sheet.
   const crowd = '<elm-check checked>On</elm-check><elm-button>Go</elm-button>'.repeat(30);
@@ -121,8 +122,12 @@ describe('a page from the server', function () {
       );
       const violations = record(page, 'securitypolicyviolation');
       // Only script can draw a group that needs the solver.
+      const hasOnlyRoom = (element) => element.classList[0]?.startsWith('room-');
+      // The same holds for a layout whose title and content are in one slot. render-html.test.js sees to its room.
+      const sharesSlot = (widget) =>
+        widget.localName === 'elm-layout' && widget.firstChild.data && widget.firstElementChild;
       const widgets = [...body.querySelectorAll('body > div > *')].filter(
-        (widget) => !deepElements(widget).some(({ classList }) => classList[0]?.startsWith('room-')),
+        (widget) => !sharesSlot(widget) && !deepElements(widget).some(hasOnlyRoom),
       );
       expect(widgets.length).to.be.above(request.base ? 10 : cases.length);
       const before = widgets.map(pictureOf);

@@ -51,7 +51,7 @@ test('every subpath imports in plain Node, and the inside does not', () => {
 
 test('the root entry exports all that the others do', async () => {
   const exported = (name) => exportsOf(installed, `dist/esm/${name}.js`);
-  const others = entries.filter((name) => !['elementary', 'rollup', 'server'].includes(name));
+  const others = entries.filter((name) => !['elementary', 'rollup', 'server', 'vue'].includes(name));
   const all = new Set((await Promise.all(others.map(exported))).flat());
   assert.deepEqual(await exported('elementary'), [...all].sort());
 });

@@ -7,6 +7,7 @@ export const focusColor = css`var(--edje-focus,light-dark(oklch(from var(--edje-
 /**
  * What every widget's shadow root adopts. The host has no margin, padding or border, which a CSS reset would undo. A
  * control beside the group takes the pointer only at its middle, where test tools click, so the group hears the rest.
+ * Firefox gives no focus and no click for a press on slotted text that moves as it is pressed, so there its part takes it.
  */
 // prettier-ignore
 export const widgetStyles = css`
@@ -20,6 +21,9 @@ export const widgetStyles = css`
 :host(:focus-visible),:host(:focus-visible) .ring,.cover:focus-visible,.holder:focus-visible,#control:focus-visible~.ring,#control:focus-visible .ring,#control:focus-visible~* .ring,:host(:not(:state(ring))) .beside:focus-visible~*{outline:2px solid ${focusColor};outline-offset:2px}
 :host(:state(ring)),:host(:state(ring)) .holder{outline:0}
 :host(:focus-visible) .ring{outline-offset:inherit}
+@supports (-moz-appearance:none){
+.holder:is(button,a,[role=button],[role=combobox],[role=radio],[role=tab]) slot:not([name]){pointer-events:none}
+.holder:is(button,a,[role=button],[role=combobox],[role=radio],[role=tab]) slot:not([name])::slotted(*){pointer-events:auto}}
 @media (forced-colors:active){:host{color-scheme:light dark}}`;
 
 /** For a widget whose shadow root holds nothing in flow but its group. A flex box is quicker than a grid, and lighter. */

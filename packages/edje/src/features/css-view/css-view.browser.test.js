@@ -1,3 +1,4 @@
+import { sendMouse } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import {
   addHost,
@@ -274,6 +275,21 @@ describe('a group that CSS lays out', () => {
     await frame();
     await edje.ready;
     expect(content.getBoundingClientRect().toJSON()).to.include({ y: -10, height: 40 });
+  });
+
+  it('finishes a click during which it is resized to less than its minimum', async () => {
+    const { edje } = await draw('rect { "r"; desc.min: 80 40; }');
+    const clicks = [];
+    edje.onSignal('mouse,clicked,1', 'r', (emission) => clicks.push(emission));
+    afterTest(() => sendMouse({ type: 'move', position: [300, 300] }));
+    await sendMouse({ type: 'move', position: [50, 10] });
+    await sendMouse({ type: 'down' });
+    edje.resize(100, 20);
+    await frame();
+    await edje.ready;
+    await sendMouse({ type: 'up' });
+    await frame();
+    expect(clicks).to.eql(['mouse,clicked,1']);
   });
 
   it("takes over a server's markup, with the elements in it", async () => {

@@ -168,6 +168,8 @@ export class CssView implements View {
     const instance = this.#instance;
     if (!this.#isMeasuring) this.#pinSize();
     if (instance.fits || instance.plan.fontSize || !this.isSizedByHand) return false;
+    // A new view would know nothing of a press or a hover that is under way.
+    if (instance.pointer?.buttonMask || instance.pointer?.over.length) return false;
     solver().solve(instance);
     return lacksRoom(instance);
   }

@@ -56,7 +56,7 @@ async function renderWithTheme(source) {
   for (const { childNodes } of elements.filter(({ tagName }) => tagName === 'style')) {
     const css = childNodes[0].value;
     for (const selector of rulesOf(css).flatMap(({ selectors }) => selectors)) {
-      assert.match(selector, /^(@(media|container|keyframes|font-face)|:host|::slotted|:where|[.#])/);
+      assert.match(selector, /^(@(media|supports|container|keyframes|font-face)|:host|::slotted|:where|[.#])/);
     }
     assert.doesNotMatch(css.replace(/"(?:\\.|[^"\\])*"/g, ''), /@import|url\([^)]/i);
   }

@@ -16,8 +16,6 @@ export default {
   files: ['packages/*/{src,test}/**/*.browser.test.js', 'packages/*/test/browser/**/*.test.js'],
   // Real input goes to the one page that has the focus.
   concurrency: 1,
-  // A browser spends much of a test waiting for frames, so three fit on two cores.
-  concurrentBrowsers: 3,
   // With "localhost" the server listens on every interface.
   hostname: '127.1',
   nodeResolve: { browser: true, exportConditions: ['production'] },

@@ -58,7 +58,7 @@ export function insertNode(group: CssGroup, root: HTMLElement, elements: Element
   (elements[parent] ?? root).insertBefore(elements[node]!, next ?? null);
 }
 
-/** WebKit does not see a filter's colour change in a transition or while it is hidden, and would go on painting the old one. */
+/** WebKit does not see a filter's colour change while it is hidden, and would go on painting the old one. */
 export function renewFlood(event: Event): void {
   event.stopPropagation();
   const flood = (event.currentTarget as Element).querySelector('feFlood')!;

@@ -208,7 +208,7 @@ export class CssView implements View {
       if (role !== 'tint') return;
       // Several objects of one group may share a tree, and each has colours of its own.
       const { id } = Object.assign(this.#elements[node]!.firstElementChild!, { id: uniqueFilterId() });
-      for (const type of ['animationstart', 'transitionend']) this.#elements[node]!.addEventListener(type, renewFlood);
+      this.#elements[node]!.addEventListener('animationstart', renewFlood);
       this.tints = { ...this.tints, [tintProperty(part)]: `url(#${id})` };
     });
     return made;

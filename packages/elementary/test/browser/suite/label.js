@@ -89,8 +89,9 @@ export function testLabel(fixture) {
     await drawn(widget);
     paper.style.width = '400px';
     const { right } = paper.getBoundingClientRect();
-    const isCut = (element) =>
-      element.checkVisibility({ visibilityProperty: true }) && element.getBoundingClientRect().right > right + 8;
+    // What is for screen readers alone lies in a box of one pixel.
+    const isSeen = (element) => element.checkVisibility({ visibilityProperty: true }) && !element.closest('.unseen');
+    const isCut = (element) => isSeen(element) && element.getBoundingClientRect().right > right + 8;
     expect(deepElements(paper).filter(isCut).length).to.equal(0);
   });
 

@@ -25,10 +25,11 @@ test('the panel theme has every group of the default theme, icons aside', () => 
 });
 
 test("CSS lays out every group of the default theme, and each of the panel theme's that has no script or map", () => {
-  const obstaclesOf = (file) => Object.keys(file.groups).flatMap((name) => compileGroup(file, name).obstacle ?? []);
-  assert.deepEqual(Object.values(builtIn).flatMap(obstaclesOf), []);
+  const withoutSheet = (file) => Object.keys(file.groups).filter((name) => !file.cssGroups[name]);
+  const obstacles = Object.keys(panel.groups).flatMap((name) => compileGroup(panel, name).obstacle ?? []);
+  assert.deepEqual(Object.values(builtIn).flatMap(withoutSheet), []);
   assert.deepEqual(
-    obstaclesOf(panel).filter(({ property }) => !['script', 'map.on'].includes(property)),
+    obstacles.filter(({ property }) => !['script', 'map.on'].includes(property)),
     [],
   );
 });

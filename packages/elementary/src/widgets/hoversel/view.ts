@@ -1,5 +1,6 @@
 import { css } from '@lit/reactive-element';
 import { hoverStyles } from '../../popover/hover-styles.ts';
+import { valueOf } from '../../view/choices.ts';
 import { control } from '../../view/control.ts';
 import { fieldView } from '../../view/field.ts';
 import { drawIcon, showsSomething } from '../../view/item.ts';
@@ -44,12 +45,11 @@ export default fieldView<HoverselProps>({
   shadowRoot: { delegatesFocus: true },
 
   initialState(element) {
-    const labelOf = (item: SourceElement): string => labelTextOf(item);
     const value = element.getAttribute('value');
     const item = childNodesOf(element)
       .filter(isItem)
-      .find((each) => (each.getAttribute('value') ?? labelOf(each)) === value);
-    return { selectedItem: item && { label: labelOf(item), icon: item.getAttribute('icon') ?? '' } };
+      .find((each) => valueOf(each) === value);
+    return { selectedItem: item && { label: labelTextOf(item), icon: item.getAttribute('icon') ?? '' } };
   },
 
   group: (props, { theme, themeStyle }) => theme.resolve('button', `base/${groupNameOf(props)}`, themeStyle),

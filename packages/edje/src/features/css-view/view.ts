@@ -79,7 +79,10 @@ export class CssView implements View {
     this.#group = group;
     if (written) this.elements = findNodes(group, written);
     else container.append(this.element);
-    if (instance.width || instance.height) [this.size, this.isSizedByHand] = [[instance.width, instance.height], true];
+    if (instance.width || instance.height) {
+      this.size = [instance.width, instance.height];
+      this.isSizedByHand = true;
+    }
     this.element.addEventListener('pointerover', this);
     this.element.addEventListener('pointerdown', this, true);
     adopt();
@@ -166,8 +169,9 @@ export class CssView implements View {
   /** Below its minimum size, CSS does not place a group to the pixel. That is noticed where script has set the size. */
   #isSqueezed(): boolean {
     const instance = this.#instance;
+    if (instance.fits || instance.plan.fontSize) return false;
     if (!this.#isMeasuring) this.#pinSize();
-    if (instance.fits || instance.plan.fontSize || !this.isSizedByHand) return false;
+    if (!this.isSizedByHand) return false;
     // A new view would know nothing of a press or a hover that is under way.
     if (instance.pointer?.buttonMask || instance.pointer?.over.length) return false;
     solver().solve(instance);

@@ -3,6 +3,9 @@ import type { LivePart } from './live-part.ts';
 import { pageSettings } from './page-settings.ts';
 import { emit } from './signals.ts';
 
+/** Tells whether a `css` block lets the browser break a text into lines. */
+export const wraps = ({ css }: Pick<Description, 'css'>): boolean => /normal|pre-/.test(css['white-space'] ?? '');
+
 function translate(part: LivePart, { text }: Description): string {
   const languages = [pageSettings.language, pageSettings.language.split('_')[0]];
   for (const language of text.domain ? languages : []) {

@@ -2,6 +2,7 @@
 // bar after it, which a flex row can place. This file writes the rules that make the group such a row for as long as it
 // has no other content, and no state that moves those parts.
 import type { Index, Pair } from '@elementary-dom/model';
+import { wraps } from '../core/text.ts';
 import { FILLING_CLASS, nodeClass, stateBit, stateClass } from '../core/css-group.ts';
 import type { Case } from './base/choices.ts';
 import { block, ID, ROOT, type Declarations, type Sheet, type Target } from './base/sheet.ts';
@@ -9,7 +10,6 @@ import { isText, type Source } from './base/source.ts';
 import type { Arrangement } from './layout/arrangement.ts';
 import type { Demand } from './layout/demands.ts';
 import type { Extent } from './layout/extent.ts';
-import { wraps } from './layout/geometry.ts';
 import { areEqual, cssOf, isConstant, minus, type Length } from './layout/length.ts';
 import type { Lines } from './layout/tracks.ts';
 import { isFirm } from './struts.ts';

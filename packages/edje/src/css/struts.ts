@@ -1,5 +1,6 @@
 // Struts are empty items of the group's grid, which hold it open to its minimum size.
 import { NONE } from '@elementary-dom/model';
+import { wraps } from '../core/text.ts';
 import { UNIT_PROPERTY } from '../core/css-group.ts';
 import { AXES, type Axis } from '../util/numbers.ts';
 import { mapCases, type Case } from './base/choices.ts';
@@ -7,7 +8,7 @@ import { ROOT, type Declarations, type Sheet, type Target } from './base/sheet.t
 import type { Source } from './base/source.ts';
 import type { Arrangement } from './layout/arrangement.ts';
 import { strutCases, type Demand } from './layout/demands.ts';
-import { PROPERTIES, wraps } from './layout/geometry.ts';
+import { PROPERTIES } from './layout/geometry.ts';
 import { cssOf, usualSize, type Length } from './layout/length.ts';
 
 /** Where the page is tight, a group that follows its font gives up what its parts ask for beyond this width. */

@@ -1,5 +1,6 @@
 // This file writes the CSS that puts a part's element in its seat, one axis at a time.
-import type { Description, Index } from '@elementary-dom/model';
+import type { Index } from '@elementary-dom/model';
+import { wraps } from '../../core/text.ts';
 import type { Axis } from '../../util/numbers.ts';
 import type { Case } from '../base/choices.ts';
 import { Misfit } from '../base/misfit.ts';
@@ -39,8 +40,6 @@ const KEYWORDS = new Map([
 /** These properties change the way in which a box is placed, and no transition can cross from one way to another. */
 const isStructural = (property: string, value: string): boolean =>
   /^grid-|-self$/.test(property) || /^(auto|max-content)$/.test(value);
-
-export const wraps = ({ css }: Description): boolean => /normal|pre-/.test(css['white-space'] ?? '');
 
 /** The container's own units stand for the group's size. */
 export const queried = (length: Length): Length =>

@@ -16,7 +16,7 @@ import { baseOf, flowingStyle } from '../../features/textblock/markup/flowing-st
 import { fontNameOf, type Format } from '../../features/textblock/markup/format.ts';
 import type { StateKey } from '../base/choices.ts';
 import { hashOf, SCALE_PROPERTY, UNIT_PROPERTY } from '../../core/css-group.ts';
-import { wraps } from '../layout/geometry.ts';
+import { wraps } from '../../core/text.ts';
 import { Misfit } from '../base/misfit.ts';
 import type { Declarations } from '../base/sheet.ts';
 import type { Source } from '../base/source.ts';

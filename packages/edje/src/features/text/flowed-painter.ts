@@ -3,7 +3,7 @@ import { TEXT_PROPERTIES, type Pair } from '@elementary-dom/model';
 import { findClass } from '../../core/classes.ts';
 import type { LivePart } from '../../core/live-part.ts';
 import { pageSettings } from '../../core/page-settings.ts';
-import { shownText } from '../../core/text.ts';
+import { shownText, wraps } from '../../core/text.ts';
 import type { Clip } from '../../dom/clip.ts';
 import { waitFor } from '../../dom/loading.ts';
 import { layoutSizeOf } from '../../dom/measuring.ts';
@@ -62,12 +62,12 @@ export class FlowedTextPainter implements Painter {
     const { line, textAlign } = part.solved;
     const look = line ? lineStyle(part, style, clip) : paintHooks.blockStyle!(part, style, clip);
     const own: Style = { ...look, ...(line && themeFont(part)) };
-    const wraps = /normal|pre-/.test(own['white-space'] ?? '');
+    const mayWrap = wraps({ css: own });
     const isCut = own['text-overflow'];
     text.write({
       ...own,
       width: 'max-content',
-      'max-width': wraps || isCut ? '100%' : undefined,
+      'max-width': mayWrap || isCut ? '100%' : undefined,
       'overflow-x': isCut && 'clip',
       'white-space-collapse': part.slot === undefined ? undefined : 'collapse',
       'pointer-events': part.slot === undefined ? undefined : 'auto',
@@ -80,7 +80,7 @@ export class FlowedTextPainter implements Painter {
     if (shown === undefined) showSlot(text.element, part.slot!);
     else if (shown !== this.#shown) text.element.textContent = shown;
     // The height of a text that wraps follows from the width that it is given.
-    const room = wraps ? part.solved?.width : undefined;
+    const room = mayWrap ? part.solved?.width : undefined;
     if (shown !== this.#shown || this.#label !== part.text) this.#measureSoon();
     // This may be inside a resize observer's call, where a further change of size is an error.
     else if (room !== this.#room) waitFor(new Promise((resolve) => setTimeout(resolve)).then(() => this.#remeasure()));

@@ -6,7 +6,7 @@ import type { LivePart } from '../../core/live-part.ts';
 import { pageSettings } from '../../core/page-settings.ts';
 import type { PartBehavior } from '../../core/part-behavior.ts';
 import type { SolvedLine } from '../../core/solved.ts';
-import { shownText, sourcePart } from '../../core/text.ts';
+import { shownText, sourcePart, wraps } from '../../core/text.ts';
 import { AXES, toInt } from '../../util/numbers.ts';
 
 const NO_PADDING: Sides = [0, 0, 0, 0];
@@ -60,7 +60,7 @@ function setLine(pass: Pass, part: LivePart, fontSize: number, room: Pair): Solv
 
   if (!rules.min[0] && room[0] <= 1) text = '';
   const [natural, height] = part.textSize ?? sizeAt(size);
-  const mayWrap = !pass.measuring && room[0] > 0 && /normal|pre-/.test(part.state.css['white-space'] ?? '');
+  const mayWrap = !pass.measuring && room[0] > 0 && wraps(part.state);
   const width = mayWrap ? Math.min(natural, room[0]) : natural;
   const cut = truncationOf(pass, part, width, room[0]);
   return {

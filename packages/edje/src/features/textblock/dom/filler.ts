@@ -1,3 +1,4 @@
+import { wraps } from '../../../core/text.ts';
 import type { LivePart } from '../../../core/live-part.ts';
 import type { Filler } from '../../../dom/painters.ts';
 import { showSlot } from '../../../dom/slots.ts';
@@ -5,7 +6,7 @@ import { StyledElement, type NodeSpec } from '../../../dom/styled-element.ts';
 import { blockOf } from '../block/block.ts';
 import { editorOf } from '../entry/editor.ts';
 import { ControlField } from './control-field.ts';
-import { baseStyle, isPlain, linesSpec, mayWrap, paragraphSpecs } from './flowing-specs.ts';
+import { baseStyle, isPlain, linesSpec, paragraphSpecs } from './flowing-specs.ts';
 import { TextNode } from './nodes.ts';
 import { caretColor } from './source-colors.ts';
 
@@ -69,7 +70,7 @@ export class TextblockFiller implements Filler {
       editor!.rows,
     );
 
-    const drawn = [content, part.slot, showsControl, editor?.rows, mayWrap(part), block.itemProvider];
+    const drawn = [content, part.slot, showsControl, editor?.rows, wraps(part.state), block.itemProvider];
     if (drawn.every((each, at) => each === this.#drawn[at])) return false;
     this.#drawn = drawn;
     if (editor ? !showsControl || !editor.rows : part.slot === undefined)

@@ -1,4 +1,5 @@
 // This file describes a TEXTBLOCK whose lines the browser sets. It needs no DOM, so a server writes the same elements.
+import { wraps } from '../../../core/text.ts';
 import type { LivePart } from '../../../core/live-part.ts';
 import { WHITE } from '../../../dom/color.ts';
 import { px, type NodeSpec, type Style } from '../../../dom/styled-element.ts';
@@ -13,8 +14,6 @@ const UNTINTED = { color: WHITE };
 
 export const isPlain = ({ paragraphs, base }: StyledText): boolean =>
   paragraphs.every(({ spans }) => spans.every((span) => span.format === base && !span.item));
-
-export const mayWrap = ({ state }: LivePart): boolean => /normal|pre-/.test(state.css['white-space'] ?? '');
 
 /** Gives the CSS by which a format differs from another, whose font is the page's. */
 function changesFrom({ instance, scale }: LivePart, base: Format, format: Format): Style {
@@ -58,7 +57,7 @@ function spanSpec(part: LivePart, { text, base }: StyledText, { start, end, form
 export function paragraphSpecs(part: LivePart, content: StyledText): NodeSpec[] {
   return content.paragraphs.map(({ spans }) => {
     const { format } = spans[0]!;
-    const flow = { ...flowingStyle(format, mayWrap(part)), 'font-weight': undefined, 'font-style': undefined };
+    const flow = { ...flowingStyle(format, wraps(part.state)), 'font-weight': undefined, 'font-style': undefined };
     const style = {
       display: 'block',
       'min-height': '1lh',
@@ -74,7 +73,7 @@ export function paragraphSpecs(part: LivePart, content: StyledText): NodeSpec[] 
 export function baseStyle(part: LivePart): Style {
   const { content, themeBase } = blockOf(part);
   if (JSON.stringify(content.base) === JSON.stringify(themeBase)) return {};
-  const style = { ...flowingStyle(content.base, mayWrap(part)), ...changesFrom(part, themeBase, content.base) };
+  const style = { ...flowingStyle(content.base, wraps(part.state)), ...changesFrom(part, themeBase, content.base) };
   // A slot's white space collapses. Where its parent's does not, WebKit leaves the spaces out of the natural width.
   return part.slot === undefined ? style : { ...style, 'white-space-collapse': 'collapse' };
 }

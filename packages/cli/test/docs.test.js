@@ -15,7 +15,7 @@ import { openTab, serve } from './support/site.js';
 const RUN = ['edc', 'html', 'js', 'jsx'];
 const NOT_CODE_FOR_A_PAGE = ['sh', 'json', 'css', 'c', 'text', 'mermaid'];
 /** How many examples of each page say `<!-- not run: WHY -->`. */
-const EXCUSED = { 'docs/bundlers.md': 1, 'docs/frameworks.md': 2 };
+const EXCUSED = { 'docs/frameworks.md': 2 };
 
 const root = enterScratch();
 const installed = installTarball(root);

@@ -9,6 +9,16 @@ const LISTS = ['attributes', 'members', 'events', 'slots', 'cssParts', 'cssPrope
 /** The browser calls these; pages do not. */
 const CALLBACK = /Callback$|^handleEvent$/;
 
+/** The analyzer marks an override as inherited too, so this notes which members each class describes itself. */
+const noteOwnDescriptions = {
+  name: 'own descriptions',
+  moduleLinkPhase({ moduleDoc }) {
+    for (const { name, members = [] } of moduleDoc.declarations) {
+      for (const member of members) if (member.description) member.describedBy = name;
+    }
+  },
+};
+
 function readClasses() {
   const paths = readdirSync(SOURCES, { recursive: true }).filter((path) =>
     /^(?!.*(generated|\.stories)).*\.ts$/.test(path),
@@ -17,7 +27,7 @@ function readClasses() {
     ts.createSourceFile(path, readFileSync(join(SOURCES, path), 'utf8'), ts.ScriptTarget.ES2022, true),
   );
   const classes = new Map();
-  for (const { declarations } of create({ modules }).modules) {
+  for (const { declarations } of create({ modules, plugins: [noteOwnDescriptions] }).modules) {
     const declared = declarations.filter(({ kind }) => kind === 'class');
     for (const one of declared) classes.set(one.name, one);
     // A behaviour such as `withField` is described by the class that its module declares, if there is one.
@@ -32,9 +42,10 @@ function inherited(classes, declaration, list) {
   const items = new Map((parent ? inherited(classes, parent, list) : []).map((item) => [item.name, item]));
   // The outermost behaviour is listed first.
   const behaviors = (declaration.mixins ?? []).map(({ name }) => classes.get(name)).reverse();
-  for (const item of [...behaviors, declaration].flatMap((each) => each[list] ?? [])) {
+  for (const { describedBy, ...item } of [...behaviors, declaration].flatMap((each) => each[list] ?? [])) {
+    const isOverride = describedBy === declaration.name && items.has(item.name);
     // The analyzer copies in the members of a behaviour's implementation, its internal ones too.
-    if (item.static || (list === 'members' && item.inheritedFrom)) continue;
+    if (item.static || (list === 'members' && item.inheritedFrom && !isOverride)) continue;
     items.set(item.name, { ...items.get(item.name), ...item, inheritedFrom: undefined });
   }
   return [...items.values()];

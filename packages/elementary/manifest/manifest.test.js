@@ -20,3 +20,10 @@ test('it has what an element inherits, with types and defaults, and nothing priv
   for (const name of ['draw', 'skin', 'connectedCallback', 'properties']) assert.equal(named(members, name), undefined);
   assert.ok(named(named(elements, 'ElmEntry').events, 'elm-activate'));
 });
+
+test('an override that describes itself has its own words and parameters', () => {
+  const close = (element) => named(named(elements, element).members, 'close');
+  assert.equal(close('ElmPopup').parameters[0].name, 'returnValue');
+  assert.match(close('ElmPopup').description, /returnValue/);
+  assert.equal(close('ElmMenu').parameters, undefined);
+});

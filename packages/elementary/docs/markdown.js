@@ -11,4 +11,14 @@ export function table(headings, rows) {
   return [[line(headings), `|${'---|'.repeat(columns.length)}`, ...rows.map(line)].join('\n')];
 }
 
+/** Rows that differ only in the name in their first cell become one row, with all their names. */
+export function mergeRows(rows) {
+  const merged = new Map();
+  for (const [name, ...cells] of rows) {
+    const key = JSON.stringify(cells);
+    merged.set(key, [merged.has(key) ? `${merged.get(key)[0]}, ${name}` : name, ...cells]);
+  }
+  return [...merged.values()];
+}
+
 export const page = (blocks) => `${blocks.join('\n\n')}\n`;

@@ -1,5 +1,5 @@
 // An element of the manifest, as tables.
-import { code, table } from './markdown.js';
+import { code, mergeRows, table } from './markdown.js';
 
 const LISTS = ['attributes', 'members', 'events', 'slots', 'cssParts', 'cssProperties', 'cssStates'];
 /** Every HTML element has these, and a widget's do the same. */
@@ -39,16 +39,8 @@ function signatureOf({ kind, name, parameters = [] }) {
   return code(kind === 'method' ? `${name}(${names.join(', ')})` : name);
 }
 
-/** Items that come with the same words, or with none, share a row. */
-function rowsOf(items, nameOf, cellsOf = () => []) {
-  const rows = new Map();
-  for (const item of items) {
-    const cells = [...cellsOf(item), item.description];
-    const key = JSON.stringify(cells);
-    rows.set(key, { cells, names: [...(rows.get(key)?.names ?? []), nameOf(item)] });
-  }
-  return Array.from(rows.values(), ({ names, cells }) => [names.join(', '), ...cells]);
-}
+const rowsOf = (items, nameOf, cellsOf = () => []) =>
+  mergeRows(items.map((item) => [nameOf(item), ...cellsOf(item), item.description]));
 
 export function memberTables({ attributes, members, events, slots, cssParts, cssProperties, cssStates }) {
   const isListed = ({ name }) => !GLOBAL.includes(name);

@@ -46,11 +46,11 @@ function describeContract(name) {
   if (!path) return [];
   return [
     '## Theme contract',
-    `What [a style](../first-style.md) must have, beside [what every group hears](../every-widget.md#what-every-group-hears).`,
-    ...readJson(path).groups.flatMap((group) => [
+    '[For those who write a style](../every-widget.md#reading-a-theme-contract).',
+    ...readJson(path).groups.flatMap((group, index, groups) => [
       `### ${group.names.map(code).join(', ')}`,
       group.meaning,
-      ...contractTables(group),
+      ...contractTables(group, groups.slice(0, index)),
     ]),
   ];
 }
@@ -76,12 +76,10 @@ function widgetPage({ name, main, others }, kinds) {
   ]);
 }
 
-/** The first sentence, without the names of groups. */
-const summaryOf = ({ description }) =>
-  `${description.replace(/\s+/g, ' ').split(/\.(?: |$)|, (?:drawn|framed) by /)[0]}.`;
+const firstSentenceOf = ({ description }) => `${description.replace(/\s+/g, ' ').split(/\.(?: |$)/)[0]}.`;
 
 function indexPage(widgets) {
-  const rows = widgets.map(({ name, main }) => [`[${tagOf(main)}](${name}.md)`, summaryOf(main)]);
+  const rows = widgets.map(({ name, main }) => [`[${tagOf(main)}](${name}.md)`, firstSentenceOf(main)]);
   return page([
     '# Widgets',
     NOTICE,

@@ -2,6 +2,8 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
+import { widgetFiles } from '../build/widgets.js';
+import { contractTables } from './contract-tables.js';
 import { DOCS, renderPages } from './pages.js';
 
 const pages = await renderPages();
@@ -23,4 +25,31 @@ test('a shared member stands once, and a widget has its own members and its cont
   assert.deepEqual(pagesWith('| `:state(user-invalid)` |'), ['every-widget.md']);
   assert.deepEqual(pagesWith('| `autorepeat-delay` | number |'), ['widgets/button.md']);
   assert.ok(pagesWith('| `elm,action,click` | yes |').includes('widgets/button.md'));
+});
+
+test('a page names every part and signal of its contract, and opens with no name of a group', () => {
+  for (const [name, path] of Object.entries(widgetFiles('contract.json'))) {
+    const [manual, contract] = pages[`widgets/${name}.md`].split('## Theme contract');
+    const { groups } = JSON.parse(readFileSync(path, 'utf8'));
+    const names = groups.flatMap((group) => Object.keys({ ...group.parts, ...group.signalsIn, ...group.signalsOut }));
+    assert.deepEqual(
+      names.filter((one) => !contract.includes(`\`${one}\``)),
+      [],
+      name,
+    );
+    assert.doesNotMatch(manual, /drawn by `elm\//, name);
+  }
+});
+
+test('a table that repeats an earlier one refers to it, and lists only what it adds', () => {
+  const signalsIn = { on: 'Lit.', off: 'Lit.', blink: 'Once.' };
+  const lamp = { names: ['lamp'], signalsIn };
+  const head = '| signal in | meaning |\n|---|---|\n';
+  assert.deepEqual(contractTables(lamp), [`${head}| \`on\`, \`off\` | Lit. |\n| \`blink\` | Once. |`]);
+  assert.deepEqual(contractTables({ signalsIn }, [lamp]), ['It has the incoming signals of `lamp`.']);
+  assert.deepEqual(contractTables({ signalsIn: { ...signalsIn, dim: 'Half.' } }, [lamp]), [
+    'It has the incoming signals of `lamp`, and:',
+    `${head}| \`dim\` | Half. |`,
+  ]);
+  assert.match(contractTables({ signalsIn: { ...signalsIn, blink: 'Twice.' } }, [lamp])[0], /`on`, `off`/);
 });

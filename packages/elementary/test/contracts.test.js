@@ -27,3 +27,15 @@ for (const { tag, folder, groups } of contracts) {
     );
   });
 }
+
+test('every group, part and signal of a contract says what it means', () => {
+  const unexplained = contracts
+    .flatMap(({ groups }) => groups)
+    .flatMap(({ names, meaning, parts, signalsIn = {}, signalsOut }) => [
+      [names[0], meaning],
+      ...Object.entries(signalsIn),
+      ...Object.entries({ ...parts, ...signalsOut }).map(([name, entry]) => [name, entry.meaning]),
+    ])
+    .filter(([, meaning]) => typeof meaning !== 'string' || meaning === '');
+  assert.deepEqual(unexplained, []);
+});

@@ -9,15 +9,14 @@ import type { Constructor } from './mixin.ts';
  * What a check and a radio share. As in HTML, the `checked` attribute is the default and the property is the state.
  *
  * @slot - The label. A link in it works, and does not toggle the widget.
- * @slot icon - An icon, in `elm.swallow.content`.
- * @csspart elm-text - The label. Every other part that the group paints is a `::part()` too.
+ * @slot icon - An icon.
+ * @csspart elm-text - The label.
  * @cssstate checked - It is checked.
  * @attr {boolean} checked - Whether it is checked at first, and after its form is reset.
  * @attr {string} value - What a form gets while it is checked. The default is "on".
- * @attr {boolean} required - Its form is invalid until it, or a radio of its group, is checked.
  * @attr {'checkbox' | 'radio'} type - Changes nothing in the widget. Vue's `v-model` needs it, unless Vue has the options of `elementary-dom/vue`.
  * @fires {Event} input - The user changed it.
- * @fires {Event} change - The user changed it; follows `input`.
+ * @fires {Event} change - The user changed it.
  */
 export declare abstract class Checkable extends Widget {
   value: string;

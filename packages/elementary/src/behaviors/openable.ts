@@ -12,7 +12,7 @@ import type { Constructor } from './mixin.ts';
  */
 export declare abstract class Openable extends Widget {
   open: boolean;
-  /** Opens it. It gives the focus back to `source`, and a widget that has an anchor opens beside that. */
+  /** Opens it. `source` gets the focus back afterwards, and a menu or a bubble opens beside it. */
   show(source?: Element): void;
   /** Closes it, with its theme's motion. */
   close(): void;

@@ -37,7 +37,7 @@ export abstract class ItemList<Data> extends withField(withFormControl(withInner
   #awaited: Path[] = [];
   #isRestoreDue = false;
 
-  /** A copy of the list, or of a tree's top level. Items that are still there after it is set stay selected and open. */
+  /** A copy of the list. Items that are still there after it is set keep their state, such as being selected. */
   get items(): Data[] {
     return this.entries.roots.map(({ data }) => data as Data);
   }
@@ -46,7 +46,7 @@ export abstract class ItemList<Data> extends withField(withFormControl(withInner
     this.entries.setItems([...(items ?? [])]);
   }
 
-  /** The number of rows. In a tree, that counts the items in open branches, and so does every index. */
+  /** The number of items that have an index. */
   get itemCount(): number {
     return this.entries.list.length;
   }
@@ -68,17 +68,17 @@ export abstract class ItemList<Data> extends withField(withFormControl(withInner
     this.entries.insert(this.itemCount, item);
   }
 
-  /** Puts an item before the one at `index`. In a tree it becomes that one's sibling. */
+  /** Puts an item before the one at `index`, as its sibling. */
   insertItem(index: number, item: Data): void {
     this.entries.insert(this.checkIndex(index, 1), item);
   }
 
-  /** In a tree, the items inside them go too. */
+  /** Removes `count` items, by default one, with any that are inside them. */
   removeItem(index: number, count = 1): void {
     this.entries.remove(this.checkIndex(index), Math.max(0, Math.trunc(count) || 0));
   }
 
-  /** Draws an item afresh, after a change to it or with another in its place. It stays selected if it was. A tree reads its children again. */
+  /** Draws an item afresh, after a change to it or with another in its place. It stays selected if it was. */
   updateItem(index: number, item: Data = this.itemAt(index)!): void {
     this.entries.update(this.checkIndex(index), item);
   }
@@ -92,7 +92,7 @@ export abstract class ItemList<Data> extends withField(withFormControl(withInner
     this.selectedIndexes = [index];
   }
 
-  /** In ascending order. Indexes that have no item are left out, and an item in a closed branch has no index. */
+  /** In ascending order. Indexes that have no item are left out. */
   get selectedIndexes(): number[] {
     const indexes: number[] = [];
     const { list } = this.entries;
@@ -107,7 +107,7 @@ export abstract class ItemList<Data> extends withField(withFormControl(withInner
     if (this.select(valid.map((index) => this.entries.list[index]!))) this.activeIndex = valid[0] ?? -1;
   }
 
-  /** In a tree, these include the selected items in closed branches. */
+  /** All selected items, in the list's order. */
   get selectedItems(): Data[] {
     const { selection } = this;
     const entries =
@@ -115,7 +115,7 @@ export abstract class ItemList<Data> extends withField(withFormControl(withInner
     return [...entries].map(({ data }) => data as Data);
   }
 
-  /** The first selected item's value; empty for none. Setting it opens the branches around that item. */
+  /** The first selected item's value; empty for none. */
   get value(): string {
     return this.selection.size > 0 ? this.reader.value(this.selectedItems[0]) : '';
   }

@@ -17,8 +17,8 @@ export interface GenlistEventDetail<Data = GenlistItem | string> {
  *
  * @attr {'default' | 'always' | 'none' | 'display-only'} select-mode - "always" also fires `elm-select` for an item that is selected already. "none" selects nothing, and "display-only" fires nothing either.
  * @fires {Event} input - The user changed the selection.
- * @fires {Event} change - The same.
- * @fires {CustomEvent<GenlistEventDetail>} elm-select - The user selected an item.
+ * @fires {Event} change - The user changed the selection.
+ * @fires {CustomEvent<GenlistEventDetail>} elm-select - The user selected an item. The `detail` of each `elm-` event has the `item` and its `index`.
  * @fires {CustomEvent<GenlistEventDetail>} elm-activate - The user double-clicked an item, or pressed Enter on it.
  */
 export abstract class SelectableList<Data> extends VirtualList<Data> {

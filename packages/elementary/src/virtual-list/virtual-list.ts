@@ -22,7 +22,7 @@ export abstract class VirtualList<Data> extends ItemList<Data> {
     drawRow: (row, entry, index) => row.draw(entry, this.reader, this.stateOf(entry, index)),
   });
 
-  /** Scrolls to an item. */
+  /** Scrolls to an item. `position` is "nearest", "start", "center" or "end". */
   showItem(index: number, position: ScrollPosition = 'nearest'): void {
     this.viewport.show(this.checkIndex(index), oneOf('position', position, ['nearest', 'start', 'center', 'end']));
   }

@@ -13,10 +13,10 @@ const isPacked = (node: Node): node is Element | Text =>
     : node instanceof Element && !node.matches('[hidden], script, style, template');
 
 /**
- * A column or a row, laid out by Elementary's rules. It draws nothing. A child gives its hints as `data-weight="x y"`,
- * its share of the spare room, and `data-align="x y"`, from 0 to 1 or `fill`, its place in the room that it gets.
+ * A column or a row, which draws nothing. A child takes `data-weight="x y"`, its share of the spare room, and
+ * `data-align="x y"`, from 0 to 1 or `fill`, its place in the room that it gets.
  *
- * One value stands for both x and y. A child that a script adds is shown in the next microtask.
+ * One value stands for both. A child that a script adds is shown in the next microtask.
  *
  * @example
  * <elm-box horizontal gap="8" style="width: 100%">

@@ -14,11 +14,11 @@ import view, { LINK_ATTRIBUTES } from './view.ts';
 const TOGGLE_EVENTS = ['toggle', 'elm-open', 'elm-close'];
 
 /**
- * A push button, drawn by `elm/button/base/STYLE`. Our themes have the styles "primary", "secondary", "danger",
- * "plain" and "anchor". One that has only an icon is square, and needs an `aria-label`.
+ * A push button. Our themes have the styles "primary", "secondary", "danger", "plain" and "anchor". One that has only
+ * an icon is square, and needs an `aria-label`.
  *
  * In a form it takes `formaction` and its kin, as `<button>` does. The submit event's `submitter` is a stand-in
- * `<button>` with these attributes, which stays as a hidden child. The group decides which presses count as a click.
+ * `<button>` with these attributes, which stays as a hidden child.
  *
  * @example
  * <elm-button><elm-icon slot="icon" name="mail-send"></elm-icon>Send</elm-button>
@@ -28,12 +28,12 @@ const TOGGLE_EVENTS = ['toggle', 'elm-open', 'elm-close'];
  *
  * @tag elm-button
  * @slot - The label.
- * @slot icon - An icon, in `elm.swallow.content`.
- * @csspart elm-text - The label. Every other part that the group paints is a `::part()` too.
+ * @slot icon - An icon.
+ * @csspart elm-text - The label.
  * @csspart spinner - What turns in the icon's place while it is `loading`.
  * @attr {'submit' | 'reset' | 'button'} type - What a click does in a form. The default is "submit".
  * @attr {string} value - What the form gets under `name` when this button submits it.
- * @attr {string} href - Makes it a link, which also takes `target`, `rel`, `download`, `hreflang` and `referrerpolicy`.
+ * @attr {string} href - Makes it a link.
  * @attr {boolean} loading - Shows a spinner and takes no clicks, but keeps the focus.
  * @attr {string} popovertarget - The id of a popover, or of a widget that has an `open` property, for a click to toggle.
  * @attr {'toggle' | 'show' | 'hide'} popovertargetaction - What a click does to `popovertarget`.

@@ -19,12 +19,13 @@ const TURNS: Record<string, number> = {
 };
 
 /**
- * A month from which to pick a date, drawn by `elm/calendar/base/STYLE`. The style "double_spinners" has buttons for the
- * year too. Its value is that of `<input type="date">`, and its names and its first weekday follow `lang`.
+ * A month from which to pick a date. The style "double_spinners" has buttons for the year too. Its value is that of
+ * `<input type="date">`, and its names and its first weekday follow `lang`.
  *
- * The arrow keys move by a day or a week, Home and End to the ends of the week, and Page Up and Page Down by a month, or
- * with Shift by a year. Enter and Space pick the day. Its words are "Previous month", "Next month", "Previous year" and
- * "Next year".
+ * The arrow keys move by a day or a week, Home and End to the ends of the week, and Page Up and Page Down by a month,
+ * or with Shift by a year. Enter and Space pick the day.
+ *
+ * Translatable: "Previous month", "Next month", "Previous year", "Next year".
  *
  * @example
  * <elm-calendar name="arrival" value="2026-03-14" min="2026-03-05" aria-label="Arrival"></elm-calendar>
@@ -33,7 +34,7 @@ const TURNS: Record<string, number> = {
  * @attr {string} value - The date that is picked at first and after a reset, as YYYY-MM-DD. One that does not exist gives a warning and no date.
  * @attr {string} min - The earliest date that can be picked.
  * @attr {string} max - The latest date that can be picked.
- * @attr {number} first-weekday - The day of the first column, from 0 for Sunday to 6 for Saturday.
+ * @attr {number} first-weekday - The day of the first column, from 0 for Sunday to 6 for Saturday. The default is that of `lang`.
  * @attr {boolean} required - The form is not valid until a date is picked.
  * @attr {boolean} readonly - The user can look through the months, and cannot pick a date.
  * @fires {Event} input - The user picked another date.

@@ -7,13 +7,14 @@ import { withPressable } from '../../behaviors/pressable.ts';
 import view, { ON } from './view.ts';
 
 /**
- * A check box, drawn by `elm/check/base/STYLE`. With the style "toggle" or "on&off" it is a switch.
+ * A check box. With the style "toggle" or "on&off" it is a switch.
  *
  * @example
  * <elm-check name="news" checked>Send me news</elm-check>
  * <elm-check name="wifi" style="toggle" checked>Wi-Fi</elm-check>
  *
  * @tag elm-check
+ * @attr {boolean} required - The form is not valid until it is checked.
  * @attr {boolean} indeterminate - Shows it as neither on nor off, until the user clicks it. A form still gets `checked`.
  * @attr {string} on-text - What a toggle shows while it is on.
  * @attr {string} off-text - What a toggle shows while it is off.

@@ -19,10 +19,12 @@ function indexIn(elements: (EventTarget | null)[], kind: string): number | undef
 
 /**
  * Picks a colour with bars for hue, saturation and lightness, from a palette, or by its hex code. Its value is that of
- * `<input type="color">`. It is drawn by `elm/colorselector/palette/STYLE` and the groups inside that.
+ * `<input type="color">`.
  *
  * On a bar the arrow keys move by one, Page Up and Page Down by ten, and Home and End to the ends. In the palette the
- * arrow keys go from colour to colour. Its words are "Hue", "Saturation", "Lightness", "Palette" and "Hex code".
+ * arrow keys go from colour to colour.
+ *
+ * Translatable: "Hue", "Saturation", "Lightness", "Palette", "Hex code".
  *
  * @example
  * <elm-colorselector name="accent" value="#2f62e9" aria-label="Accent">

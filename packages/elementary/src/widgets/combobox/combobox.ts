@@ -23,12 +23,12 @@ const asWideAsField: HoverPlacer = (field, wanted, view) =>
   onRoomierSide(false)(field, { ...wanted, width: Math.max(wanted.width, field.width - 8) }, view);
 
 /**
- * A text field with suggestions, as `<input list>` is: its value is any text. It is drawn by
- * `elm/button/base/combobox_vertical/STYLE`, and its list by `elm/hover/base/combobox_vertical/STYLE`.
+ * A text field with suggestions, as `<input list>` is: its value is any text.
  *
- * Typing narrows the list to the options that contain the text, whatever their case and accents. Arrow Down and Arrow Up
- * open the whole list and move in it, Enter takes the row that they are on, and Escape closes it. Its words are "No
- * results" and "Suggestions".
+ * Typing narrows the list to the options that contain the text, whatever their case and accents. Arrow Down and Arrow
+ * Up open the whole list and move in it, Enter takes the row that they are on, and Escape closes it.
+ *
+ * Translatable: "No results", "Suggestions".
  *
  * @example
  * <elm-combobox name="city" label="City">
@@ -43,7 +43,7 @@ const asWideAsField: HoverPlacer = (field, wanted, view) =>
  * @attr {string} placeholder - Shows while there is no text.
  * @attr {boolean} required - The form is not valid until there is a text.
  * @attr {boolean} readonly - The user cannot change the text, and the list does not open.
- * @attr {number} maxlength - The most characters that can be typed. `autocomplete`, `inputmode` and their kin apply too.
+ * @attr {number} maxlength - The most characters that can be typed.
  * @fires {Event} input - The user changed the text, or took a suggestion.
  * @fires {Event} change - The user took a suggestion, pressed Enter or left the field, and the text is another.
  * @fires {Event} elm-open - The list has opened.

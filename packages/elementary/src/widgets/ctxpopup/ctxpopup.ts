@@ -27,9 +27,8 @@ const WORDS = {
 } as const;
 
 /**
- * Any content in a bubble beside the button that opens it, drawn by `elm/ctxpopup/base/STYLE`. The page stays in use. The
- * focus goes to the content that has `autofocus`, or else to the first control. Escape, a press elsewhere, and Tab past
- * its ends close it.
+ * Any content in a bubble beside the button that opens it. The page stays in use. The focus goes to the content that
+ * has `autofocus`, or else to the first control. Escape, a press elsewhere, and Tab past its ends close it.
  *
  * @example
  * <elm-button popovertarget="filters">Filters</elm-button>

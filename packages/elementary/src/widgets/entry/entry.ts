@@ -6,11 +6,10 @@ import { TextControl } from './text-control.ts';
 import view, { TEXT, textGroup } from './view.ts';
 
 /**
- * A field for text of one line or several, or for a number, a date or a time. It takes `readonly`, `required`, `minlength`,
- * `maxlength`, `pattern`, `min`, `max`, `step`, `multiple`, `autocomplete`, `inputmode`, `enterkeyhint`, `autocapitalize`,
- * `autocorrect` and `spellcheck` as `<input>` does. Its words: Clear, Show password.
+ * A field for text of one line or several, or for a number, a date or a time. An `<input>` or `<textarea>` inside it
+ * does the editing, so its value is plain text. Enter in one line submits its form.
  *
- * An `<input>` or `<textarea>` inside it does the editing, so its value is plain text. Enter in one line submits its form.
+ * Translatable: "Clear", "Show password".
  *
  * @example
  * <elm-entry name="mail" type="email" label="Email" hint="For the receipt." required></elm-entry>

@@ -15,16 +15,17 @@ function fileListOf(files: Iterable<File>): FileList {
 }
 
 /**
- * A button that opens the system's file picker, as `<input type="file">` does, and shows what was chosen beside it. Files
- * can be dropped on it too. It is drawn by `elm/button/base/fileselector_button/STYLE`, or else by
- * `elm/button/base/STYLE`. Its words are "Choose a file", "Choose files" and "{count} files".
+ * A button that opens the system's file picker, as `<input type="file">` does, and shows what was chosen beside it.
+ * Files can be dropped on it too.
+ *
+ * Translatable: "Choose a file", "Choose files", "{count} files".
  *
  * @example
  * <elm-fileselector-button name="photos" accept="image/*" multiple>Attach photos</elm-fileselector-button>
  *
  * @tag elm-fileselector-button
  * @slot - The label. The default is "Choose a file".
- * @slot icon - An icon, in `elm.swallow.content`.
+ * @slot icon - An icon.
  * @csspart status - The name of the chosen file, or the number of files. Hide it where the page lists them itself.
  * @attr {string} accept - The types that the picker offers, such as "image/*,.pdf". As in HTML, it is a hint and no check.
  * @attr {boolean} multiple - Lets several files be chosen.

@@ -7,10 +7,10 @@ import type { Skin } from '../../theme/skin.ts';
 import view from './view.ts';
 
 /**
- * A group of content under a heading, drawn by `elm/frame/base/STYLE`. With `collapsible` it opens and shuts as
- * `<details>` does: by a click on its heading, by Enter or Space, and when the browser's search finds a text in it.
+ * A group of content under a heading. With `collapsible` it opens and shuts as `<details>` does: by a click on its
+ * heading, by Enter or Space, and when the browser's search finds a text in it.
  *
- * Its words: "Details", which names the button of a frame that has no heading.
+ * Translatable: "Details", which names the button of a frame with no heading.
  *
  * @example
  * <elm-frame heading="Notifications" collapsible>
@@ -22,7 +22,7 @@ import view from './view.ts';
  * @attr {boolean} collapsible - Lets the user open and shut it.
  * @attr {boolean} collapsed - Hides the content. Its fields are still submitted.
  * @slot - The content.
- * @slot icon - Fills `elm.swallow.icon`, in a style that has it.
+ * @slot icon - An icon, in a style that has room for one.
  * @csspart content - The box that the content flows in.
  * @csspart toggle - The button over the heading of a collapsible frame.
  * @fires {ToggleEvent} toggle - It has opened or shut, by the user or by script.

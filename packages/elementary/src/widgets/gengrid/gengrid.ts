@@ -10,13 +10,10 @@ import view, { ITEM_SIZE } from './view.ts';
 const LEAST_ITEM_SIZE = 16;
 
 /**
- * A grid of any length, drawn by `elm/gengrid/base/STYLE`. Only the items in view have cells, each drawn by
- * `elm/gengrid/item/ITEM_STYLE/STYLE`. It takes `items` and an `itemClass` as `<elm-genlist>` does, and has as many
- * columns as fit. An item of the style "group_index" is a heading, with a line to itself.
+ * A grid of any length. Only the items in view have cells. It takes `items` and an `itemClass` as `<elm-genlist>` does,
+ * and has as many columns as fit. An item of the style "group_index" is a heading, with a line to itself.
  *
  * Keys: the four arrows, Page Up, Page Down, Home, End and letters move, Space selects, and Enter activates.
- *
- * A cell is 104 pixels wide and high by default. Unlike Elementary's, the cells stretch to fill the grid's width.
  *
  * @example
  * <elm-gengrid aria-label="Files" item-width="120"></elm-gengrid>

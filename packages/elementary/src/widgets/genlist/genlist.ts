@@ -8,20 +8,22 @@ import { SelectableList } from '../../virtual-list/selectable-list.ts';
 import view from './view.ts';
 
 /**
- * A list or a tree of any length, drawn by `elm/genlist/base/STYLE`. Only the items in view have rows, each drawn by
- * `elm/genlist/item/ITEM_STYLE/STYLE`, or by `elm/genlist/tree/ITEM_STYLE/STYLE` where it can be opened.
+ * A list or a tree of any length. Only the items in view have rows.
  *
- * Keys: the up and down arrows, Page Up, Page Down, Home, End and letters move, Space selects, and Enter activates. In a
- * tree, the right arrow opens a branch or enters it, and the left arrow closes it or goes to the parent.
+ * Keys: the up and down arrows, Page Up, Page Down, Home, End and letters move, Space selects, and Enter activates. In
+ * a tree, the right arrow opens a branch or enters it, and the left arrow closes it or goes to the parent.
  *
  * With `multiple`, a click or Space toggles an item, Shift selects a range, and Ctrl+A all. Rows may differ in height.
- * Size the list with CSS; by itself it is 240 by 200 pixels. Back restores the selection by the items' values, also where
- * they arrive later. Unlike Elementary's, it has no sticky headings, reordering or decorate modes, does not scroll
- * sideways, and opens its branches itself.
+ * Size the list with CSS; by itself it is 240 by 200 pixels. Back restores the selection by the items' values, also
+ * where they arrive later. It has none of Elementary's sticky headings, reordering, decorate modes or sideways
+ * scrolling.
  *
- * An item is a string, or `{ text, subtext, icon, style, disabled, value, children, expanded }`. The built-in item styles
- * are "default", "double_label" and "group_index". Your arrays are never changed. For any other data, set `itemClass`.
- * What it leaves out is read from those fields.
+ * In a tree, indexes count the rows of the open branches. `items` is the top level, `selectedItems` includes those in
+ * closed branches, setting `value` opens the branches around its item, and `updateItem` reads the children again.
+ *
+ * An item is a string, or `{ text, subtext, icon, style, disabled, value, children, expanded }`. The built-in item
+ * styles are "default", "double_label" and "group_index". Your arrays are never changed. For any other data, set
+ * `itemClass`. What it leaves out is read from those fields.
  *
  * | `itemClass` member | Gives |
  * |---|---|
@@ -41,7 +43,7 @@ import view from './view.ts';
  * </script>
  *
  * @tag elm-genlist
- * @attr {boolean} tree - Items that have `children` can be opened. Indexes then count the rows of the open branches too.
+ * @attr {boolean} tree - Items that have `children` can be opened.
  * @fires {CustomEvent<GenlistEventDetail>} elm-expand - The user opened a branch.
  * @fires {CustomEvent<GenlistEventDetail>} elm-collapse - The user closed a branch.
  */

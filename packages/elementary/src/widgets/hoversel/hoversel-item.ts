@@ -8,7 +8,7 @@ export interface Chooser extends ItemOwner {
 }
 
 /**
- * One choice of an `<elm-hoversel>`, drawn by `elm/button/base/hoversel_vertical_entry/STYLE`.
+ * One choice of an `<elm-hoversel>`.
  *
  * @tag elm-hoversel-item
  */

@@ -14,8 +14,7 @@ import { ElmHoverselItem, type Chooser } from './hoversel-item.ts';
 import view, { groupNameOf, ITEM, ownLabelNodesOf } from './view.ts';
 
 /**
- * A button that opens a list of choices, drawn by `elm/button/base/hoversel_vertical/STYLE` and
- * `elm/hover/base/hoversel_vertical/STYLE`. As with a `<select>`, typing goes to the item that starts so, and chooses it
+ * A button that opens a list of choices. As with a `<select>`, typing goes to the item that starts so, and chooses it
  * where the list is closed.
  *
  * The list is a popover, so no ancestor clips it, and it opens towards the side with more room. Enter, Space and the up
@@ -36,7 +35,7 @@ import view, { groupNameOf, ITEM, ownLabelNodesOf } from './view.ts';
  * @attr {boolean} horizontal - Opens a row of items, to the side.
  * @attr {boolean} required - A form is not valid until an item is chosen.
  * @fires {Event} input - The user chose another item.
- * @fires {Event} change - The same.
+ * @fires {Event} change - The user chose another item.
  * @fires {Event} elm-open - The list has opened.
  * @fires {Event} elm-close - The list has begun to close.
  */

@@ -5,9 +5,7 @@ import type { Context } from '../../view/view.ts';
 import view, { type IconProps } from './view.ts';
 
 /**
- * A standard icon of the theme, drawn by `elm/icon/NAME/STYLE`, or an image.
- *
- * A name is looked up in the theme alone, and not in the system's icon themes.
+ * A standard icon of the theme, or an image. The system's icon themes are not searched.
  *
  * @example
  * <elm-icon name="mail-inbox" size="24" alt="Inbox"></elm-icon>

@@ -21,17 +21,15 @@ interface Request {
 }
 
 /**
- * Any Edje group, with the page's elements and texts in its parts. The group is `group` of `file`, or with no file the
- * theme's `elm/THEME-CLASS/GROUP/STYLE`.
+ * A layout that you design in EDC, with the page's elements and texts in its parts. It shows `group` of `file`, or with
+ * no file the theme's `elm/THEME-CLASS/GROUP/STYLE`.
  *
- * By the type of the part that its `slot` names, a child fills a SWALLOW, joins a BOX or TABLE, or gives a text part its
- * text. With no `slot`, text goes to `elm.text` and an element to `elm.swallow.content`. In a BOX or TABLE, a child takes
- * `data-weight` and `data-align` as in an `<elm-box>`. Its cell is `data-column`, `data-row`, `data-column-span` and
- * `data-row-span`.
+ * In a BOX or TABLE, a child takes `data-weight` and `data-align` as in an `<elm-box>`. Its cell is `data-column`,
+ * `data-row`, `data-column-span` and `data-row-span`.
  *
- * The calls for content add, move and remove the layout's children. One that names a missing part throws a `RangeError`.
- * While a file is loading such a call is taken, and a warning follows. Layouts with one URL share one download, and
- * setting `file` again retries after an error.
+ * The calls for content add, move and remove the layout's children. One that names a missing part throws a
+ * `RangeError`. While a file is loading such a call is taken, and a warning follows. Layouts with one URL share one
+ * download, and setting `file` again retries after an error.
  *
  * @example
  * <elm-layout style="titlebar">Settings<p>A titled card, from the theme.</p></elm-layout>

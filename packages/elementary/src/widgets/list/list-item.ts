@@ -4,7 +4,7 @@ import { withInnerControl } from '../../behaviors/inner-control.ts';
 import view from './item.view.ts';
 
 /**
- * A row of an `<elm-list>`, drawn by `elm/list/item/STYLE` and `elm/list/item_odd/STYLE` in turn.
+ * A row of an `<elm-list>`.
  *
  * @example
  * <elm-list aria-label="Folders">
@@ -13,8 +13,8 @@ import view from './item.view.ts';
  *
  * @tag elm-list-item
  * @slot - The label.
- * @slot icon - An icon, in `elm.swallow.icon`.
- * @slot end - What ends the row, such as a count, in `elm.swallow.end`. It should not be a control.
+ * @slot icon - An icon.
+ * @slot end - What ends the row, such as a count. It should not be a control.
  */
 export class ElmListItem extends withChoiceItem(withInnerControl(Widget)) {
   static override view = view;

@@ -13,12 +13,12 @@ import { valueOf } from '../../view/choices.ts';
 import view from './view.ts';
 
 /**
- * A list to select from, as `<select size>` is, drawn by `elm/list/base/STYLE`. It is as tall as its rows, and scrolls
- * where CSS gives it a `height` or a `max-height`. Each row is an element, so use `<elm-genlist>` for thousands.
+ * A list to select from, as `<select size>` is. It is as tall as its rows, and scrolls where CSS gives it a `height` or
+ * a `max-height`. Each row is an element, so use `<elm-genlist>` for thousands.
  *
- * The arrow keys, Home, End, Page Up, Page Down and the first letters of a row move the selection. With `multiple`, Shift
- * selects a range, Ctrl or ⌘ keeps the selection while clicking or moving, Space and a tap toggle a row, and Ctrl+A
- * selects all.
+ * The arrow keys, Home, End, Page Up, Page Down and the first letters of a row move the selection. With `multiple`,
+ * Shift selects a range, Ctrl or ⌘ keeps the selection while clicking or moving, Space and a tap toggle a row, and
+ * Ctrl+A selects all.
  *
  * @example
  * <elm-list name="folder" value="sent" aria-label="Folders">
@@ -29,7 +29,7 @@ import view from './view.ts';
  * @tag elm-list
  * @slot - The `<elm-list-item>` elements.
  * @attr {boolean} multiple - Lets several rows be selected. The form gets one entry for each.
- * @fires {CustomEvent<{ value: string }>} elm-activate - The user pressed Enter on a row, or clicked it twice.
+ * @fires {CustomEvent<{ value: string }>} elm-activate - The user pressed Enter on a row, or clicked it twice. The `detail` has its `value`.
  */
 export class ElmList extends withChoices(withField(withFormControl(withInnerControl(Widget))), 'elm-list-item') {
   static override view = view;

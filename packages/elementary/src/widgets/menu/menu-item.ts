@@ -25,7 +25,7 @@ export const itemsIn = (parent: Element): ElmMenuItem[] =>
   [...parent.children].filter((child) => child instanceof ElmMenuItem);
 
 /**
- * An item of an `<elm-menu>`, drawn by `elm/menu/item/STYLE` in the menu's style. Items inside it are its submenu.
+ * An item of an `<elm-menu>`. Items inside it are its submenu.
  *
  * @example
  * <elm-menu-item type="checkbox" value="wrap" checked>Wrap lines</elm-menu-item>
@@ -103,7 +103,7 @@ export class ElmMenuItem extends withPressable(withInnerControl(Widget)) {
     return this.closest('elm-menu')?.themeStyle;
   }
 
-  /** A shadow root that delegated the focus would hand it to the submenu as readily as to the item. */
+  // A shadow root that delegated the focus would hand it to the submenu as readily as to the item.
   override focus(options?: FocusOptions): void {
     if (this.isConnected) this.performUpdate();
     this.control?.focus(options);

@@ -13,8 +13,8 @@ import view from './view.ts';
 const targetEvents = new TargetEvents('contextmenu');
 
 /**
- * A list of commands, framed by `elm/hover/base/menu/STYLE`. It opens beside a button that names it in `popovertarget` or
- * `commandfor`, or as the context menu of the element that `for` names. One with no items does not open.
+ * A list of commands. It opens beside a button that names it in `popovertarget` or `commandfor`, or as the context menu
+ * of the element that `for` names. One with no items does not open.
  *
  * The up and down arrows, Home, End and letters move among the items, and Enter or Space chooses one. The arrow towards
  * the line's end opens a submenu, and the other one closes it. Escape closes one level, and Tab all.

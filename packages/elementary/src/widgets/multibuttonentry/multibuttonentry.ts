@@ -14,12 +14,13 @@ import { TYPING_ATTRIBUTES } from '../../view/bare-input.ts';
 import view, { splitTags, uniqueTags } from './view.ts';
 
 /**
- * A field whose value is a list of tags, such as the addresses of a mail. It is drawn by
- * `elm/multibuttonentry/base/STYLE`, and each tag by `elm/multibuttonentry/btn/STYLE`.
+ * A field whose value is a list of tags, such as the addresses of a mail.
  *
  * Enter, a comma and leaving the field turn what was typed into a tag, and pasted text is split at commas and line
- * breaks. At the start of the field, Backspace and the arrow keys go to the tags, where Backspace, Delete, Enter and Space
- * remove one. Its words are "Remove {item}", "Added {item}" and "Removed {item}".
+ * breaks. At the start of the field, Backspace and the arrow keys go to the tags, where Backspace, Delete, Enter and
+ * Space remove one.
+ *
+ * Translatable: "Remove {item}", "Added {item}", "Removed {item}".
  *
  * @example
  * <elm-multibuttonentry name="to" values="ada@example.com, alan@example.com">To:</elm-multibuttonentry>
@@ -31,10 +32,10 @@ import view, { splitTags, uniqueTags } from './view.ts';
  * @attr {string} placeholder - Shows while there are no tags and no text.
  * @attr {boolean} required - The form is not valid until there is a tag.
  * @attr {boolean} readonly - The user cannot add or remove tags.
- * @attr {number} maxlength - The most characters that can be typed. `autocomplete`, `inputmode` and their kin apply too.
+ * @attr {number} maxlength - The most characters that can be typed.
  * @fires {Event} input - The user added or removed tags.
  * @fires {Event} change - The user added or removed tags.
- * @fires {CustomEvent<{ value: string }>} elm-add - The user is about to add a tag. Cancel it to leave the text in the field.
+ * @fires {CustomEvent<{ value: string }>} elm-add - The user is about to add the tag `detail.value`. Cancel it to leave the text in the field.
  */
 export class ElmMultibuttonentry extends withField(withFormControl(withInnerControl(withMembers(Widget)))) {
   static override view = view;

@@ -16,10 +16,9 @@ const ARRIVALS = {
 };
 
 /**
- * One page of an `elm-naviframe`, drawn by `elm/naviframe/item/basic/STYLE`, where STYLE is that of the naviframe. Its own
- * theme style stands in for `basic`. A page that has nothing for its head shows none.
+ * One page of an `elm-naviframe`. A page that has nothing for its head shows none.
  *
- * Its words: "Back" and "Back to {heading}".
+ * Translatable: "Back", "Back to {heading}".
  *
  * @tag elm-naviframe-item
  * @attr {string} heading - The title in its head, which also names the page.

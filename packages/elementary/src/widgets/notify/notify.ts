@@ -28,9 +28,10 @@ function handleEscape(event: KeyboardEvent): void {
 }
 
 /**
- * A message at an edge of the window, drawn by `elm/notify/POSITION/STYLE`. Screen readers speak it, and it leaves the
- * focus where it is. Those at one position stack. Escape closes the newest. `notify(text, options)` shows a single one
- * with no markup. Its words: Close.
+ * A message at an edge of the window. Screen readers speak it, and it leaves the focus where it is. Those at one
+ * position stack. Escape closes the newest. `notify(text, options)` shows a single one with no markup.
+ *
+ * Translatable: "Close".
  *
  * @example
  * <elm-button popovertarget="saved">Save</elm-button>

@@ -17,14 +17,13 @@ const CLOSERS = ['any', 'closerequest', 'none'];
 const PATIENCE = 1000;
 
 /**
- * A drawer that slides in over an edge of the nearest positioned element, drawn by `elm/panel/left/STYLE` or its `right`,
- * `top` or `bottom` twin. Size it with CSS; with `position: fixed` it lies over the window. The rest of the page stays
- * usable, so choose `elm-popup` for what must be answered.
+ * A drawer that slides in over an edge of the nearest positioned element. Size it with CSS; with `position: fixed` it
+ * lies over the window. The rest of the page stays usable, so choose `elm-popup` for what must be answered.
  *
  * A button's `popovertarget` or `commandfor` opens it, and so does the handle that some themes draw. Opening moves the
  * focus to its `autofocus` element, or else to the drawer. Escape shuts it from inside, and the focus goes back.
  *
- * Its words: "Panel", which names the handle where `aria-label` does not.
+ * Translatable: "Panel", which names the handle where `aria-label` does not.
  *
  * @example
  * <div style="position: relative; height: 12em">
@@ -46,7 +45,7 @@ export class ElmPanel extends withOpenable(withPageContent(withMembers(withInner
   static override events = [...super.events, 'keydown', 'click'];
 
   declare edge: 'start' | 'end' | 'left' | 'right' | 'top' | 'bottom';
-  /** The attribute's name has no hyphen, as on `<dialog>`. */
+  // The attribute's name has no hyphen, as on `<dialog>`.
   declare closedby: 'any' | 'closerequest' | 'none';
 
   #isFirstUpdate = true;

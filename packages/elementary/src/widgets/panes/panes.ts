@@ -9,14 +9,15 @@ const STEP = 0.02;
 const LARGE_STEP = 0.1;
 
 /**
- * Two panes with a bar between them that the user can drag. Side by side they are drawn by `elm/panes/vertical/STYLE`,
- * since Elementary names the bar's direction, and one above the other by `elm/panes/horizontal/STYLE`.
+ * Two panes with a bar between them that the user can drag.
  *
  * It is as high as its content, or 20em with `vertical`. Give it a height, and each pane scrolls. A list, a scroller, a
  * naviframe or further panes take all the room that is left in their pane.
  *
- * On the bar, the arrow keys move it, and further with Shift. Home and End take it to `min` and `max`. Enter takes it to
- * `min`, and back again. Its words: "Resize", which names the bar where `aria-label` does not.
+ * On the bar, the arrow keys move it, and further with Shift. Home and End take it to `min` and `max`. Enter takes it
+ * to `min`, and back again.
+ *
+ * Translatable: "Resize", which names the bar where `aria-label` does not.
  *
  * @example
  * <elm-panes position="0.3" min="0.2" aria-label="Folders" style="height: 12em">

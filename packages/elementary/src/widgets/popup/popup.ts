@@ -14,9 +14,9 @@ import view from './view.ts';
 const CLOSED_BY = ['closerequest', 'any', 'none'] as const;
 
 /**
- * A modal dialog, drawn by `elm/popup/base/STYLE` in the frame `elm/notify/center/popup/STYLE`. It acts as a modal
- * `<dialog>` does: a button's `commandfor` works it, a `<form method="dialog">` in it closes it, and the focus goes to the
- * content that has `autofocus`, or else to the first control. Escape closes it. Long content scrolls.
+ * A modal dialog. It acts as a modal `<dialog>` does: a button's `commandfor` works it, a `<form method="dialog">` in
+ * it closes it, and the focus goes to the content that has `autofocus`, or else to the first control. Escape closes it.
+ * Long content scrolls.
  *
  * @example
  * <elm-button commandfor="confirm" command="show-modal">Delete…</elm-button>

@@ -5,8 +5,8 @@ import { finite } from '../../support/checks.ts';
 import view, { progressOf } from './view.ts';
 
 /**
- * Shows how much of a task is done, as `<progress>` does. With no `value` it pulses, while it is in view. It is drawn by
- * `elm/progressbar/horizontal/STYLE` or `elm/progressbar/vertical/STYLE`, and the style "wheel" is a small round one.
+ * Shows how much of a task is done, as `<progress>` does. With no `value` it pulses, while it is in view. The style
+ * "wheel" is a small round one.
  *
  * @example
  * <elm-progressbar value="30" max="100">Uploading</elm-progressbar>
@@ -14,7 +14,7 @@ import view, { progressOf } from './view.ts';
  *
  * @tag elm-progressbar
  * @slot - The label, which is also its accessible name.
- * @slot icon - An icon, in `elm.swallow.content`.
+ * @slot icon - An icon.
  * @attr {number} value - How much is done, from 0 to `max`. Remove it to pulse.
  * @attr {number} max - How much there is to do. The default is 1.
  * @attr {string} unit-format - A printf format for the figure beside the bar, such as "%.1f MB". One with "%%" is given the percentage, and an empty one shows nothing. The default is a percentage in the element's `lang`.

@@ -17,7 +17,7 @@ type Radio = HTMLElement & { checked: boolean; value: string };
  * @attr {boolean} required - Its form is invalid until a radio is checked.
  * @attr {boolean} horizontal - Puts the radios in a row, which wraps.
  * @fires {Event} input - The user checked another radio, which is the event's target.
- * @fires {Event} change - The same.
+ * @fires {Event} change - The user checked another radio, which is the event's target.
  */
 export class ElmRadioGroup extends withField(withFormControl(withInnerControl(Widget))) {
   static override view = view;

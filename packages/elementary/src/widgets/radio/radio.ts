@@ -11,8 +11,8 @@ import view, { isDefaultOfGroup, type RadioPlace } from './view.ts';
 const ARROWS: Record<string, number> = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 };
 
 /**
- * One choice of several, drawn by `elm/radio/base/STYLE`. Radios with the same `name` and form, or with no name in one
- * `<elm-radio-group>`, are a group: one tab stop, within which the arrow keys choose.
+ * One choice of several. Radios with the same `name` and form, or with no name in one `<elm-radio-group>`, are a group:
+ * one tab stop, within which the arrow keys choose.
  *
  * They form no group with `<input type="radio">`.
  *
@@ -23,6 +23,7 @@ const ARROWS: Record<string, number> = { ArrowLeft: -1, ArrowUp: -1, ArrowRight:
  * </elm-radio-group>
  *
  * @tag elm-radio
+ * @attr {boolean} required - The form is not valid until a radio of its group is checked.
  */
 export class ElmRadio extends withCheckable(withPressable(withFormControl(withInnerControl(Widget)))) {
   static override view = view;

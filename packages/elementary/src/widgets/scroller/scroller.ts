@@ -12,11 +12,12 @@ const MEASURES = ['scrollWidth', 'scrollHeight', 'clientWidth', 'clientHeight'] 
 const METHODS = ['scroll', 'scrollTo', 'scrollBy'] as const;
 
 /**
- * A box that scrolls, as one with `overflow: auto` does, with the bars of `elm/scroller/base/STYLE`. The browser does the
- * scrolling, so the wheel, touch, keys and `scrollIntoView()` are its own. Give it a `height` or a `max-height`.
+ * A box that scrolls, as one with `overflow: auto` does, with the theme's bars. The browser does the scrolling, so the
+ * wheel, touch, keys and `scrollIntoView()` are its own. Give it a `height` or a `max-height`.
  *
- * `scrollTop`, `scrollLeft`, `scrollWidth`, `scrollHeight`, `clientWidth`, `clientHeight`, `scrollTo()` and `scrollBy()`
- * are those of the box inside. It is a tab stop while it has something to scroll to, and `aria-label` makes it a region.
+ * `scrollTop`, `scrollLeft`, `scrollWidth`, `scrollHeight`, `clientWidth`, `clientHeight`, `scrollTo()` and
+ * `scrollBy()` are those of the box inside. It is a tab stop while it has something to scroll to, and `aria-label`
+ * makes it a region.
  *
  * @example
  * <elm-scroller aria-label="Terms" style="max-height: 4em">

@@ -9,8 +9,8 @@ import { inArrowArea, itemForKey } from '../../items/keys.ts';
 import view from './view.ts';
 
 /**
- * A row of choices of which one is selected, drawn by `elm/segment_control/base/STYLE`. It acts as a group of radio
- * buttons: the arrow keys, Home and End move the selection, and Space selects the item that has the focus.
+ * A row of choices of which one is selected. It acts as a group of radio buttons: the arrow keys, Home and End move the
+ * selection, and Space selects the item that has the focus.
  *
  * @example
  * <elm-segment-control name="view" value="week" aria-label="View">

@@ -5,8 +5,7 @@ import type { Skin } from '../../theme/skin.ts';
 import view from './item.view.ts';
 
 /**
- * One choice of an `<elm-segment-control>`, drawn by `elm/segment_control/item/STYLE`. Give one that has only an icon an
- * `aria-label` and a `value`.
+ * One choice of an `<elm-segment-control>`. Give one that has only an icon an `aria-label` and a `value`.
  *
  * @example
  * <elm-segment-control aria-label="View">
@@ -16,7 +15,7 @@ import view from './item.view.ts';
  *
  * @tag elm-segment-item
  * @slot - The label.
- * @slot icon - An icon, in `elm.swallow.icon`.
+ * @slot icon - An icon.
  */
 export class ElmSegmentItem extends withChoiceItem(withInnerControl(Widget)) {
   static override view = view;

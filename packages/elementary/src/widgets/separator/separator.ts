@@ -3,7 +3,7 @@ import { withInnerControl } from '../../behaviors/inner-control.ts';
 import view from './view.ts';
 
 /**
- * A line between things, as `<hr>` is. It is drawn by `elm/separator/horizontal/STYLE` or `elm/separator/vertical/STYLE`.
+ * A line between things, as `<hr>` is.
  *
  * @example
  * <p>Inbox</p>

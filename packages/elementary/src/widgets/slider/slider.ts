@@ -12,17 +12,18 @@ import view, { thumbId } from './view.ts';
 const INDICATOR_STAY = 600;
 
 /**
- * A slider, drawn by `elm/slider/horizontal/STYLE` or `elm/slider/vertical/STYLE`, and with two thumbs by
- * `elm/slider/range/…`. Its value follows `elm.dragable.slider`, also when a script moves that. Numbers are shown as
- * its `lang` writes them. The wheel moves it only while it has the focus. Its words: Minimum, Maximum.
+ * Picks a number, or with two thumbs a range. Numbers are shown as its `lang` writes them. The wheel moves it only
+ * while it has the focus.
  *
- * A value is clamped and rounded to a step as in `<input type="range">`, and one that is absent or no number becomes the
- * middle. Unlike HTML's, the `value` property is a number. Formats are printf's `%d`, `%f`, `%g` and `%x`, with flags,
- * width and precision, and the flag `'` groups thousands. For a range, `unit-format` shows its length.
+ * A value is clamped and rounded to a step as in `<input type="range">`, and one that is absent or no number becomes
+ * the middle. Unlike HTML's, the `value` property is a number. Formats are printf's `%d`, `%f`, `%g` and `%x`, with
+ * flags, width and precision, and the flag `'` groups thousands. For a range, `unit-format` shows its length.
  *
  * The arrow keys, Page Up, Page Down, Home and End move it. A finger drags the thumb or taps the bar, and a swipe that
  * starts on the bar scrolls the page. A theme's script that moves the value, as a knob's does, fires `input` only while
- * the user is pressing the widget. The two properties that line up tracks need a group that CSS lays out.
+ * the user is pressing the widget.
+ *
+ * Translatable: "Minimum", "Maximum".
  *
  * @example
  * <elm-slider name="volume" value="30" unit-format="%d %%">Volume</elm-slider>
@@ -30,9 +31,9 @@ const INDICATOR_STAY = 600;
  *
  * @tag elm-slider
  * @slot - The label.
- * @slot icon - An icon at the start, in `elm.swallow.icon`.
- * @slot end - An icon at the end, in `elm.swallow.end`.
- * @csspart elm-text - The label. Every other part that the group paints is a `::part()` too.
+ * @slot icon - An icon at the start.
+ * @slot end - An icon at the end.
+ * @csspart elm-text - The label.
  * @cssprop --edje-slider-label-width - The width of the label. Set it on a form to line up the tracks of its sliders, under a theme that CSS lays out.
  * @cssprop --edje-slider-units-width - The least width of the value beside the bar, for the same purpose.
  * @attr {boolean} range - Gives it two thumbs, at `value` and `value-end`. A form gets both under `name`.
@@ -61,9 +62,9 @@ export class ElmSlider extends SliderValue {
   declare indicator: 'drag' | 'focus' | 'always' | 'none';
   declare startLabel: string;
   declare endLabel: string;
-  /** Takes the place of `unitFormat`. */
+  /** A function from the value to a text, in place of `unitFormat`. */
   declare unitFormatter: ((value: number) => string) | undefined;
-  /** Takes the place of `indicatorFormat`. */
+  /** A function from the value to a text, in place of `indicatorFormat`. */
   declare indicatorFormatter: ((value: number) => string) | undefined;
 
   /** The thumb that the keys, the wheel and a press on the bar move. */

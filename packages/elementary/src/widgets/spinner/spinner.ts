@@ -18,21 +18,21 @@ const FIRST_WAIT = 450;
 const LAST_WAIT = 40;
 
 /**
- * A number that is stepped, dragged or typed, drawn by `elm/spinner/base/STYLE`. Numbers are shown and read as its `lang`
- * writes them. What is typed counts on Enter or on leaving, and Escape drops it. Text that is no number, or could be read
- * as two, stays in the field and makes it invalid. The wheel steps it only while it has the focus.
- *
- * Its words: "Enter a number." and "This could be read in more than one way. Use “{sign}” before decimals only."
+ * A number that is stepped, dragged or typed. Numbers are shown and read as its `lang` writes them. What is typed
+ * counts on Enter or on leaving, and Escape drops it. Text that is no number, or could be read as two, stays in the
+ * field and makes it invalid. The wheel steps it only while it has the focus.
  *
  * Its limits, steps, keys and formats are those of `<elm-slider>`, but a value that is absent or no number becomes 0. A
  * digit or a click on the value opens the field for typing.
+ *
+ * Translatable: "Enter a number.", "This could be read in more than one way. Use “{sign}” before decimals only.".
  *
  * @example
  * <elm-spinner name="weight" label="Weight" value="2.5" step="0.5" format="%.1f kg"></elm-spinner>
  *
  * @tag elm-spinner
  * @slot - The accessible name, as plain text. Unlike the `label` attribute, it is not drawn.
- * @csspart elm-text - The value. Every other part that the group paints is a `::part()` too.
+ * @csspart elm-text - The value.
  * @csspart field - The `<input>` that shows while the user types.
  * @attr {string} format - A printf format for the value, such as "%.1f kg".
  * @attr {boolean} wrap - A step past one limit goes to the other.
@@ -48,7 +48,7 @@ export class ElmSpinner extends withRangeControl(withChildLabel(withField(withFo
   declare format: string;
   declare wrap: boolean;
   declare noTyping: boolean;
-  /** Takes the place of `format`, as for naming some of the values. */
+  /** A function from the value to a text, in place of `format`. */
   declare formatter: ((value: number) => string) | undefined;
 
   /** While the user types, this puts the field away. */

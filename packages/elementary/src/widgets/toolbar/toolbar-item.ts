@@ -16,10 +16,10 @@ export interface Bar extends ItemOwner {
 }
 
 /**
- * An item of an `<elm-toolbar>`, drawn by `elm/toolbar/item/STYLE` in the toolbar's style.
+ * An item of an `<elm-toolbar>`.
  *
- * An item with `<option>` children has states. It shows the label and the `icon` of one, and a click goes on to the next.
- * Neither such an item nor one with a `menu` is ever selected by a click.
+ * An item with `<option>` children has states. It shows the label and the `icon` of one, and a click goes on to the
+ * next. Neither such an item nor one with a `menu` is ever selected by a click.
  *
  * @example
  * <elm-toolbar-item>

@@ -25,16 +25,16 @@ const SCROLLS = new Map([
 ]);
 
 /**
- * A row or column of `<elm-toolbar-item>`s, drawn by `elm/toolbar/base/STYLE`. It is one tab stop, within which the arrow
- * keys move. In the style "tabbar" it is a list of tabs. So it is where an item has a `panel`: one tab is then always
- * selected, and the arrow keys select as they move. Its words: More.
+ * A row or column of `<elm-toolbar-item>`s. It is one tab stop, within which the arrow keys, Home and End move, and
+ * Enter and Space click. In the style "tabbar" it is a list of tabs. It is one too where an item has a `panel`: one tab
+ * is then always selected, and the arrow keys select as they move.
  *
- * The arrows, Home and End move, and Enter and Space click. Give an item with no text an `aria-label` or a `title`. A tab
- * bar usually goes with `select-mode="always"` and `shrink-mode="expand"`. Unlike Elementary's, its scroll arrows scroll
- * it and do not move the selection, and its items cannot be reordered.
+ * Give an item with no text an `aria-label` or a `title`. A tab bar usually goes with `select-mode="always"` and
+ * `shrink-mode="expand"`. Unlike Elementary's, its scroll arrows scroll it and do not move the selection, and its items
+ * cannot be reordered.
  *
- * On a page that a framework hydrates, write what the toolbar would add: `selected` on the first tab, and `role`, `tabindex`,
- * `aria-label` and `hidden` on the panels.
+ * On a page that a framework hydrates, write what the toolbar would add: `selected` on the first tab, and `role`,
+ * `tabindex`, `aria-label` and `hidden` on the panels.
  *
  * | `shrink-mode` | Items that do not fit |
  * |---|---|
@@ -43,6 +43,8 @@ const SCROLLS = new Map([
  * | `menu` | Go to a menu behind the More item, in that same order. |
  * | `scroll` | Are scrolled to. |
  * | `expand` | Are scrolled to. Items stretch to fill the bar, and those at or below `standard-priority` go to a panel behind the More item. |
+ *
+ * Translatable: "More".
  *
  * @example
  * <elm-toolbar select-mode="none" aria-label="File">
@@ -72,7 +74,7 @@ const SCROLLS = new Map([
  * @attr {number} standard-priority - Items of this priority or lower never show in a bar that hides items or has a More item.
  * @attr {string} more-label - The label of the More item.
  * @fires {Event} input - The user changed the selection.
- * @fires {Event} change - The same.
+ * @fires {Event} change - The user changed the selection.
  */
 export class ElmToolbar extends withInnerControl(Widget) {
   static override view = view;

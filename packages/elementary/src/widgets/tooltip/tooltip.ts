@@ -20,9 +20,9 @@ const targetEvents = new TargetEvents('pointerover', 'pointerout', 'pointerdown'
 let current: ElmTooltip | undefined;
 
 /**
- * A short description of the element that `for` names, drawn by `elm/tooltip/base/STYLE`. It shows while the pointer rests
- * on that element or on the tooltip, and while the element has the keyboard's focus. Escape or a press hides it. Its text
- * becomes the element's `aria-description`, so an icon button still needs a name of its own.
+ * A short description of the element that `for` names. It shows while the pointer rests on that element or on the
+ * tooltip, and while the element has the keyboard's focus. Escape or a press hides it. Its text becomes the element's
+ * `aria-description`, so an icon button still needs a name of its own.
  *
  * @example
  * <elm-button id="archive">Archive</elm-button>

@@ -17,6 +17,16 @@ test('every page can be reached from the README', () => {
   );
 });
 
+test('the pages of docs/ link only to what the package ships with them', () => {
+  const leaving = pages
+    .filter(({ path }) => path.startsWith('docs/'))
+    .flatMap(({ path, links }) =>
+      links.filter((link) => link.startsWith('..')).map((link) => join(dirname(path), link)),
+    )
+    .filter((target) => !/^(docs\/|README\.md)/.test(target));
+  assert.deepEqual(leaving, []);
+});
+
 for (const { path, links, anchors } of pages) {
   test(`each relative link in ${path} leads to a file, and to its heading`, () => {
     const broken = links.filter((link) => {

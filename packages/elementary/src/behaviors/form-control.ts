@@ -22,8 +22,9 @@ export function valueMissing(type: string): Problem {
  */
 export declare abstract class FormControl extends Widget {
   name: string;
-  /** Its form. Setting this sets the attribute, which is what a framework means by it. */
+  /** Its form. Setting this sets the attribute. */
   get form(): HTMLFormElement | null;
+  // Frameworks set a property where one exists, and mean the attribute.
   set form(id: string);
   get labels(): NodeList;
   get validity(): ValidityState;

@@ -12,7 +12,7 @@ import type { Constructor } from './mixin.ts';
  */
 export declare abstract class Openable extends Widget {
   open: boolean;
-  /** Opens it. `source` gets the focus back afterwards, and a menu or a bubble opens beside it. */
+  /** Opens it. `source` gets the focus back afterwards, and is the anchor of a widget that has one. */
   show(source?: Element): void;
   /** Closes it, with its theme's motion. */
   close(): void;

@@ -46,7 +46,7 @@ export abstract class ItemList<Data> extends withField(withFormControl(withInner
     this.entries.setItems([...(items ?? [])]);
   }
 
-  /** The number of items that have an index. */
+  /** One more than the last index. */
   get itemCount(): number {
     return this.entries.list.length;
   }
@@ -68,12 +68,12 @@ export abstract class ItemList<Data> extends withField(withFormControl(withInner
     this.entries.insert(this.itemCount, item);
   }
 
-  /** Puts an item before the one at `index`, as its sibling. */
+  /** Puts an item before the one at `index`. */
   insertItem(index: number, item: Data): void {
     this.entries.insert(this.checkIndex(index, 1), item);
   }
 
-  /** Removes `count` items, by default one, with any that are inside them. */
+  /** Removes `count` items, by default one. */
   removeItem(index: number, count = 1): void {
     this.entries.remove(this.checkIndex(index), Math.max(0, Math.trunc(count) || 0));
   }

@@ -15,11 +15,12 @@ import view from './view.ts';
  *
  * With `multiple`, a click or Space toggles an item, Shift selects a range, and Ctrl+A all. Rows may differ in height.
  * Size the list with CSS; by itself it is 240 by 200 pixels. Back restores the selection by the items' values, also
- * where they arrive later. It has none of Elementary's sticky headings, reordering, decorate modes or sideways
- * scrolling.
+ * where they arrive later. Unlike Elementary's, it opens its branches itself, and has no sticky headings, reordering,
+ * decorate modes or sideways scrolling.
  *
  * In a tree, indexes count the rows of the open branches. `items` is the top level, `selectedItems` includes those in
- * closed branches, setting `value` opens the branches around its item, and `updateItem` reads the children again.
+ * closed branches, setting `value` opens the branches around its item, `insertItem` adds a sibling, `removeItem` takes
+ * the children too, and `updateItem` reads them again.
  *
  * An item is a string, or `{ text, subtext, icon, style, disabled, value, children, expanded }`. The built-in item
  * styles are "default", "double_label" and "group_index". Your arrays are never changed. For any other data, set

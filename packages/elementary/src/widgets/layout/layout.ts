@@ -24,8 +24,8 @@ interface Request {
  * A layout that you design in EDC, with the page's elements and texts in its parts. It shows `group` of `file`, or with
  * no file the theme's `elm/THEME-CLASS/GROUP/STYLE`.
  *
- * In a BOX or TABLE, a child takes `data-weight` and `data-align` as in an `<elm-box>`. Its cell is `data-column`,
- * `data-row`, `data-column-span` and `data-row-span`.
+ * A child goes into the part that its `slot` names. In a BOX or TABLE, it takes `data-weight` and `data-align` as in an
+ * `<elm-box>`. Its cell is `data-column`, `data-row`, `data-column-span` and `data-row-span`.
  *
  * The calls for content add, move and remove the layout's children. One that names a missing part throws a
  * `RangeError`. While a file is loading such a call is taken, and a warning follows. Layouts with one URL share one

@@ -25,7 +25,7 @@ const LAST_WAIT = 40;
  * Its limits, steps, keys and formats are those of `<elm-slider>`, but a value that is absent or no number becomes 0. A
  * digit or a click on the value opens the field for typing.
  *
- * Translatable: "Enter a number.", "This could be read in more than one way. Use “{sign}” before decimals only.".
+ * Translatable: "Enter a number.", "This could be read in more than one way. Use “{sign}” before decimals only."
  *
  * @example
  * <elm-spinner name="weight" label="Weight" value="2.5" step="0.5" format="%.1f kg"></elm-spinner>

@@ -26,8 +26,8 @@ const SCROLLS = new Map([
 
 /**
  * A row or column of `<elm-toolbar-item>`s. It is one tab stop, within which the arrow keys, Home and End move, and
- * Enter and Space click. In the style "tabbar" it is a list of tabs. It is one too where an item has a `panel`: one tab
- * is then always selected, and the arrow keys select as they move.
+ * Enter and Space click. It is a list of tabs in the style "tabbar", or where an item has a `panel`. With panels, one
+ * tab is always selected, and the arrow keys select as they move.
  *
  * Give an item with no text an `aria-label` or a `title`. A tab bar usually goes with `select-mode="always"` and
  * `shrink-mode="expand"`. Unlike Elementary's, its scroll arrows scroll it and do not move the selection, and its items

@@ -13,7 +13,7 @@ export { cssFont } from './features/text/fonts.ts';
 export { observeSize, unobserveSize } from './dom/observe.ts';
 export { CURVE_NAMES, easeAlong } from './features/curves/factor-curves.ts';
 export { naturalSize, solved } from './layout/update.ts';
-export { isLaidOutByCss } from './api/layout-path.ts';
+export { hasBaseline, isLaidOutByCss } from './api/layout-path.ts';
 export { renderGroup } from './api/render.ts';
 export { elementHtml, escapeHtml } from './util/html.ts';
 export type { RenderedGroup, RenderedSheet, RenderOptions } from './features/css-view/markup.ts';

@@ -1,4 +1,4 @@
-import type { EdjeObject } from '@elementary-dom/edje/toolkit';
+import { hasBaseline, type EdjeObject } from '@elementary-dom/edje/toolkit';
 import type { PropertyDeclarations, PropertyValues } from '@lit/reactive-element';
 import { afterListeners } from '../support/default-action.ts';
 import type { Markup } from '../support/markup.ts';
@@ -338,9 +338,13 @@ export abstract class Widget extends Scope {
   }
 
   #takeSkin(skin: Skin | undefined): void {
+    // Reading `states` makes an object, which most widgets never need.
+    const hadSkin = !!this.#skin;
     this.#skin?.destroy();
     this.#skin = skin;
     this.#container = undefined;
+    if (skin && !hasBaseline(skin.edje)) this.internals.states.add('no-baseline');
+    else if (hadSkin) this.internals.states.delete('no-baseline');
     if (this.handleSignal) skin?.edje.onSignal('*', '*', this.handleSignal.bind(this));
     this.#subscriptions?.forEach((each) => (each.cancel = skin?.edje.onSignal(...each.args)));
   }

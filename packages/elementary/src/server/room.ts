@@ -1,5 +1,5 @@
 // Keeps room for a group that only script can draw, so that little moves when it comes.
-import { cssString, instanceOf, type EdjeObject } from '@elementary-dom/edje/toolkit';
+import { cssString, hasBaseline, instanceOf, type EdjeObject } from '@elementary-dom/edje/toolkit';
 import { EARLY } from '../view/server-marks.ts';
 import type { SourceElement } from '../view/source.ts';
 
@@ -22,5 +22,6 @@ export function roomRules(element: SourceElement, edje: EdjeObject): string {
     return value === null ? `:not([${name}])` : `[${name}=${cssString(value)}]`;
   });
   const selector = `:where(${element.localName}${attributes.join('')}:not([hidden]):is(:not(:defined),:state(${EARLY})))`;
-  return `${selector}{display:inline-block;align-content:center;${roomStyle(roomOf(edje))}}${selector}::part(${EARLY}){display:contents}`;
+  const alignment = hasBaseline(edje) ? '' : 'vertical-align:middle;';
+  return `${selector}{display:inline-block;align-content:center;${alignment}${roomStyle(roomOf(edje))}}${selector}::part(${EARLY}){display:contents}`;
 }

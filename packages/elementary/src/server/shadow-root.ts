@@ -1,5 +1,12 @@
 // Writes the shadow root of one widget, by running the view that the element runs in the browser.
-import { elementHtml, escapeHtml, instanceOf, renderGroup, SERVER_MARK } from '@elementary-dom/edje/toolkit';
+import {
+  elementHtml,
+  escapeHtml,
+  hasBaseline,
+  instanceOf,
+  renderGroup,
+  SERVER_MARK,
+} from '@elementary-dom/edje/toolkit';
 import type { CSSResultGroup } from '@lit/reactive-element';
 import type { Markup, MarkupList } from '../support/markup.ts';
 import { Skin } from '../theme/skin.ts';
@@ -138,6 +145,8 @@ export function shadowRootOf(request: RootRequest, styles: PageStyles, finish: (
     const html = writer.list(markup ?? []) + writer.ownGroup();
     const css = [
       styles.prune(view.tag, () => textOfStyles([widgetStyles, view.styles ?? []]), html),
+      // Only script can set the state that the widget's own sheet has this rule for.
+      skin && !hasBaseline(skin.edje) ? ':host{vertical-align:middle}' : '',
       serverRoot?.css ?? '',
       ...writer.css,
       (skin && view.serverCss?.(props, skin)) ?? '',

@@ -151,6 +151,10 @@ describe('a page from the server', function () {
     ['fields', { body: FIELDS }],
     ['labels and a layout', { body: LABELS, csp: 'nonce' }],
     ['the panel theme', { body: crowd, base: [PANEL] }],
+    [
+      'a line with two styles',
+      { body: '<elm-button>Go</elm-button> <elm-button style="custom">On</elm-button>', base: [CUSTOM] },
+    ],
   ]) {
     it(`has the same pixels before and after its script, in ${name}`, async () => {
       const { element, start } = await openRendered(request, 360);

@@ -9,7 +9,7 @@ const FILLER = /^elm-(panes|naviframe|scroller|genlist|gengrid|list)$/;
 /** Firefox does not fit a row of 100% to a `max-height`, as it does one of 1fr. */
 // prettier-ignore
 export const pageContentStyles = css`
-:host{display:grid;grid-template-rows:minmax(0,1fr);vertical-align:baseline;min-width:0;min-height:0}
+:host{display:grid;grid-template-rows:minmax(0,1fr);min-width:0;min-height:0}
 .content{display:flow-root;box-sizing:border-box;position:relative;min-width:0;min-height:0;overflow-wrap:break-word}
 .content[hidden]:not([hidden=until-found]){display:none}
 .content[data-scrolls]{overflow:auto;outline-offset:-2px}

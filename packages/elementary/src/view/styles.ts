@@ -5,13 +5,15 @@ import { css } from '@lit/reactive-element';
 export const focusColor = css`var(--edje-focus,light-dark(oklch(from var(--edje-accent,#2f62e9) min(l,.57) c h),oklch(from var(--edje-accent,#8fb0ff) max(l,.764) min(c,.12) h)))`;
 
 /**
- * What every widget's shadow root adopts. The host has no margin, padding or border, which a CSS reset would undo. A
+ * What every widget's shadow root adopts. The host has no margin, padding or border, which a CSS reset would undo. One
+ * whose group has no baseline would stand on its bottom edge, above its neighbours, so it is centred on the line. A
  * control beside the group takes the pointer only at its middle, where test tools click, so the group hears the rest.
  * Firefox gives no focus and no click for a press on slotted text that moves as it is pressed, so there its part takes it.
  */
 // prettier-ignore
 export const widgetStyles = css`
 :host{display:inline-grid;grid-template:100%/100%;position:relative;max-width:100%;break-inside:avoid;outline:0;-webkit-tap-highlight-color:transparent}
+:host(:state(no-baseline)){vertical-align:middle}
 :host([hidden]){display:none!important}
 ::slotted(:is(svg,img)[slot]){min-width:100%;min-height:100%;object-fit:contain}
 .holder,.beside{all:unset;outline:0}

@@ -5,6 +5,7 @@ import '../../src/widgets/colorselector/index.ts';
 import '../../src/widgets/list/index.ts';
 import { click, middleOf, moveTo, press } from './support/browser.js';
 import { add, deepElements, drawn, frame, record, spy, stillness } from './support/page.js';
+import { compile, use } from './support/themes.js';
 
 const partStyle = (widget, part) => getComputedStyle(widget.shadowRoot.querySelector(`[part~="${part}"]`));
 
@@ -112,6 +113,26 @@ describe('the default theme', () => {
     expect(button.offsetHeight).to.be.closeTo(plain.offsetHeight * 1.5, 1);
     expect(partStyle(button, 'elm.text').fontSize).to.equal(partStyle(plain, 'elm.text').fontSize);
   });
+});
+
+describe('a style that has a font of its own', () => {
+  const group = (name, more) => `group { "elm/button/base/${name}"; min: 60 60; ${more}
+    parts { text { "elm.text"; desc { text { font: "Sans"; size: 12; } } } } }`;
+  const styles = `collections { ${group('by-css', '')} ${group('by-script', 'data.item: "web.layout" "script";')} }`;
+
+  for (const style of ['by-css', 'by-script']) {
+    it(`is level with the default style on its line, when laid out ${style}`, async () => {
+      await use('Extension', await compile(styles));
+      const root = add(`<elm-button>Default</elm-button> <elm-button style="${style}">Own</elm-button>`);
+      const [plain, own] = root.children;
+      await drawn();
+      expect(own.offsetHeight).to.equal(60);
+      expect(middleOf(own)[1]).to.be.closeTo(middleOf(plain)[1], 3);
+      own.themeStyle = 'default';
+      await drawn();
+      expect(getComputedStyle(own).verticalAlign).to.equal('baseline');
+    });
+  }
 });
 
 for (const file of ['custom.edc', 'custom.edjz']) {

@@ -29,6 +29,11 @@ function defineAccessor(prototype: object, name: string, fallback: AttributeValu
 
 /** Lit's element, with properties that are declared by `attribute()`. They cost an instance nothing. */
 export class AttributeElement extends ReactiveElement {
+  static {
+    // What pops up must be drawn before it can be placed, so a second update is no mistake. Only Lit's development build warns.
+    this.disableWarning?.('change-in-update');
+  }
+
   protected static override finalize(): void {
     const own: Record<string, AttributeDeclaration> = Object.hasOwn(this, 'properties') ? this.properties : {};
     for (const [name, declaration] of Object.entries(own)) {

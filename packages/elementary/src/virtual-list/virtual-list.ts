@@ -27,6 +27,12 @@ export abstract class VirtualList<Data> extends ItemList<Data> {
     this.viewport.show(this.checkIndex(index), oneOf('position', position, ['nearest', 'start', 'center', 'end']));
   }
 
+  /** The index of the item that an event such as `contextmenu` is about, or -1. Call it in the event's listener. */
+  indexOfEvent(event: Event): number {
+    // What the keyboard causes is aimed at the list, not at a row.
+    return event.composedPath()[0] === this.control ? this.activeIndex : this.viewport.indexOfEvent(event);
+  }
+
   override connectedCallback(): void {
     super.connectedCallback();
     if (canDraw()) observeSize(this, this.#redraw);

@@ -1,3 +1,4 @@
+import { sendMouse } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import { Theme, theme } from './index.ts';
 import {
@@ -41,6 +42,22 @@ describe('elm-genlist', () => {
       expect(asked).to.be.below(100);
     });
   }
+
+  // WebKit's driver lets go of the left button in place of the right one, which then stays down for later tests.
+  itWithDevTools('tells a listener which item a right click or a key is about', async () => {
+    const list = await showList(numbered(3));
+    const found = [];
+    for (const type of ['contextmenu', 'keyup']) {
+      list.addEventListener(type, (event) => (event.preventDefault(), found.push(list.indexOfEvent(event))));
+    }
+    const rightClick = ([x, y]) => sendMouse({ type: 'click', button: 'right', position: [x, y].map(Math.round) });
+    await click(middleOf(rowOf(list, '0')));
+    await rightClick(middleOf(rowOf(list, '2')));
+    await rightClick([middleOf(list)[0], list.getBoundingClientRect().bottom - 10]);
+    expect(list.selectedIndex).to.equal(0);
+    await press('ArrowDown');
+    expect(found).to.eql([2, -1, 1]);
+  });
 
   it('appends, inserts, removes and updates, and the selection stays with its item', async () => {
     const list = await showList(['b', 'c']);

@@ -19,6 +19,9 @@ const targetEvents = new TargetEvents('contextmenu');
  * The up and down arrows, Home, End and letters move among the items, and Enter or Space chooses one. The arrow towards
  * the line's end opens a submenu, and the other one closes it. Escape closes one level, and Tab all.
  *
+ * The page hears `contextmenu` first, and may fill the menu or cancel it. A right click selects nothing: on a genlist
+ * or a gengrid, `indexOfEvent` finds the item.
+ *
  * @example
  * <elm-button popovertarget="edit">Edit</elm-button>
  * <elm-menu id="edit">

@@ -27,6 +27,15 @@ const slide = (side) => `collections { group { "slide";
   programs { program { signal: "go"; source: "app"; action: STATE_SET "far"; transition: LINEAR 0.5; target: "box"; } }
 } }`;
 
+test('the browser gives each of its panels the whole width of a phone', async (t) => {
+  const viewport = page.viewport();
+  t.after(() => page.setViewport(viewport));
+  await page.setViewport({ width: 360, height: 740 });
+  await openBrowser();
+  const widths = await page.$$eval('>>> :is(.view, .panels > section)', (all) => all.map((one) => one.offsetWidth));
+  assert.ok(widths.length >= 4 && widths.every((width) => width > 300 && width <= 360), `${widths}`);
+});
+
 test('the browser builds a dropped folder, and looks into its group', async () => {
   await openBrowser();
   await drop(

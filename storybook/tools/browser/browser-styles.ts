@@ -103,4 +103,23 @@ export const browserStyles = css`
   summary {
     cursor: pointer;
   }
+  @media (max-width: 700px) {
+    :host {
+      grid-template: auto auto / minmax(0, 1fr);
+      overflow: auto;
+    }
+    aside {
+      border-right: 0;
+      border-bottom: 1px solid var(--line);
+    }
+    group-list {
+      flex-basis: 140px;
+    }
+    group-stage {
+      flex: none;
+    }
+    #report {
+      max-height: 200px;
+    }
+  }
 `;

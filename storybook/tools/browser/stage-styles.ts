@@ -144,6 +144,9 @@ export const stageStyles = css`
     min-width: 100%;
     padding: 0 12px;
   }
+  #layout-path {
+    padding: 0 12px;
+  }
   .scroll button.line:hover,
   tr[data-part]:hover,
   tr:has([aria-expanded='true']) {
@@ -177,5 +180,20 @@ export const stageStyles = css`
   .state.current {
     border-color: var(--accent);
     color: var(--accent);
+  }
+  @media (max-width: 700px) {
+    :host,
+    .views,
+    .panels {
+      display: block;
+    }
+    .view + .view,
+    section + section {
+      border-top: 1px solid var(--line);
+      border-left: 0;
+    }
+    section {
+      height: 220px;
+    }
   }
 `;

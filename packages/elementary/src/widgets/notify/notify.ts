@@ -29,7 +29,10 @@ function handleEscape(event: KeyboardEvent): void {
 
 /**
  * A message at an edge of the window. Screen readers speak it, and it leaves the focus where it is. Those at one
- * position stack. Escape closes the newest. `notify(text, options)` shows a single one with no markup.
+ * position stack. Escape closes the newest.
+ *
+ * The export `notify('Sent', { timeout, position, closable, alert, themeStyle })` shows one that needs no markup, and
+ * returns it. By default that is closable and stays 5 seconds.
  *
  * Translatable: "Close".
  *

@@ -18,11 +18,14 @@ const CLOSED_BY = ['closerequest', 'any', 'none'] as const;
  * it closes it, and the focus goes to the content that has `autofocus`, or else to the first control. Escape closes it.
  * Long content scrolls.
  *
+ * Give each button that closes it a `value`: as with `<dialog>`, one with none leaves the last `returnValue`. A button in
+ * `actions` submits a form in the content by `form="ID"`.
+ *
  * @example
  * <elm-button commandfor="confirm" command="show-modal">Delete…</elm-button>
  * <elm-popup id="confirm" heading="Delete this message?">
  *   It cannot be brought back.
- *   <elm-button slot="actions" commandfor="confirm" command="close">Keep</elm-button>
+ *   <elm-button slot="actions" commandfor="confirm" command="close" value="keep">Keep</elm-button>
  *   <elm-button slot="actions" commandfor="confirm" command="close" value="delete">Delete</elm-button>
  * </elm-popup>
  *

@@ -338,13 +338,12 @@ export abstract class Widget extends Scope {
   }
 
   #takeSkin(skin: Skin | undefined): void {
-    // Reading `states` makes an object, which most widgets never need.
-    const hadSkin = !!this.#skin;
+    // Reading `states` makes an object, so a widget's first skin touches it only to add the state.
+    if (skin && !hasBaseline(skin.edje)) this.internals.states.add('no-baseline');
+    else if (this.#skin) this.internals.states.delete('no-baseline');
     this.#skin?.destroy();
     this.#skin = skin;
     this.#container = undefined;
-    if (skin && !hasBaseline(skin.edje)) this.internals.states.add('no-baseline');
-    else if (hadSkin) this.internals.states.delete('no-baseline');
     if (this.handleSignal) skin?.edje.onSignal('*', '*', this.handleSignal.bind(this));
     this.#subscriptions?.forEach((each) => (each.cancel = skin?.edje.onSignal(...each.args)));
   }

@@ -20,13 +20,12 @@ test("Lit's development build finds nothing to warn of in widgets that pop up", 
   const origin = await serve(import.meta.dirname, ({ url }, response) =>
     url === '/' ? response.setHeader('content-type', 'text/html').end(html) : response.end(outputFiles[0].contents),
   );
-  const { page } = await openTab();
-  const warnings = [];
-  page.on('console', (message) => warnings.push(message.text().split('.')[0]));
+  const { page, takeProblems } = await openTab();
   await page.goto(origin);
   await page.$eval('elm-popup', async (popup) => {
     popup.showModal();
     while (!(await popup.updateComplete));
   });
+  const warnings = takeProblems().map((text) => text.split('.')[0]);
   assert.deepEqual(warnings, ['Lit is in dev mode']);
 });

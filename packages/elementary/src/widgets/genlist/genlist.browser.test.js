@@ -1,4 +1,3 @@
-import { sendMouse } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import { Theme, theme } from './index.ts';
 import {
@@ -9,6 +8,7 @@ import {
   middleOf,
   pointIn,
   press,
+  rightClick,
 } from '../../../test/browser/support/browser.js';
 import { add, afterTest, deepElements, drawn, frame, record, spy, until } from '../../../test/browser/support/page.js';
 import {
@@ -50,7 +50,6 @@ describe('elm-genlist', () => {
     for (const type of ['contextmenu', 'keyup']) {
       list.addEventListener(type, (event) => (event.preventDefault(), found.push(list.indexOfEvent(event))));
     }
-    const rightClick = ([x, y]) => sendMouse({ type: 'click', button: 'right', position: [x, y].map(Math.round) });
     await click(middleOf(rowOf(list, '0')));
     await rightClick(middleOf(rowOf(list, '2')));
     await rightClick([middleOf(list)[0], list.getBoundingClientRect().bottom - 10]);

@@ -28,13 +28,14 @@ afterEach(async () => {
   isMouseOut = false;
 });
 
-function sendMouseAt(type, point) {
+function sendMouseAt(type, point, options) {
   isMouseOut = true;
-  return sendMouse({ type, position: point.map(Math.round) });
+  return sendMouse({ type, position: point.map(Math.round), ...options });
 }
 
 export const moveTo = (point) => sendMouseAt('move', point);
 export const click = (point) => sendMouseAt('click', point);
+export const rightClick = (point) => sendMouseAt('click', point, { button: 'right' });
 export const mouseDown = () => sendMouse({ type: 'down' });
 export const mouseUp = () => sendMouse({ type: 'up' });
 

@@ -78,7 +78,8 @@ export async function launchWebKit() {
   const driver = spawn('xvfb-run', ['-a', '-s', '-screen 0 1280x1024x24', 'WebKitWebDriver', `--port=${port}`], {
     detached: true,
     stdio: 'ignore',
-    env: { ...process.env, NO_AT_BRIDGE: '1' },
+    // Left alone, WebKit paints each tile on the CPU or the GPU, whichever is free, and the two give different pixels.
+    env: { ...process.env, NO_AT_BRIDGE: '1', WEBKIT_SKIA_ENABLE_CPU_RENDERING: '1' },
   });
   const close = () => {
     process.off('exit', close);

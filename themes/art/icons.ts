@@ -113,8 +113,11 @@ const ICONS: Record<string, Point[][]> = {
 /** One polygon. The seams between its outlines are walked both ways, so they enclose nothing. */
 function polygon(outlines: Point[][]): string {
   const percent = (units: number): string => `${+((units * 100) / GRID).toFixed(1)}%`;
-  const points = outlines.flatMap((each) => [...each, each[0]!, outlines[0]![0]!]);
-  return points.map((point) => point.map(percent).join(' ')).join();
+  const points = outlines
+    .flatMap((each) => [...each, each[0]!, outlines[0]![0]!])
+    .map((point) => point.map(percent).join(' '));
+  // A point that the next one repeats draws nothing, and every page with a toolbar would download it.
+  return points.filter((point, index) => point !== points[(index + 1) % points.length]).join();
 }
 
 /** EDC for every icon, as calls of the macro `ICON`. */

@@ -1,7 +1,12 @@
 import { sendKeys } from '@web/test-runner-commands';
 import { expect } from 'chai';
+import '../widgets/calendar/index.ts';
+import '../widgets/check/index.ts';
+import '../widgets/combobox/index.ts';
 import '../widgets/entry/index.ts';
 import '../widgets/hoversel/index.ts';
+import '../widgets/list/index.ts';
+import '../widgets/multibuttonentry/index.ts';
 import '../widgets/radio/index.ts';
 import '../widgets/slider/index.ts';
 import '../widgets/spinner/index.ts';
@@ -76,11 +81,48 @@ describe('a field', () => {
     expect(document.activeElement).to.equal(field);
   });
 
+  for (const html of [
+    '<elm-check>A</elm-check>',
+    '<elm-hoversel>A</elm-hoversel>',
+    '<elm-radio-group><elm-radio>A</elm-radio></elm-radio-group>',
+  ]) {
+    it(`makes room for whole words under ${html}, as far as the page allows`, async () => {
+      const [field] = await show(html);
+      const widthWith = async (message) => {
+        field.setCustomValidity(message);
+        field.reportValidity();
+        await drawn(field);
+        return field.offsetWidth;
+      };
+      const ownWidth = field.offsetWidth;
+      expect(await widthWith('Please choose one of the available options')).to.equal(140);
+      expect(noteOf(field, 'message').offsetWidth).to.equal(140);
+      expect(await widthWith('No')).to.equal(ownWidth);
+      field.parentNode.style.width = '100px';
+      expect(await widthWith('Please choose one of the available options')).to.equal(100);
+    });
+  }
+
+  for (const name of ['calendar', 'combobox', 'entry', 'hoversel', 'list', 'multibuttonentry', 'spinner']) {
+    it(`has the border of elm-${name} show that it is not valid, until it is`, async () => {
+      const [field] = await show(`<elm-${name}></elm-${name}>`);
+      const states = [];
+      for (const message of ['No', '']) {
+        field.setCustomValidity(message);
+        field.reportValidity();
+        await drawn(field);
+        states.push(field.edje.part('border').state.name);
+      }
+      expect(states).to.eql(['invalid', 'default']);
+    });
+  }
+
   it('leaves a note to a theme that has a part for it', async () => {
     await overlay(`collections { group { "elm/spinner/base/default"; parts {
       text { "elm.text"; desc { text { font: "Sans"; size: 9; min: 1 1; } } } text { "elm.text.hint"; inherit: "elm.text"; } } } }`);
     const [field] = await show('<elm-spinner hint="In cm"></elm-spinner>');
     expect([field.edje.part('elm.text.hint').text, noteOf(field, 'hint').offsetHeight]).to.eql(['In cm', 1]);
+    expect(noteOf(field, 'hint').offsetWidth).to.equal(1);
   });
 
   const STEPS = {

@@ -28,7 +28,7 @@ const fieldStyles = css`
 #hint{color:color-mix(in srgb,currentColor 74%,#0000)}
 #message{color:var(--edje-fg-invalid,light-dark(#b42323,#ff9c94))}
 #message:empty{margin:0}
-.narrow{contain:inline-size}
+.narrow{min-width:100%;max-width:10em}
 .dimmed{opacity:.55}
 .unseen{position:absolute;width:1px;height:1px;overflow:clip;clip-path:inset(50%)}`;
 
@@ -56,11 +56,11 @@ export function fieldView<Props>(view: FieldView<Props>): FieldView<Props & Fiel
   function noteMarkup(note: Note, props: Props & FieldProps, context: Context): Markup | undefined {
     const text = textFor(note, props, context);
     if (text === undefined) return undefined;
+    // A long sentence wraps to the field's width. It widens only a field that has no room for a few words.
+    const isNarrow = note === 'message' || (note === 'hint' && !isLabelInGroup);
     const classes = [
-      // A long sentence wraps to the field's width, and does not widen it.
-      (note === 'message' || (note === 'hint' && !isLabelInGroup)) && 'narrow',
+      hasPart(view.group?.(props, context), partFor(note)) ? 'unseen' : isNarrow && 'narrow',
       context.disabled && 'dimmed',
-      hasPart(view.group?.(props, context), partFor(note)) && 'unseen',
     ];
     const slot = { id: `slot:${note}`, tag: 'slot', attributes: { name: note } };
     return {
